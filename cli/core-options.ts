@@ -1,0 +1,42 @@
+import { type Command, Option } from 'commander';
+import { ARCHITECTURES, type CoreOptions, MAX_BUS_BYTES } from '../gen/options.js';
+import { METHODS, parseMethod } from '../model/binomial/methods.js';
+import { wholeNumber } from './arguments.js';
+
+/** The CORE options as commander hands them over. */
+export type CoreFlags = Omit<CoreOptions, 'method' | 'profile'> & {
+  method?: string;
+  profile?: string;
+};
+
+export function addCoreOptions(command: Command): Command {
+  const bus = `1 to ${MAX_BUS_BYTES} bytes (default: the power of two that holds a block)`;
+  return command
+    .optionsGroup('Core:')
+    .option('--method <method>', `binomial method: ${METHODS.join(', ')} (default: be)`)
+    .option('-n <bits>', 'block size (default: 32)', wholeNumber)
+    .option('-k <ones>', 'weight of every block, for methods b and e', wholeNumber)
+    .option('--profile <file>', 'tuned method: a profile from `tune`, or "sparse" for ours')
+    .option('--code <code>', 'integer code: D2, D2,3,5, R2-inf, R2,4-inf, ...')
+    .option('--value-bits <bits>', 'width of an integer, 8 to 32 (default: 32)', wholeNumber)
+    .option('--lanes <count>', 'integers a beat (default: 1)', wholeNumber)
+    .option('--name <name>', 'prefix of every module name (default: be32, d2, ...)')
+    .addOption(
+      new Option('--arch <arch>', 'a block a clock (default), or a bit').choices(ARCHITECTURES),
+    )
+    .option('--data-bytes <bytes>', `uncompressed bus, ${bus}`, wholeNumber)
+    .option('--code-bytes <bytes>', `compressed bus, ${bus}`, wholeNumber)
+    .optionsGroup('Options:');
+}
+
+/** Picks the CORE options out of a command's flags, and loads the profile. */
+export async function coreOptions(flags: CoreFlags): Promise<CoreOptions> {
+  const { n, k, code, valueBits, lanes, name, arch, dataBytes, codeBytes } = flags;
+  const options: CoreOptions = { n, k, code, valueBits, lanes, name, arch, dataBytes, codeBytes };
+  if (flags.method !== undefined) options.method = parseMethod(flags.method);
+  if (flags.profile !== undefined) {
+    const { loadProfile } = await import('./profile-file.js');
+    options.profile = await loadProfile(flags.profile);
+  }
+  return options;
+}

@@ -1,0 +1,49 @@
+import js from '@eslint/js';
+import typescript from 'typescript-eslint';
+
+/** Imports run one way: each folder may import only the folders listed for it. */
+const LAYERS = {
+  bench: ['cli', 'sim', 'synth', 'gen', 'model'],
+  cli: ['sim', 'synth', 'gen', 'model'],
+  sim: ['gen', 'model'],
+  synth: ['gen', 'model'],
+  gen: ['model'],
+  model: [],
+};
+
+const NO_SYSTEM_ACCESS = {
+  regex: '^(execa|(node:)?(fs|child_process|os|process|net|http|https)(/.*)?)$',
+  message: 'The model starts no processes and touches no files.',
+};
+
+function layerRules([layer, allowed]) {
+  const forbidden = [...Object.keys(LAYERS), 'tb'].filter(
+    (other) => other !== layer && !allowed.includes(other),
+  );
+  const upward = {
+    regex: `^(\\.\\./)+((${forbidden.join('|')})/|index\\.js$)`,
+    message: `${layer}/ may import only: ${allowed.join(', ') || 'itself'}.`,
+  };
+  const patterns = layer === 'model' ? [upward, NO_SYSTEM_ACCESS] : [upward];
+  // no-restricted-imports does not see import(), which the CLI uses to start quickly.
+  const dynamicImports = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002F')}/]`,
+    message,
+  }));
+  return {
+    files: [`${layer}/**/*.ts`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', ...dynamicImports],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  };
+}
+
+export default typescript.config(
+  { ignores: ['dist', 'build'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', URL: 'readonly' } } },
+  ...Object.entries(LAYERS).map(layerRules),
+);

@@ -1,0 +1,2 @@
+export { decodeFrame, encodeFrame } from './model/binomial/coders.js';
+export { DataError, UsageError } from './model/errors.js';

@@ -1,0 +1,20 @@
+import { codeWhole, type FrameCoder, PlainFrameDecoder, PlainFrameEncoder } from './frame.js';
+import type { CodeTable } from './table.js';
+
+export function frameEncoder(table: CodeTable): FrameCoder {
+  return new PlainFrameEncoder(table);
+}
+
+export function frameDecoder(table: CodeTable): FrameCoder {
+  return new PlainFrameDecoder(table);
+}
+
+/** The bytes that the encoder core emits for `data`. */
+export function encodeFrame(table: CodeTable, data: Uint8Array): Uint8Array {
+  return codeWhole(frameEncoder(table), data);
+}
+
+/** Throws a DataError exactly where the decoder core flags the frame. */
+export function decodeFrame(table: CodeTable, frame: Uint8Array): Uint8Array {
+  return codeWhole(frameDecoder(table), frame);
+}

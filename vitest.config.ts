@@ -1,0 +1,14 @@
+import { resolve } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['tb/**/*.test.ts'],
+    env: { BINOMIX_CACHE: process.env.BINOMIX_CACHE ?? resolve('build/cache') },
+    // Many tests wait for a compiler; the limit only catches a hang.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    // Vitest leaves one core idle by default, which halves a two-core machine.
+    maxWorkers: '100%',
+  },
+});
