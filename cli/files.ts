@@ -1,23 +1,140 @@
-import { readFile, writeFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
-import { quoted, UsageError } from '../model/errors.js';
+// Every command reads and writes through here. `-` is standard input or output.
+import {
+  type BigIntStats,
+  createReadStream,
+  createWriteStream,
+  fstatSync,
+  statSync,
+} from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { concatBytes } from '../model/bits.js';
+import { DataError, UsageError } from '../model/errors.js';
+import { fileError, fileRefusal, inputName, outputName } from './file-errors.js';
+import { type Chunks, replaceFile } from './replace-file.js';
 
 /** The most that a command reads, and what for: `{ bytes: 1 << 20, of: 'a profile' }`. */
 export interface SizeLimit {
   bytes: number;
   of: string;
+  /** What to do instead, if there is something better than giving a smaller file. */
+  cure?: string;
 }
 
-/** Reads a whole file, or standard input for `-`. */
+const CHUNK_BYTES = 1 << 17;
+const STDIN = 0;
+const STDOUT = 1;
+
+/** The files that this run has read, none of which it may write. */
+const inputs = new Set<string>();
+let stdinIsTaken = false;
+
+function identity({ dev, ino, birthtimeNs }: BigIntStats): string {
+  // The time tells a new file from a deleted one whose inode it took over.
+  return `${dev}:${ino}:${birthtimeNs}`;
+}
+
+function tooLarge(path: string, { bytes, of, cure = 'give a smaller file' }: SizeLimit): Error {
+  const size = bytes % 2 ** 20 === 0 ? `${bytes / 2 ** 20} MiB` : `${bytes} bytes`;
+  return new UsageError(`${inputName(path)} is too large for ${of} (at most ${size}); ${cure}`);
+}
+
+function checkInput(path: string, limit?: SizeLimit): void {
+  const stats =
+    path === '-' ? fstatSync(STDIN, { bigint: true }) : statSync(path, { bigint: true });
+  if (stats.isDirectory()) throw fileRefusal('read', inputName(path), 'EISDIR');
+  if (path === '-') {
+    if (stdinIsTaken) throw new UsageError('standard input can be read only once; name a file');
+    stdinIsTaken = true;
+  }
+  if (!stats.isFile()) return;
+  if (limit && stats.size > limit.bytes) throw tooLarge(path, limit);
+  inputs.add(identity(stats));
+}
+
+async function* chunksOf(path: string, limit?: SizeLimit): AsyncGenerator<Uint8Array> {
+  let total = 0;
+  try {
+    const source: AsyncIterable<Buffer> =
+      path === '-' ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES });
+    for await (const chunk of source) {
+      total += chunk.length;
+      if (limit && total > limit.bytes) throw tooLarge(path, limit);
+      yield new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length);
+    }
+  } catch (error) {
+    throw fileError(error, 'read', inputName(path));
+  }
+}
+
+/** Reads a file piece by piece. One that is missing or too large is refused by this very call. */
+export function readChunks(path: string, limit?: SizeLimit): AsyncGenerator<Uint8Array> {
+  try {
+    checkInput(path, limit);
+  } catch (error) {
+    throw fileError(error, 'read', inputName(path));
+  }
+  return chunksOf(path, limit);
+}
+
+/** Reads a whole file. */
 export async function readInput(path: string, limit: SizeLimit): Promise<Uint8Array> {
-  const data = await (path === '-' ? buffer(process.stdin) : readFile(path));
-  if (data.length > limit.bytes)
-    throw new UsageError(`${quoted(path)} is too large for ${limit.of}`);
-  return data;
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of readChunks(path, limit)) chunks.push(chunk);
+  return concatBytes(chunks);
 }
 
-/** Writes a whole file, or standard output for `-`. */
+async function writeTo(path: string, chunks: Chunks): Promise<void> {
+  const stdout = fstatSync(STDOUT, { bigint: true });
+  const stats = path === '-' ? stdout : statSync(path, { bigint: true, throwIfNoEntry: false });
+  if (path === '') throw new UsageError("the output's name is empty; name a file, or give -");
+  if (path.endsWith('/') || stats?.isDirectory()) {
+    throw fileRefusal('write', outputName(path), 'EISDIR');
+  }
+  if (stats && inputs.has(identity(stats))) {
+    throw new UsageError(`${outputName(path)} is also an input; choose another output`);
+  }
+  if (stats && identity(stats) === identity(stdout)) {
+    // On a file, process.stdout overlooks a write that a full disk cuts short.
+    if (stdout.isFile())
+      await pipeline(chunks, createWriteStream('', { fd: STDOUT, autoClose: false }));
+    else for await (const chunk of chunks) await writeToPipe(chunk);
+  } else if (stats && !stats.isFile()) await pipeline(chunks, createWriteStream(path));
+  else await replaceFile(path, chunks);
+}
+
+function writeToPipe(chunk: Uint8Array): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
+  });
+}
+
+/**
+ * Writes a file piece by piece. It appears whole or not at all, also if `chunks` throws; a device
+ * or a pipe is written directly. A file that this run has read is refused.
+ */
+export async function writeChunks(path: string, chunks: Chunks): Promise<void> {
+  try {
+    await writeTo(path, chunks);
+  } catch (error) {
+    throw fileError(error, 'write', outputName(path));
+  }
+}
+
+/** Writes a whole file, as `writeChunks` does. */
 export async function writeOutput(path: string, content: Uint8Array | string): Promise<void> {
-  if (path === '-') process.stdout.write(content);
-  else await writeFile(path, content);
+  await writeChunks(path, [typeof content === 'string' ? Buffer.from(content) : content]);
+}
+
+/** Runs `work`, and puts the input's name before any complaint about its content. */
+export async function blaming<Result>(
+  path: string,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof DataError
+      ? new DataError(`${inputName(path)}: ${error.message}`)
+      : error;
+  }
 }

@@ -1,22 +1,44 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
-import { DataError, UsageError } from '../model/errors.js';
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
 import { archiveCommands } from './archive-commands.js';
 import { coreCommands } from './core-commands.js';
+import { EXIT, failureOf } from './failure.js';
+import { fileError } from './file-errors.js';
 import { fittingCommands } from './fitting-commands.js';
 import { integerCommands } from './integer-commands.js';
 
+const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
+let running = 'binomix';
+
+function report(error: unknown): void {
+  const { status, message } = failureOf(error, running);
+  if (message) console.error(`binomix: ${message.replace(/\s*[\r\n]\s*/g, ' ').trim()}`);
+  if (message && process.env.BINOMIX_DEBUG) console.error(error);
+  process.exitCode = status;
+}
+
+function abort(error: unknown): never {
+  report(error);
+  process.exit();
+}
+
+process.on('uncaughtException', abort);
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` that has seen enough is no news to the user.
+  if (error.code === 'EPIPE') process.exit(EXIT.closedPipe);
+  abort(fileError(error, 'write', 'standard output'));
+});
+
 const program = new Command('binomix')
   .description('Lossless compression cores for small FPGAs: generate, simulate, synthesize.')
-  .exitOverride();
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: () => undefined })
+  .hook('preSubcommand', (_, command) => {
+    running = `binomix ${command.name()}`;
+  });
 for (const add of [...coreCommands, ...archiveCommands, ...integerCommands, ...fittingCommands])
   add(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : 2);
-  if (!(error instanceof DataError || error instanceof UsageError)) throw error;
-  console.error(`binomix: ${error.message}`);
-  process.exitCode = error instanceof DataError ? 1 : 2;
-}
+await program.parseAsync().catch(report);
