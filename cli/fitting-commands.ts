@@ -1,3 +1,4 @@
 import type { Command } from 'commander';
+import { addTuneCommand } from './tune.js';
 
-export const fittingCommands: ((program: Command) => void)[] = [];
+export const fittingCommands: ((program: Command) => void)[] = [addTuneCommand];

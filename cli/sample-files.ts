@@ -1,0 +1,20 @@
+import { stat } from 'node:fs/promises';
+import { sum } from '../model/arithmetic.js';
+import { MAX_SAMPLE_BYTES, requireSampleSize } from '../model/tuning/sample.js';
+import { readInput } from './files.js';
+
+/** The size as far as it is known before reading. What is wrong with a file, the read will say. */
+async function knownSize(path: string): Promise<number> {
+  const stats = path === '-' ? undefined : await stat(path).catch(() => undefined);
+  return stats?.size ?? 0;
+}
+
+/** Reads the files for `tune` or `explore`, whose limit is on all of them together. */
+export async function readSampleFiles(paths: string[]): Promise<Uint8Array[]> {
+  requireSampleSize(sum(await Promise.all(paths.map(knownSize))));
+  const files: Uint8Array[] = [];
+  for (const path of paths) {
+    files.push(await readInput(path, { bytes: MAX_SAMPLE_BYTES, of: 'a sample' }));
+  }
+  return files;
+}
