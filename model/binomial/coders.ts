@@ -1,12 +1,14 @@
-import { codeWhole, type FrameCoder, PlainFrameDecoder, PlainFrameEncoder } from './frame.js';
+import { FastFrameDecoder } from './fast-decoder.js';
+import { FastFrameEncoder } from './fast-encoder.js';
+import { codeWhole, type FrameCoder } from './frame.js';
 import type { CodeTable } from './table.js';
 
 export function frameEncoder(table: CodeTable): FrameCoder {
-  return new PlainFrameEncoder(table);
+  return new FastFrameEncoder(table);
 }
 
 export function frameDecoder(table: CodeTable): FrameCoder {
-  return new PlainFrameDecoder(table);
+  return new FastFrameDecoder(table);
 }
 
 /** The bytes that the encoder core emits for `data`. */

@@ -1,0 +1,142 @@
+// The bytes and the verdicts of PlainFrameDecoder, without a bigint for each block.
+import { BitReader } from '../bits.js';
+import { DataError } from '../errors.js';
+import { CodewordReader } from './codeword.js';
+import { endingFormat, readEnding } from './ending.js';
+import { BitQueue, countOnes, PIECE_BYTES, piecesOf } from './fast-bits.js';
+import { FastRanker } from './fast-rank.js';
+import { Action, type FastRow, fastRow, fastRunRows } from './fast-table.js';
+import { FastXorDelay } from './fast-xor.js';
+import type { FrameCoder } from './frame.js';
+import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from './table.js';
+
+/** The row that each prefix of `prefixBits` starts with. */
+function rowsByPrefix(table: CodeTable, prefixBits: number): FastRow[] {
+  const rows = new Array<FastRow>(1 << prefixBits).fill(fastRow(undefined));
+  for (const row of [...fastRunRows(table), ...table.rows.map(fastRow)]) {
+    const spare = prefixBits - row.headerBits;
+    rows.fill(row, row.header << spare, (row.header + 1) << spare);
+  }
+  return rows;
+}
+
+export class FastFrameDecoder implements FrameCoder {
+  private readonly n: number;
+  private readonly plain: CodewordReader;
+  private readonly prefixBits: number;
+  private readonly rows: FastRow[];
+  private readonly ranker: FastRanker;
+  private readonly xor: FastXorDelay;
+  /** Any of this many last bits may turn out to be a raw partial block or the ending. */
+  private readonly reserve: number;
+  private readonly input: BitQueue;
+  /** Blocks yet to pass the XOR stage. The newest stays, since the ending may shorten it. */
+  private readonly output: BitQueue;
+  private position = 0;
+
+  constructor(private readonly table: CodeTable) {
+    const { n } = table;
+    this.n = n;
+    this.plain = new CodewordReader(table);
+    this.prefixBits = Math.max(1, this.plain.prefixBits);
+    this.rows = rowsByPrefix(table, this.prefixBits);
+    this.ranker = new FastRanker(n);
+    this.xor = new FastXorDelay(table.xorDistance);
+    this.reserve = longestCodeword(table) + n + endingFormat(n).bits + 8;
+    this.input = new BitQueue(2 * this.reserve);
+    this.output = new BitQueue((longestRun(table) + 2) * n);
+  }
+
+  *push(chunk: Uint8Array): Iterable<Uint8Array> {
+    for (const piece of piecesOf(chunk)) {
+      this.input.addBytes(piece);
+      yield* this.decodeUpTo(this.input.length - this.reserve);
+      this.input.drop(this.position >>> 3);
+      this.position &= 7;
+    }
+  }
+
+  *finish(): Iterable<Uint8Array> {
+    const { n, input, output } = this;
+    const { length, tail } = readEnding(input.bytes.subarray(0, input.length >>> 3), n);
+    const rawBits = isFixedWeight(this.table) ? tail : 0;
+    const end = input.length - length - rawBits;
+    yield* this.decodeUpTo(end);
+    if (this.position !== end) throw new DataError('damaged frame: it stops inside a codeword');
+    output.addFrom(input, end, rawBits);
+    this.xor.undo(output.view, 0, (output.length + 31) >>> 5);
+    const padding = tail > rawBits ? n - tail : 0;
+    const dataBits = output.length - padding;
+    if (dataBits < 0 || (padding > 0 && output.weight(dataBits, padding) > 0)) {
+      throw new DataError('damaged frame: its last block does not fit its ending');
+    }
+    if (dataBits % 8 !== 0) {
+      throw new DataError('damaged frame: its blocks do not add up to whole bytes');
+    }
+    yield output.take(dataBits / 8);
+  }
+
+  private *decodeUpTo(end: number): Iterable<Uint8Array> {
+    while (this.position < end) {
+      this.decodeCodewords(end);
+      const words = (this.output.length - this.n) >>> 5;
+      this.xor.undo(this.output.view, 0, words);
+      yield this.output.take(words * 4);
+    }
+  }
+
+  /** Decodes the codewords that start before `end`, or until a piece of output is full. */
+  private decodeCodewords(end: number): void {
+    const { n, input, output, rows, ranker, prefixBits } = this;
+    let { position } = this;
+    while (position < end && output.length < PIECE_BYTES * 8) {
+      const { action, weight, headerBits, payloadBits } = rows[input.field(position, prefixBits)];
+      const payload = position + headerBits;
+      let next = payload + payloadBits;
+      if (action === Action.Empty) output.length += n;
+      else if (action === Action.Rank) {
+        const rank = input.wideField(payload, payloadBits);
+        if (!ranker.unrank(output, rank, weight)) next = this.ask(position);
+      } else if (action === Action.Run) {
+        const extra = payloadBits > 0 ? input.field(payload, payloadBits) : 0;
+        output.length += ((1 << payloadBits) + extra) * n;
+      } else if (action === Action.Number) next = payload + this.concatenate(payload, weight);
+      else if (action === Action.Full) output.addOnes(n);
+      else if (action === Action.Raw && input.weight(payload, n) === weight) {
+        output.addFrom(input, payload, n);
+      } else next = this.ask(position);
+      position = next;
+    }
+    this.position = position;
+  }
+
+  /** Has the plain model read a very wide rank, or name the damage. Returns the codeword's end. */
+  private ask(position: number): number {
+    const reader = new BitReader(this.input.bytes, position);
+    this.output.addBig(this.plain.read(reader).block, this.n);
+    return reader.position;
+  }
+
+  /** Adds the block whose binomial number is at `start`, and returns the number's length. */
+  private concatenate(start: number, weight: number): number {
+    const { n, input, output } = this;
+    let ones = weight;
+    let zeros = n - weight;
+    // A step cannot pass the number's end if it is one run, or no longer than either count.
+    while (ones > 0 && zeros > 0) {
+      const word = input.word(start + n - ones - zeros);
+      const safe = Math.min(ones, zeros, 32);
+      const zeroRun = Math.min(Math.clz32(word), zeros);
+      const oneRun = Math.min(Math.clz32(~word), ones);
+      const step = Math.max(safe, zeroRun, oneRun);
+      const found = countOnes(word >>> (32 - step));
+      ones -= found;
+      zeros -= step - found;
+    }
+    const length = n - ones - zeros;
+    output.addFrom(input, start, length);
+    output.addOnes(ones);
+    output.length += zeros;
+    return length;
+  }
+}
