@@ -9,7 +9,7 @@ import { ReverseCode } from './reverse-code.js';
 export { DirectCode, ReverseCode };
 export { IntegerCode, type Fault, type Salvage, type Values } from './integer-code.js';
 
-export const CODE_EXAMPLES = 'D2, D2,3,5, R2,3,5, R2-inf, R2,4-inf, C1 or Fib3';
+const CODE_EXAMPLES = 'D2, D2,3,5, R2,3,5, R2-inf, R2,4-inf, C1 or Fib3';
 
 /** The code with a name such as D2, R2,4-inf, C1 or Fib3, in either case. */
 export function parseCode(name: `R${string}`): ReverseCode;

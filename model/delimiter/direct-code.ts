@@ -1,7 +1,9 @@
 import type { Automaton } from './automaton.js';
+import type { ByteTable } from './byte-table.js';
+import { directByteDecoder, directTable } from './direct-table.js';
 import type { Delimiters } from './delimiters.js';
 import { type DirectAction, directAutomaton } from './direct-automaton.js';
-import { IntegerCode, MAX_VALUE_BITS, type Salvage } from './integer-code.js';
+import { type ByteDecoder, IntegerCode, MAX_VALUE_BITS, type Salvage } from './integer-code.js';
 
 /** D_M: a value's bits, with their runs of ones stretched past the delimiters, then a delimiter. */
 export class DirectCode extends IntegerCode {
@@ -10,6 +12,7 @@ export class DirectCode extends IntegerCode {
   /** Indexed by the length of a run of ones in a value: its length in the codeword. */
   readonly stretched: number[];
   private readonly moves: Move[];
+  private table?: ByteTable;
 
   constructor(readonly delimiters: Delimiters) {
     super();
@@ -22,6 +25,14 @@ export class DirectCode extends IntegerCode {
       closes: closes ?? 0,
       next,
     }));
+  }
+
+  get byteTable(): ByteTable {
+    return (this.table ??= directTable(this.automaton, this.delimiters));
+  }
+
+  protected override buildByteDecoder(): ByteDecoder {
+    return directByteDecoder(this.byteTable);
   }
 
   /** The ending of a value, such as 1110, that is itself one of the longer delimiters; or ''. */

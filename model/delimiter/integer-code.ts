@@ -1,5 +1,6 @@
 import { BitWriter, MAX_FIELD_BITS } from '../bits.js';
 import { DataError } from '../errors.js';
+import { NumberList } from './number-list.js';
 
 /** JavaScript's numbers are exact up to this width. */
 export const MAX_VALUE_BITS = 53;
@@ -19,15 +20,19 @@ export interface Fault {
 
 /** All that a frame yields, damaged or not. */
 export class Salvage {
-  /** A bad codeword leaves no value here. */
-  readonly values: number[] = [];
+  private readonly list = new NumberList();
   /** The first thing wrong with the frame, if anything is. */
   fault: Fault | undefined;
 
   constructor(private readonly maxValue: number) {}
 
+  /** A bad codeword leaves no value here. */
+  get values(): Float64Array {
+    return this.list.values;
+  }
+
   accept(value: number, byte: number): void {
-    if (value <= this.maxValue) this.values.push(value);
+    if (value <= this.maxValue) this.list.push(value);
     else this.flag('too large', byte);
   }
 
@@ -37,6 +42,9 @@ export class Salvage {
 }
 
 export type Values = Uint32Array | Float64Array;
+
+/** A fast decoder for the usual frame. Where it gives up, the plain decoder has the last word. */
+export type ByteDecoder = (frame: Uint8Array) => Uint32Array | undefined;
 
 // Frames are mostly small values, over and over, so their codewords are worth keeping.
 const CACHED_VALUES = 1 << 20;
@@ -48,14 +56,16 @@ export abstract class IntegerCode {
   readonly maxValue: number = Number.MAX_SAFE_INTEGER;
   /** What follows the last codeword of a frame, before the padding. */
   readonly closing: string = '';
+  private byteDecoder?: ByteDecoder;
 
   protected abstract spell(value: number): string;
 
   /** The plain decoder: a bit at a time, and on past any damage. */
   protected abstract readBits(frame: Uint8Array, into: Salvage): void;
 
-  /** A fast decoder for the usual frame. It gives up on damage and on very large values. */
-  protected readBytes?(frame: Uint8Array): Uint32Array | undefined;
+  protected buildByteDecoder(): ByteDecoder {
+    return () => undefined;
+  }
 
   holds(value: number): boolean {
     return Number.isInteger(value) && value >= this.minValue && value <= this.maxValue;
@@ -98,13 +108,18 @@ export abstract class IntegerCode {
     return writer.takeBytes();
   }
 
+  /** Decodes by the fastest means, and reports damage instead of throwing. */
+  readFrame(frame: Uint8Array): { values: Values; fault?: Fault } {
+    this.byteDecoder ??= this.buildByteDecoder();
+    const values = this.byteDecoder(frame);
+    return values ? { values } : this.salvageFrame(frame);
+  }
+
   /** Throws a DataError if the frame is malformed. */
   decodeFrame(frame: Uint8Array): Values {
-    const quick = this.readBytes?.(frame);
-    if (quick) return quick;
-    const { values, fault } = this.salvageFrame(frame);
+    const { values, fault } = this.readFrame(frame);
     if (fault) throw new DataError(this.describe(fault));
-    return Float64Array.from(values);
+    return values;
   }
 
   /** Decodes as a core with values of `valueBits` does: bad codewords are flagged and skipped. */

@@ -1,8 +1,16 @@
 import type { Automaton } from './automaton.js';
+import type { ByteTable } from './byte-table.js';
 import type { Delimiters } from './delimiters.js';
-import { IntegerCode, type Salvage } from './integer-code.js';
+import { type ByteDecoder, IntegerCode, type Salvage } from './integer-code.js';
 import { type ReverseAction, reverseAutomaton } from './reverse-automaton.js';
-import { type Level, numberWords, type Suffix, suffixBits } from './reverse-numbering.js';
+import {
+  type Level,
+  numberWords,
+  type Suffix,
+  suffixBits,
+  suffixLength,
+} from './reverse-numbering.js';
+import { reverseByteDecoder, reverseTable } from './reverse-table.js';
 
 /** R_M: a delimiter opens each word, and words are numbered from 0 in order of length. */
 export class ReverseCode extends IntegerCode {
@@ -13,6 +21,7 @@ export class ReverseCode extends IntegerCode {
   readonly automaton: Automaton<ReverseAction>;
   /** Indexed by word length. */
   readonly levels: Level[];
+  private table?: ByteTable;
 
   constructor(readonly delimiters: Delimiters) {
     super();
@@ -21,6 +30,14 @@ export class ReverseCode extends IntegerCode {
     this.automaton = reverseAutomaton(delimiters);
     this.levels = numberWords(delimiters);
     this.maxValue = Math.min(Number.MAX_SAFE_INTEGER, this.levels.at(-1)!.first - 1);
+  }
+
+  get byteTable(): ByteTable {
+    return (this.table ??= reverseTable(this));
+  }
+
+  protected override buildByteDecoder(): ByteDecoder {
+    return reverseByteDecoder(this);
   }
 
   override length(value: number): number {
@@ -69,7 +86,7 @@ export class ReverseCode extends IntegerCode {
           value = this.delimiterValue(action.opens);
           length = action.opens + 1;
         } else if (action.appends !== undefined) {
-          length += action.appends === 'one more' ? 1 : action.appends + 1;
+          length += suffixLength(action.appends);
           if (value === undefined) into.flag('no opening', byte);
           else value += this.step(action.appends, length);
         }
@@ -79,7 +96,7 @@ export class ReverseCode extends IntegerCode {
   }
 
   /** Whether the frame ends in the closing word and less than a byte of padding. */
-  isClosed(frame: Uint8Array): boolean {
+  private isClosed(frame: Uint8Array): boolean {
     const end = frame.subarray(-Math.ceil(this.closing.length / 8) - 1);
     const bits = Array.from(end, (byte) => byte.toString(2).padStart(8, '0')).join('');
     return new RegExp(`${this.closing}0{0,7}$`).test(bits);

@@ -30,6 +30,10 @@ export function suffixBits(suffix: Suffix): string {
   return suffix === 'one more' ? '1' : '0' + '1'.repeat(suffix);
 }
 
+export function suffixLength(suffix: Suffix): number {
+  return suffix === 'one more' ? 1 : suffix + 1;
+}
+
 /** A stretch of word numbers, from `start` up to but without `end`. */
 interface Stretch {
   start: bigint;

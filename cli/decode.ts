@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { DataError } from '../model/errors.js';
+import { blaming, readInput, writeChunks } from './files.js';
+import { CODE_HELP, FRAME_LIMIT } from './integer-options.js';
+
+interface DecodeFlags {
+  code: string;
+  output: string;
+  salvage?: boolean;
+}
+
+export function addDecodeCommand(program: Command): void {
+  program
+    .command('decode')
+    .description('turn one frame of an integer code into decimal integers, one a line')
+    .argument('<file>', 'the frame; - for standard input')
+    .requiredOption('--code <code>', CODE_HELP)
+    .requiredOption('-o, --output <file>', 'the list; - for standard output')
+    .option('--salvage', 'write what a damaged frame still holds; the exit status stays 1')
+    .action(decode);
+}
+
+async function decode(file: string, { code: name, output, salvage }: DecodeFlags): Promise<void> {
+  const { parseCode } = await import('../model/delimiter/code.js');
+  const { formatIntegerList } = await import('../model/delimiter/integer-list.js');
+  const code = parseCode(name);
+  const frame = await readInput(file, FRAME_LIMIT);
+  const { values, fault } = code.readFrame(frame);
+  if (salvage || !fault) await writeChunks(output, formatIntegerList(values));
+  await blaming(file, () => {
+    if (!fault) return;
+    const cure = salvage ? `wrote the ${values.length} values found` : '--salvage reads past it';
+    throw new DataError(`${code.describe(fault)}; ${cure}`);
+  });
+}
