@@ -3,6 +3,8 @@ import { sum } from '../model/arithmetic.js';
 import { MAX_SAMPLE_BYTES, requireSampleSize } from '../model/tuning/sample.js';
 import { readInput } from './files.js';
 
+const LIMIT = { bytes: MAX_SAMPLE_BYTES, of: 'a sample', cure: 'give a typical part of the data' };
+
 /** The size as far as it is known before reading. What is wrong with a file, the read will say. */
 async function knownSize(path: string): Promise<number> {
   const stats = path === '-' ? undefined : await stat(path).catch(() => undefined);
@@ -14,7 +16,7 @@ export async function readSampleFiles(paths: string[]): Promise<Uint8Array[]> {
   requireSampleSize(sum(await Promise.all(paths.map(knownSize))));
   const files: Uint8Array[] = [];
   for (const path of paths) {
-    files.push(await readInput(path, { bytes: MAX_SAMPLE_BYTES, of: 'a sample' }));
+    files.push(await readInput(path, LIMIT));
   }
   return files;
 }

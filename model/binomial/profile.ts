@@ -43,9 +43,11 @@ function describeIssue(issue: z.core.$ZodIssue): string {
   }
   const name = String(field);
   if (issue.input === undefined) return `the field ${quoted(name)} is missing; add it`;
-  if (typeof index !== 'number') return `${name} ${issue.message}`;
+  const inQuotes = typeof issue.input === 'string' && /^\d+$/.test(issue.input);
+  const rule = inQuotes ? 'must be written without quotes' : issue.message;
+  if (typeof index !== 'number') return `${name} ${rule}`;
   const symbol = name === 'runHeaderBits' ? `run class ${index}` : `weight ${index + 1}`;
-  return `the entry for ${symbol} in ${name} ${issue.message}`;
+  return `the entry for ${symbol} in ${name} ${rule}`;
 }
 
 export function checkProfile(candidate: unknown): Profile {
