@@ -1,3 +1,5 @@
+import { wordAt } from '../bytes.js';
+
 /** The fast coders take input, and hand out output, in pieces of about this size. */
 export const PIECE_BYTES = 1 << 16;
 
@@ -25,9 +27,7 @@ export class BitQueue {
 
   /** The 32 bits from `position` on. */
   word(position: number): number {
-    const at = position >>> 3;
-    const shift = position & 7;
-    return (this.view.getInt32(at) << shift) | (this.view.getUint8(at + 4) >>> (8 - shift));
+    return wordAt(this.view, position);
   }
 
   /** A field of 1 to 32 bits; one of 32 may come out negative. */

@@ -1,0 +1,76 @@
+import type { Command } from 'commander';
+import { flagOf } from '../gen/options.js';
+import { METHODS } from '../model/binomial/methods.js';
+import { UsageError } from '../model/errors.js';
+import { MAX_TEXT_BYTES } from '../model/text/limits.js';
+import { blaming, readChunks, readInput, writeChunks, writeOutput } from './files.js';
+import { addFrameOptions, type FrameFlags, frameScheme } from './frame-options.js';
+
+interface Flags extends FrameFlags {
+  plainDictionary?: boolean;
+}
+
+const NOT_FOR_TEXT = [
+  'n',
+  'k',
+  'profile',
+  'valueBits',
+  'lanes',
+  'name',
+  'arch',
+  'dataBytes',
+  'codeBytes',
+] as const;
+
+async function compressWords(path: string, flags: Flags): Promise<void> {
+  const stray = NOT_FOR_TEXT.find((option) => flags[option] !== undefined);
+  if (stray || flags.raw) {
+    const flag = stray ? flagOf(stray) : '--raw';
+    throw new UsageError(`${flag} does not go with --method text; leave it out`);
+  }
+  const { compressText, parseTextCode } = await import('../model/text/compress.js');
+  if (flags.code !== undefined) parseTextCode(flags.code);
+  const limit = { bytes: MAX_TEXT_BYTES, of: '--method text', cure: 'split it' };
+  await writeOutput(flags.output, compressText(await readInput(path, limit), flags));
+}
+
+async function compressBlocks(path: string, flags: Flags): Promise<void> {
+  if (flags.plainDictionary) {
+    throw new UsageError('--plain-dictionary is for --method text; leave it out');
+  }
+  const scheme = await frameScheme(flags, 'encode');
+  const { frameEncoder } = await import('../model/binomial/coders.js');
+  const { schemeTable } = await import('../model/binomial/scheme.js');
+  const { codeStream, ContainerEncoder } = await import('../model/container.js');
+  const encoder = flags.raw ? frameEncoder(schemeTable(scheme)) : new ContainerEncoder(scheme);
+  await blaming(path, () => writeChunks(flags.output, codeStream(encoder, readChunks(path))));
+}
+
+async function run(path: string, flags: Flags): Promise<void> {
+  if (flags.output === '-' && process.stdout.isTTY) {
+    throw new UsageError('compressed data would garble the terminal; redirect it, or name a file');
+  }
+  await (flags.method === 'text' ? compressWords(path, flags) : compressBlocks(path, flags));
+}
+
+export function addCompressCommand(program: Command): void {
+  const command = program
+    .command('compress')
+    .description('compress a file as a core would, or as words with --method text')
+    .argument(
+      '<file>',
+      `the input, or - for standard input; as text, at most ${MAX_TEXT_BYTES / 2 ** 20} MiB`,
+    )
+    .requiredOption('-o, --output <file>', 'the container to write, or - for standard output')
+    .option('--raw', 'write only the frame that the core emits, with no header or CRC')
+    .option('--plain-dictionary', 'text: leave the dictionary uncompressed, for xz or 7z')
+    .action(run);
+  for (const option of addFrameOptions(command).options) {
+    if (option.long === '--method')
+      option.description = `${METHODS.join(', ')} or text (default: be)`;
+    if (option.long === '--code') {
+      option.hideHelp(false).description =
+        'text: a reverse code such as R2-inf (default: the best)';
+    }
+  }
+}
