@@ -100,7 +100,9 @@ class ListReader {
     }
     const { name, minValue, maxValue } = this.code;
     const value = Number(text) + 0; // -0 becomes 0
-    if (value === 0 && minValue > 0) {
+    if (text === '000' && minValue > 0) {
+      this.refuse('"000" is ambiguous; write thousands with no marks between the digits');
+    } else if (value === 0 && minValue > 0) {
       this.refuse(`${name} cannot hold 0; add 1 to every value, or use an R code such as R2-inf`);
     } else if (value < minValue || value > maxValue) {
       this.refuse(`${name} cannot hold ${shown(text)}; keep to ${minValue} to ${maxValue}`);

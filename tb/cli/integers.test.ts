@@ -1,0 +1,53 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { binomix, expectRefusal, ROOT, scratchFolder } from '../support/cli.js';
+
+const FIXTURES = join(ROOT, 'tb/fixtures/integers');
+
+test.each([
+  ['D2', 'd2'],
+  ['D2,3,5', 'd2_3_5'],
+  ['R2,3,5', 'r2_3_5'],
+  ['R2,4-inf', 'r2_4_inf'],
+  ['C1', 'c1'],
+  ['Fib3', 'fib3'],
+])('version 1 of a %s frame is still written and read', async (code, name) => {
+  const [list, frame] = [join(FIXTURES, 'values.txt'), join(FIXTURES, `v1-${name}.bin`)];
+  const written = join(scratchFolder(), 'a frame');
+  expect((await binomix(['encode', '--code', code, list, '-o', written])).exitCode).toBe(0);
+  expect(readFileSync(written)).toEqual(readFileSync(frame));
+  const decoded = await binomix(['decode', '--code', code, frame, '-o', '-']);
+  expect(`${decoded.stdout}\n`).toBe(readFileSync(list, 'utf8'));
+});
+
+test('a list from a spreadsheet goes through a pipe, and its title is mentioned', async () => {
+  const input = Buffer.from('\ufeffgap\r\n1\r\n19\r\n\r\n14127\r\n1\r\n2\r\n', 'utf16le');
+  const { stdout, stderr } = await binomix(['encode', '--code', 'D2', '-', '-o', '-'], {
+    input,
+    encoding: 'hex',
+  });
+  expect(stdout).toBe('c76bcbed98');
+  expect(Buffer.from(stderr, 'hex').toString()).toMatch(/took line 1 for a title/);
+});
+
+test('a refused list names its line and leaves the output alone', async () => {
+  const output = join(scratchFolder(), 'frame');
+  writeFileSync(output, 'earlier');
+  const encode = (input, ...flags) => binomix(['encode', '-', '-o', output, ...flags], { input });
+  expectRefusal(await encode('4\n0\n', '--code', 'D2'), 1, /line 2: D2 cannot hold 0/);
+  expectRefusal(await encode('4\n1,234\n', '--code', 'D2'), 1, /line 2: .*ambiguous.*--split/);
+  expectRefusal(await encode('4\n', '--code', 'E2'), 2, /unknown code "E2"/);
+  expect(readFileSync(output, 'utf8')).toBe('earlier');
+  expect((await encode('4\n1,234\n', '--code', 'D2', '--split')).exitCode).toBe(0);
+});
+
+test('a cut frame is refused, unless it is to be salvaged', async () => {
+  const output = join(scratchFolder(), 'list');
+  const args = ['decode', '--code', 'D2', '-', '-o', output];
+  const input = Buffer.from('c76bcb', 'hex');
+  expectRefusal(await binomix(args, { input }), 1, /ends inside a codeword.*--salvage/);
+  expect(existsSync(output)).toBe(false);
+  expectRefusal(await binomix([...args, '--salvage'], { input }), 1, /wrote the 2 values/);
+  expect(readFileSync(output, 'utf8')).toBe('1\n19\n');
+});
