@@ -20,6 +20,17 @@ function rowsByPrefix(table: CodeTable, prefixBits: number): FastRow[] {
   return rows;
 }
 
+/** How much of `word` belongs to a number that ends after `ones` more ones or `zeros` more zeros. */
+function bitsOfNumber(word: number, ones: number, zeros: number): number {
+  // A binary search for the longest start that uses up neither, with no branch to mispredict.
+  let safe = 0;
+  for (let step = 16; step > 0; step >>= 1) {
+    const found = countOnes(word >>> (32 - safe - step));
+    safe += step & (((found - ones) & (safe + step - found - zeros)) >> 31);
+  }
+  return safe + 1;
+}
+
 export class FastFrameDecoder implements FrameCoder {
   private readonly n: number;
   private readonly plain: CodewordReader;
@@ -122,21 +133,16 @@ export class FastFrameDecoder implements FrameCoder {
     const { n, input, output } = this;
     let ones = weight;
     let zeros = n - weight;
-    // A step cannot pass the number's end if it is one run, or no longer than either count.
     while (ones > 0 && zeros > 0) {
       const word = input.word(start + n - ones - zeros);
-      const safe = Math.min(ones, zeros, 32);
-      const zeroRun = Math.min(Math.clz32(word), zeros);
-      const oneRun = Math.min(Math.clz32(~word), ones);
-      const step = Math.max(safe, zeroRun, oneRun);
-      const found = countOnes(word >>> (32 - step));
+      const bits = bitsOfNumber(word, ones, zeros);
+      const found = countOnes(word >>> (32 - bits));
+      output.add(word >> (32 - bits), bits);
       ones -= found;
-      zeros -= step - found;
+      zeros -= bits - found;
     }
-    const length = n - ones - zeros;
-    output.addFrom(input, start, length);
     output.addOnes(ones);
     output.length += zeros;
-    return length;
+    return n - ones - zeros;
   }
 }

@@ -1,9 +1,8 @@
-import { DataError, quoted, UsageError } from '../errors.js';
-import { CodedWords } from './coded-words.js';
-import { DEFAULT_CONTEXT } from './limits.js';
-import { openTextArchive, type TextArchive } from './payload.js';
-import { unknownWord } from './restore.js';
-import { forEachToken } from './tokens.js';
+import { quoted, requireInteger, UsageError } from '../errors.js';
+import { CodedText } from './coded-text.js';
+import { DEFAULT_CONTEXT, MAX_CONTEXT } from './limits.js';
+import { openTextArchive } from './payload.js';
+import { forEachToken, SPACE } from './tokens.js';
 
 /** A hit, with the text on either side of it. */
 export interface Hit {
@@ -33,111 +32,69 @@ export function parseQuery(query: string): Uint8Array[] {
   return tokens.map((token) => token.bytes);
 }
 
-/** How many of the rising `positions` lie before `position`. */
-function countBefore(positions: number[], position: number): number {
-  let low = 0;
-  for (let high = positions.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (positions[middle] < position) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+function startsCharacter(byte: number): boolean {
+  return byte >>> 6 !== 0b10;
 }
 
-class CodedText {
-  private readonly words: CodedWords;
-  private readonly found = new Map<number, number[]>();
-  private readonly spellings: (string | undefined)[];
-  private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+/** Restores the `length` characters beside a hit, and no more. */
+class ContextReader {
+  private readonly window: Buffer;
 
-  constructor(private readonly archive: TextArchive) {
-    const { code, body, layout, dictionary } = archive;
-    if (!code.holds(layout.firstOnce - 1)) throw unknownWord();
-    this.spellings = new Array<string | undefined>(layout.entries);
-    this.words = new CodedWords(code, body);
-    const [first, second] = this.words.end > 0 ? dictionary.bytesOf(this.entryAt(0)) : [];
-    if (first + second === 0xff + 0xfe) {
-      throw new DataError('the text is in UTF-16; convert it to UTF-8 before you compress it');
-    }
+  constructor(
+    private readonly text: CodedText,
+    private readonly length: number,
+  ) {
+    // A character takes up to four bytes.
+    this.window = Buffer.alloc(4 * length);
   }
 
-  /** Where the tokens stand in a row, without overlaps. */
-  find(tokens: Uint8Array[]): number[] {
-    const entries = tokens.map((token) => this.archive.dictionary.entryOf(token));
-    if (!entries.every((entry) => entry !== undefined)) return [];
-    const starts = this.positionsOfEntry(entries[0]);
-    if (entries.length === 1) return starts;
-    const { words } = this;
-    let previousEnd = 0;
-    return starts.filter((start) => {
-      if (start < previousEnd) return false;
-      let at = start;
-      for (const entry of entries) {
-        if (at >= words.end || this.entryAt(at) !== entry) return false;
-        at = words.after(at);
-      }
-      previousEnd = at;
-      return true;
-    });
-  }
-
-  /** The text before a word, up to the nearest token that makes it `length` long. */
-  textBefore(position: number, length: number): string {
-    let text = '';
+  before(position: number): string {
+    const { text, window } = this;
+    const { dictionary } = text.archive;
+    let first = window.length;
+    let left = this.length;
     let besideWord = true;
-    for (let at = position; text.length < length && (at = this.words.before(at)) >= 0;) {
-      const entry = this.entryAt(at);
-      const isWord = this.archive.dictionary.isWord(entry);
-      text = this.spelling(entry) + (isWord && besideWord ? ' ' : '') + text;
+    for (let at = position; left > 0 && first > 0 && (at = text.words.before(at)) >= 0;) {
+      const entry = text.entryAt(at);
+      const isWord = dictionary.isWord(entry);
+      if (isWord && besideWord) {
+        window[--first] = SPACE;
+        left--;
+      }
       besideWord = isWord;
+      const start = dictionary.start(entry);
+      for (let from = dictionary.end(entry); from > start && left > 0 && first > 0;) {
+        window[--first] = dictionary.bytes[--from];
+        if (startsCharacter(window[first])) left--;
+      }
     }
-    return text;
+    return window.toString('utf8', first);
   }
 
-  /** The text after `tokens` tokens from `position`, the last of which is a word. */
-  textAfter(position: number, tokens: number, length: number): string {
-    const { words } = this;
+  /** What follows the `tokens` tokens at `position`. */
+  after(position: number, tokens: number): string {
+    const { text, window } = this;
+    const { dictionary } = text.archive;
     let at = position;
-    for (let skipped = 0; skipped < tokens; skipped++) at = words.after(at);
-    let text = '';
-    for (let besideWord = true; text.length < length && at < words.end; at = words.after(at)) {
-      const entry = this.entryAt(at);
-      const isWord = this.archive.dictionary.isWord(entry);
-      text += (isWord && besideWord ? ' ' : '') + this.spelling(entry);
+    for (let skipped = 0; skipped < tokens; skipped++) at = text.words.after(at);
+    let used = 0;
+    let left = this.length;
+    let besideWord = true;
+    for (; left > 0 && used < window.length && at < text.words.end; at = text.words.after(at)) {
+      const entry = text.entryAt(at);
+      const isWord = dictionary.isWord(entry);
+      if (isWord && besideWord) {
+        window[used++] = SPACE;
+        left--;
+      }
       besideWord = isWord;
+      const end = dictionary.end(entry);
+      for (let from = dictionary.start(entry); from < end && used < window.length; from++) {
+        if (startsCharacter(dictionary.bytes[from]) && --left < 0) break;
+        window[used++] = dictionary.bytes[from];
+      }
     }
-    return text;
-  }
-
-  private positionsOfNumber(number: number): number[] {
-    const positions = this.found.get(number) ?? this.words.find(number);
-    this.found.set(number, positions);
-    return positions;
-  }
-
-  /** A rare token's first place is a use of a shared number: the one whose turn it is. */
-  private positionsOfEntry(entry: number): number[] {
-    const { onceNumber, twiceNumber, firstTwice, firstOnce } = this.archive.layout;
-    const use = (number: number, turn: number): number[] =>
-      this.positionsOfNumber(number).slice(turn, turn + 1);
-    if (entry >= firstOnce) return use(onceNumber, entry - firstOnce);
-    const own = this.positionsOfNumber(entry);
-    return entry < firstTwice ? own : [...use(twiceNumber, entry - firstTwice), ...own];
-  }
-
-  private entryAt(position: number): number {
-    const { onceNumber, twiceNumber, firstTwice, firstOnce, entries } = this.archive.layout;
-    let entry = this.words.read(position);
-    if (entry === onceNumber || entry === twiceNumber) {
-      const turn = position === 0 ? 0 : countBefore(this.positionsOfNumber(entry), position);
-      entry = (entry === onceNumber ? firstOnce : firstTwice) + turn;
-    }
-    if (entry >= entries) throw unknownWord();
-    return entry;
-  }
-
-  private spelling(entry: number): string {
-    return (this.spellings[entry] ??= this.decoder.decode(this.archive.dictionary.bytesOf(entry)));
+    return window.toString('utf8', 0, used);
   }
 }
 
@@ -149,15 +106,10 @@ export function searchText(container: Uint8Array, query: string): SearchResult {
   return {
     count: positions.length,
     *hits(context = DEFAULT_CONTEXT) {
+      const reader = new ContextReader(text, requireInteger('context', context, 0, MAX_CONTEXT));
       for (const position of positions) {
-        const before = text.textBefore(position, context);
-        const after = text.textAfter(position, tokens.length, context);
-        yield {
-          // A cut may leave half of a surrogate pair.
-          before: before.slice(Math.max(0, before.length - context)).replace(/^\p{Cs}/u, ''),
-          match: query,
-          after: after.slice(0, context).replace(/\p{Cs}$/u, ''),
-        };
+        const after = reader.after(position, tokens.length);
+        yield { before: reader.before(position), match: query, after };
       }
     },
   };

@@ -1,0 +1,78 @@
+import { DataError } from '../errors.js';
+import { CodedWords } from './coded-words.js';
+import type { TextArchive } from './payload.js';
+import { unknownWord } from './restore.js';
+
+/** How many of the rising `positions` lie before `position`. */
+function countBefore(positions: number[], position: number): number {
+  let low = 0;
+  for (let high = positions.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (positions[middle] < position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** An archive's tokens by their position in the coded stream. */
+export class CodedText {
+  readonly words: CodedWords;
+  private readonly found = new Map<number, number[]>();
+
+  constructor(readonly archive: TextArchive) {
+    const { code, body, layout, dictionary } = archive;
+    if (!code.holds(layout.firstOnce - 1)) throw unknownWord();
+    this.words = new CodedWords(code, body);
+    const [first, second] = this.words.end > 0 ? dictionary.bytesOf(this.entryAt(0)) : [];
+    if (first + second === 0xff + 0xfe) {
+      throw new DataError('the text is in UTF-16; convert it to UTF-8 before you compress it');
+    }
+  }
+
+  /** Where the tokens stand in a row, without overlaps. */
+  find(tokens: Uint8Array[]): number[] {
+    const entries = tokens.map((token) => this.archive.dictionary.entryOf(token));
+    if (!entries.every((entry) => entry !== undefined)) return [];
+    const starts = this.positionsOfEntry(entries[0]);
+    if (entries.length === 1) return starts;
+    const { words } = this;
+    let previousEnd = 0;
+    return starts.filter((start) => {
+      if (start < previousEnd) return false;
+      let at = start;
+      for (const entry of entries) {
+        if (at >= words.end || this.entryAt(at) !== entry) return false;
+        at = words.after(at);
+      }
+      previousEnd = at;
+      return true;
+    });
+  }
+
+  private positionsOfNumber(number: number): number[] {
+    const positions = this.found.get(number) ?? this.words.find(number);
+    this.found.set(number, positions);
+    return positions;
+  }
+
+  /** A rare token's first place is a use of a shared number: the one whose turn it is. */
+  private positionsOfEntry(entry: number): number[] {
+    const { onceNumber, twiceNumber, firstTwice, firstOnce } = this.archive.layout;
+    const use = (number: number, turn: number): number[] =>
+      this.positionsOfNumber(number).slice(turn, turn + 1);
+    if (entry >= firstOnce) return use(onceNumber, entry - firstOnce);
+    const own = this.positionsOfNumber(entry);
+    return entry < firstTwice ? own : [...use(twiceNumber, entry - firstTwice), ...own];
+  }
+
+  entryAt(position: number): number {
+    const { onceNumber, twiceNumber, firstTwice, firstOnce, entries } = this.archive.layout;
+    let entry = this.words.read(position);
+    if (entry === onceNumber || entry === twiceNumber) {
+      const turn = position === 0 ? 0 : countBefore(this.positionsOfNumber(entry), position);
+      entry = (entry === onceNumber ? firstOnce : firstTwice) + turn;
+    }
+    if (entry >= entries) throw unknownWord();
+    return entry;
+  }
+}
