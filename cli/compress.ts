@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { flagOf } from '../gen/options.js';
 import { METHODS } from '../model/binomial/methods.js';
-import { UsageError } from '../model/errors.js';
+import { quoted, UsageError } from '../model/errors.js';
 import { MAX_TEXT_BYTES } from '../model/text/limits.js';
 import { blaming, readChunks, readInput, writeChunks, writeOutput } from './files.js';
 import { addFrameOptions, type FrameFlags, frameScheme } from './frame-options.js';
@@ -21,6 +21,8 @@ const NOT_FOR_TEXT = [
   'dataBytes',
   'codeBytes',
 ] as const;
+
+const ALL_METHODS = [...METHODS, 'text'];
 
 async function compressWords(path: string, flags: Flags): Promise<void> {
   const stray = NOT_FOR_TEXT.find((option) => flags[option] !== undefined);
@@ -50,6 +52,11 @@ async function run(path: string, flags: Flags): Promise<void> {
   if (flags.output === '-' && process.stdout.isTTY) {
     throw new UsageError('compressed data would garble the terminal; redirect it, or name a file');
   }
+  if (flags.method !== undefined && !ALL_METHODS.includes(flags.method)) {
+    throw new UsageError(
+      `unknown method ${quoted(flags.method)}; choose one of ${ALL_METHODS.join(', ')}`,
+    );
+  }
   await (flags.method === 'text' ? compressWords(path, flags) : compressBlocks(path, flags));
 }
 
@@ -66,8 +73,7 @@ export function addCompressCommand(program: Command): void {
     .option('--plain-dictionary', 'text: leave the dictionary uncompressed, for xz or 7z')
     .action(run);
   for (const option of addFrameOptions(command).options) {
-    if (option.long === '--method')
-      option.description = `${METHODS.join(', ')} or text (default: be)`;
+    if (option.long === '--method') option.description = `${ALL_METHODS.join(', ')} (default: be)`;
     if (option.long === '--code') {
       option.hideHelp(false).description =
         'text: a reverse code such as R2-inf (default: the best)';

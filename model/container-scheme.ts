@@ -1,6 +1,7 @@
 // A binomial scheme as a container's header stores it.
 import { span } from './arithmetic.js';
 import { BitReader, BitWriter } from './bits.js';
+import { MAX_BLOCK_BITS } from './binomial/methods.js';
 import { RUN_CLASSES } from './binomial/profile.js';
 import { type BinomialScheme, schemeTable } from './binomial/scheme.js';
 import type { CodeTable } from './binomial/table.js';
@@ -31,7 +32,7 @@ function readScheme(kind: BinomialKind, settings: BitReader): BinomialScheme {
   const second = settings.read(NUMBER_BITS);
   if (kind !== 'tuned') return { method: kind, n, k: second === 0 ? undefined : second };
   const lengths = (count: number): number[] =>
-    span(1, count).map(() => settings.read(HEADER_LENGTH_BITS));
+    span(1, Math.min(count, MAX_BLOCK_BITS)).map(() => settings.read(HEADER_LENGTH_BITS));
   return {
     profile: {
       format: 'binomix-profile',

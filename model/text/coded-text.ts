@@ -3,6 +3,9 @@ import { CodedWords } from './coded-words.js';
 import type { TextArchive } from './payload.js';
 import { unknownWord } from './restore.js';
 
+/** Up to this bit, reading from the start is quicker than scanning the whole frame. */
+const NEAR_START = 128;
+
 /** How many of the rising `positions` lie before `position`. */
 function countBefore(positions: number[], position: number): number {
   let low = 0;
@@ -20,11 +23,10 @@ export class CodedText {
   private readonly found = new Map<number, number[]>();
 
   constructor(readonly archive: TextArchive) {
-    const { code, body, layout, dictionary } = archive;
+    const { code, body, layout } = archive;
     if (!code.holds(layout.firstOnce - 1)) throw unknownWord();
     this.words = new CodedWords(code, body);
-    const [first, second] = this.words.end > 0 ? dictionary.bytesOf(this.entryAt(0)) : [];
-    if (first + second === 0xff + 0xfe) {
+    if (this.isUtf16()) {
       throw new DataError('the text is in UTF-16; convert it to UTF-8 before you compress it');
     }
   }
@@ -49,10 +51,29 @@ export class CodedText {
     });
   }
 
+  /** A search would find nothing in such a text, and the user should know why. */
+  private isUtf16(): boolean {
+    const start: number[] = [];
+    for (let at = 0; start.length < 4 && at < this.words.end; at = this.words.after(at)) {
+      start.push(...this.archive.dictionary.bytesOf(this.entryAt(at)).subarray(0, 4));
+    }
+    const firstBytes = String.fromCharCode(...start);
+    return /^(\xff\xfe|\xfe\xff|([^\0]\0){2}|(\0[^\0]){2})/.test(firstBytes);
+  }
+
   private positionsOfNumber(number: number): number[] {
     const positions = this.found.get(number) ?? this.words.find(number);
     this.found.set(number, positions);
     return positions;
+  }
+
+  private usesBefore(number: number, position: number): number {
+    if (position > NEAR_START) return countBefore(this.positionsOfNumber(number), position);
+    let uses = 0;
+    for (let at = 0; at < position; at = this.words.after(at)) {
+      if (this.words.read(at) === number) uses++;
+    }
+    return uses;
   }
 
   /** A rare token's first place is a use of a shared number: the one whose turn it is. */
@@ -69,7 +90,7 @@ export class CodedText {
     const { onceNumber, twiceNumber, firstTwice, firstOnce, entries } = this.archive.layout;
     let entry = this.words.read(position);
     if (entry === onceNumber || entry === twiceNumber) {
-      const turn = position === 0 ? 0 : countBefore(this.positionsOfNumber(entry), position);
+      const turn = this.usesBefore(entry, position);
       entry = (entry === onceNumber ? firstOnce : firstTwice) + turn;
     }
     if (entry >= entries) throw unknownWord();

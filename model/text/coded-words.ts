@@ -1,6 +1,6 @@
 // A reverse code can be read from anywhere: a 0 and a delimiter's run of ones open a word, and
 // nothing else does. That is what lets a search work on the coded stream.
-import { span } from '../arithmetic.js';
+import { bitsToHold, span } from '../arithmetic.js';
 import { concatBytes } from '../bits.js';
 import { wordAt } from '../bytes.js';
 import type { ReverseCode } from '../delimiter/code.js';
@@ -28,8 +28,7 @@ function matchTable(pattern: string): Int32Array {
   return table;
 }
 
-/** Words of up to this many bits are decoded once, and then looked up. */
-const CACHED_BITS = 20;
+const MAX_CACHED_BITS = 20;
 
 /** Random access to the words of a frame. A position counts bits, and is where a word starts. */
 export class CodedWords {
@@ -39,8 +38,10 @@ export class CodedWords {
   private readonly view: DataView;
   /** A bit for each bit of the frame, set where a word starts. */
   private readonly starts: Int32Array;
+  /** Words of up to this many bits are decoded once, and then looked up. */
+  private readonly cachedBits: number;
   /** A word's number plus one, by its bits behind a leading 1. */
-  private readonly cache = new Int32Array(2 << CACHED_BITS);
+  private readonly cache: Int32Array;
 
   constructor(
     private readonly code: ReverseCode,
@@ -49,6 +50,8 @@ export class CodedWords {
     this.bytes = concatBytes([frame, new Uint8Array(16)]);
     this.view = new DataView(this.bytes.buffer);
     this.starts = new Int32Array((frame.length >>> 2) + 2);
+    this.cachedBits = Math.min(MAX_CACHED_BITS, bitsToHold(frame.length));
+    this.cache = new Int32Array(2 << this.cachedBits);
     this.markStarts();
     this.end = Math.max(0, this.before(frame.length * 8));
   }
@@ -72,7 +75,7 @@ export class CodedWords {
   /** The number of the word at `position`. */
   read(position: number): number {
     const length = this.after(position) - position;
-    if (length > CACHED_BITS) return this.decode(position, length);
+    if (length > this.cachedBits) return this.decode(position, length);
     const key = (1 << length) | (wordAt(this.view, position) >>> (32 - length));
     return (this.cache[key] ||= this.decode(position, length) + 1) - 1;
   }
