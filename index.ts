@@ -1,2 +1,74 @@
-export { decodeFrame, encodeFrame } from './model/binomial/coders.js';
+// The public API. docs/host.md describes it; every other module may change between releases.
+import { binomialScheme, type CoreOptions } from './gen/options.js';
+import { frameDecoder, frameEncoder } from './model/binomial/coders.js';
+import { codeWhole } from './model/binomial/frame.js';
+import { schemeTable } from './model/binomial/scheme.js';
+import {
+  type ByteSource,
+  codeStream,
+  ContainerDecoder,
+  ContainerEncoder,
+} from './model/container.js';
+import { parseCode } from './model/delimiter/code.js';
+
+export type { CoreOptions } from './gen/options.js';
+export type { Method } from './model/binomial/methods.js';
+export { formatProfile, parseProfile, type Profile } from './model/binomial/profile.js';
+export type { ByteSource } from './model/container.js';
 export { DataError, UsageError } from './model/errors.js';
+export { compressText, type TextOptions } from './model/text/compress.js';
+export { type Hit, type SearchResult, searchText } from './model/text/search.js';
+export { tune, type TuneOptions, type Tuning } from './model/tuning/tune.js';
+
+/** A method with its n (and k), or a profile. The default is be, with n = 32. */
+export type BinomialOptions = Pick<CoreOptions, 'method' | 'n' | 'k' | 'profile'>;
+
+export interface DecompressOptions {
+  /** Refuses a container that holds more than this; a few bytes of runs can stand for megabytes. */
+  maxBytes?: number;
+}
+
+/** Makes a container, which holds all that `decompress` needs, and a CRC. */
+export function compress(data: Uint8Array, options: BinomialOptions = {}): Uint8Array {
+  return codeWhole(new ContainerEncoder(binomialScheme(options)), data);
+}
+
+/** Restores what `compress` or `compressText` was given. */
+export function decompress(container: Uint8Array, options: DecompressOptions = {}): Uint8Array {
+  return codeWhole(new ContainerDecoder(options.maxBytes), container);
+}
+
+/** `compress` in constant memory. */
+export function compressStream(
+  source: ByteSource,
+  options: BinomialOptions = {},
+): AsyncIterable<Uint8Array> {
+  return codeStream(new ContainerEncoder(binomialScheme(options)), source);
+}
+
+/** `decompress`, piece by piece. Damage may show only at the end, after pieces that were wrong. */
+export function decompressStream(
+  source: ByteSource,
+  options: DecompressOptions = {},
+): AsyncIterable<Uint8Array> {
+  return codeStream(new ContainerDecoder(options.maxBytes), source);
+}
+
+/** The bytes that the encoder core with these options emits. */
+export function encodeFrame(data: Uint8Array, options: BinomialOptions = {}): Uint8Array {
+  return codeWhole(frameEncoder(schemeTable(binomialScheme(options))), data);
+}
+
+/** Throws a DataError exactly where the decoder core flags the frame. */
+export function decodeFrame(frame: Uint8Array, options: BinomialOptions = {}): Uint8Array {
+  return codeWhole(frameDecoder(schemeTable(binomialScheme(options))), frame);
+}
+
+/** One frame of an integer code, such as D2 or R2-inf. */
+export function encodeIntegers(values: ArrayLike<number>, code: string): Uint8Array {
+  return parseCode(code).encodeFrame(values);
+}
+
+export function decodeIntegers(frame: Uint8Array, code: string): Uint32Array | Float64Array {
+  return parseCode(code).decodeFrame(frame);
+}

@@ -3,7 +3,9 @@ import {
   type BigIntStats,
   createReadStream,
   createWriteStream,
+  existsSync,
   fstatSync,
+  readFileSync,
   statSync,
 } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
@@ -120,9 +122,17 @@ export async function writeChunks(path: string, chunks: Chunks): Promise<void> {
   }
 }
 
-/** Writes a whole file, as `writeChunks` does. */
+function isInputHolding(path: string, bytes: Uint8Array): boolean {
+  if (path === '-' || !existsSync(path)) return false;
+  const stats = statSync(path, { bigint: true });
+  const sameSize = stats.size === BigInt(bytes.length);
+  return inputs.has(identity(stats)) && sameSize && readFileSync(path).equals(bytes);
+}
+
+/** Writes a whole file, as `writeChunks` does; but an input that would not change is let be. */
 export async function writeOutput(path: string, content: Uint8Array | string): Promise<void> {
-  await writeChunks(path, [typeof content === 'string' ? Buffer.from(content) : content]);
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  if (!isInputHolding(path, bytes)) await writeChunks(path, [bytes]);
 }
 
 /** Runs `work`, and puts the input's name before any complaint about its content. */

@@ -1,3 +1,10 @@
+import { types } from 'node:util';
+
+/** A string or an ArrayBuffer from a caller without types would be misread in silence. */
+export function requireBytes(data: Uint8Array): void {
+  if (!types.isUint8Array(data)) throw new TypeError('binomix takes a Uint8Array or a Buffer');
+}
+
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
@@ -21,4 +28,11 @@ export function wordAt(view: DataView, position: number): number {
   const at = position >>> 3;
   const shift = position & 7;
   return (view.getInt32(at) << shift) | (view.getUint8(at + 4) >>> (8 - shift));
+}
+
+/** A copy with twice the room. */
+export function doubled(array: Int32Array): Int32Array {
+  const larger = new Int32Array(array.length * 2);
+  larger.set(array);
+  return larger;
 }

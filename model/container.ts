@@ -1,4 +1,5 @@
 import { concatBytes } from './bits.js';
+import { requireBytes } from './bytes.js';
 import { frameDecoder, frameEncoder } from './binomial/coders.js';
 import type { FrameCoder } from './binomial/frame.js';
 import { type BinomialScheme, schemeTable } from './binomial/scheme.js';
@@ -58,6 +59,7 @@ export class ContainerDecoder implements FrameCoder {
   constructor(private readonly maxBytes = Infinity) {}
 
   *push(chunk: Uint8Array): Iterable<Uint8Array> {
+    requireBytes(chunk);
     this.held = concatBytes([this.held, chunk]);
     if (!this.payload) {
       const [header, rest] = readHeader(this.held) ?? [];

@@ -1,9 +1,10 @@
-import { wordAt } from '../bytes.js';
+import { requireBytes, wordAt } from '../bytes.js';
 
 /** The fast coders take input, and hand out output, in pieces of about this size. */
 export const PIECE_BYTES = 1 << 16;
 
 export function* piecesOf(chunk: Uint8Array): Iterable<Uint8Array> {
+  requireBytes(chunk);
   for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield chunk.subarray(at, at + PIECE_BYTES);
 }
 

@@ -7,7 +7,7 @@ import { unknownWord } from './restore.js';
 const NEAR_START = 128;
 
 /** How many of the rising `positions` lie before `position`. */
-function countBefore(positions: number[], position: number): number {
+function countBefore(positions: Int32Array, position: number): number {
   let low = 0;
   for (let high = positions.length; low < high;) {
     const middle = (low + high) >>> 1;
@@ -20,7 +20,7 @@ function countBefore(positions: number[], position: number): number {
 /** An archive's tokens by their position in the coded stream. */
 export class CodedText {
   readonly words: CodedWords;
-  private readonly found = new Map<number, number[]>();
+  private readonly found = new Map<number, Int32Array>();
 
   constructor(readonly archive: TextArchive) {
     const { code, body, layout } = archive;
@@ -32,9 +32,9 @@ export class CodedText {
   }
 
   /** Where the tokens stand in a row, without overlaps. */
-  find(tokens: Uint8Array[]): number[] {
+  find(tokens: Uint8Array[]): Int32Array {
     const entries = tokens.map((token) => this.archive.dictionary.entryOf(token));
-    if (!entries.every((entry) => entry !== undefined)) return [];
+    if (!entries.every((entry) => entry !== undefined)) return new Int32Array(0);
     const starts = this.positionsOfEntry(entries[0]);
     if (entries.length === 1) return starts;
     const { words } = this;
@@ -61,7 +61,7 @@ export class CodedText {
     return /^(\xff\xfe|\xfe\xff|([^\0]\0){2}|(\0[^\0]){2})/.test(firstBytes);
   }
 
-  private positionsOfNumber(number: number): number[] {
+  private positionsOfNumber(number: number): Int32Array {
     const positions = this.found.get(number) ?? this.words.find(number);
     this.found.set(number, positions);
     return positions;
@@ -77,13 +77,15 @@ export class CodedText {
   }
 
   /** A rare token's first place is a use of a shared number: the one whose turn it is. */
-  private positionsOfEntry(entry: number): number[] {
+  private positionsOfEntry(entry: number): Int32Array {
     const { onceNumber, twiceNumber, firstTwice, firstOnce } = this.archive.layout;
-    const use = (number: number, turn: number): number[] =>
+    const use = (number: number, turn: number): Int32Array =>
       this.positionsOfNumber(number).slice(turn, turn + 1);
     if (entry >= firstOnce) return use(onceNumber, entry - firstOnce);
     const own = this.positionsOfNumber(entry);
-    return entry < firstTwice ? own : [...use(twiceNumber, entry - firstTwice), ...own];
+    return entry < firstTwice
+      ? own
+      : Int32Array.from([...use(twiceNumber, entry - firstTwice), ...own]);
   }
 
   entryAt(position: number): number {

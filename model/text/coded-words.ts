@@ -2,7 +2,7 @@
 // nothing else does. That is what lets a search work on the coded stream.
 import { bitsToHold, span } from '../arithmetic.js';
 import { concatBytes } from '../bits.js';
-import { wordAt } from '../bytes.js';
+import { doubled, wordAt } from '../bytes.js';
 import type { ReverseCode } from '../delimiter/code.js';
 
 /** The bytes of a pattern that the scan compares; the rest is checked by decoding. */
@@ -81,20 +81,23 @@ export class CodedWords {
   }
 
   /** The position of every word with this number, in order. Only candidates are decoded. */
-  find(value: number): number[] {
+  find(value: number): Int32Array {
     const { bytes, code, starts } = this;
     // Every delimiter begins as the closing word does, short of that word's last 0.
     const table = matchTable(code.codeword(value) + code.closing.slice(0, -1));
-    const found: number[] = [];
+    let found: Int32Array = new Int32Array(16);
+    let count = 0;
     for (let at = 0, state = 0; at < bytes.length; at++) {
       state = ((state << 8) | 0xff) & table[bytes[at]];
       for (let offsets = state >>> 24; offsets !== 0; offsets &= offsets - 1) {
         const position = 8 * (at + 1 - PATTERN_BYTES) + 31 - Math.clz32(offsets & -offsets);
         const isWord = position < this.end && starts[position >>> 5] << position < 0;
-        if (isWord && this.read(position) === value) found.push(position);
+        if (!isWord || this.read(position) !== value) continue;
+        if (count === found.length) found = doubled(found);
+        found[count++] = position;
       }
     }
-    return found;
+    return found.subarray(0, count);
   }
 
   /** Looks for the delimiters at 32 positions at once. */

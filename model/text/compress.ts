@@ -1,5 +1,6 @@
 // Word-based text compression, after A. Anisimov and I. Zavadskyi.
 import { concatBytes } from '../bits.js';
+import { requireBytes } from '../bytes.js';
 import { Tally, writeHeader } from '../container-format.js';
 import { parseCode, ReverseCode } from '../delimiter/code.js';
 import { UsageError } from '../errors.js';
@@ -80,6 +81,7 @@ function renumber({ sequence, size }: Vocabulary, { layout, ids }: Numbering): I
 
 /** Makes a text archive, which is a container. Any bytes will do as text. */
 export function compressText(text: Uint8Array, options: TextOptions = {}): Uint8Array {
+  requireBytes(text);
   if (text.length > MAX_TEXT_BYTES) {
     throw new UsageError(`text mode takes at most ${MAX_TEXT_BYTES / 2 ** 20} MiB; split the text`);
   }

@@ -1,11 +1,5 @@
-import { sameBytes } from '../bytes.js';
+import { doubled, sameBytes } from '../bytes.js';
 import { forEachToken } from './tokens.js';
-
-function doubled(array: Int32Array): Int32Array {
-  const larger = new Int32Array(array.length * 2);
-  larger.set(array);
-  return larger;
-}
 
 /**
  * The distinct tokens of a text, with ids in order of first appearance. It is a hash table in

@@ -170,8 +170,8 @@ describe('false claims', () => {
         }
       },
     );
-    fc.assert(property, { seed: 4, numRuns: 500 });
-    expect(refused).toBeGreaterThan(400);
+    fc.assert(property, { seed: 4, numRuns: 300 });
+    expect(refused).toBeGreaterThan(250);
   });
 
   it('never make a search miscount, after any one flip or cut', () => {

@@ -118,7 +118,9 @@ describe('random access to a frame', () => {
     expect(positions.map((at) => words.read(at))).toEqual(values);
     expect(positions.map((at) => words.before(words.after(at)))).toEqual(positions);
     for (const value of new Set(values)) {
-      expect(words.find(value)).toEqual(positions.filter((_, index) => values[index] === value));
+      expect([...words.find(value)]).toEqual(
+        positions.filter((_, index) => values[index] === value),
+      );
     }
   });
 });
