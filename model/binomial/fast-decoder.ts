@@ -4,6 +4,7 @@ import { DataError } from '../errors.js';
 import { CodewordReader } from './codeword.js';
 import { endingFormat, readEnding } from './ending.js';
 import { BitQueue, countOnes, PIECE_BYTES, piecesOf } from './fast-bits.js';
+import { bitsOfNumber } from './fast-number.js';
 import { FastRanker } from './fast-rank.js';
 import { Action, type FastRow, fastRow, fastRunRows } from './fast-table.js';
 import { FastXorDelay } from './fast-xor.js';
@@ -18,17 +19,6 @@ function rowsByPrefix(table: CodeTable, prefixBits: number): FastRow[] {
     rows.fill(row, row.header << spare, (row.header + 1) << spare);
   }
   return rows;
-}
-
-/** How much of `word` belongs to a number that ends after `ones` more ones or `zeros` more zeros. */
-function bitsOfNumber(word: number, ones: number, zeros: number): number {
-  // A binary search for the longest start that uses up neither, with no branch to mispredict.
-  let safe = 0;
-  for (let step = 16; step > 0; step >>= 1) {
-    const found = countOnes(word >>> (32 - safe - step));
-    safe += step & (((found - ones) & (safe + step - found - zeros)) >> 31);
-  }
-  return safe + 1;
 }
 
 export class FastFrameDecoder implements FrameCoder {
