@@ -3,10 +3,11 @@ import typescript from 'typescript-eslint';
 
 /** Imports run one way: each folder may import only the folders listed for it. */
 const LAYERS = {
-  bench: ['cli', 'sim', 'synth', 'gen', 'model'],
-  cli: ['sim', 'synth', 'gen', 'model'],
-  sim: ['gen', 'model'],
-  synth: ['gen', 'model'],
+  bench: ['cli', 'sim', 'synth', 'tools', 'gen', 'model'],
+  cli: ['sim', 'synth', 'tools', 'gen', 'model'],
+  sim: ['tools', 'gen', 'model'],
+  synth: ['tools', 'gen', 'model'],
+  tools: ['model'],
   gen: ['model'],
   model: [],
 };

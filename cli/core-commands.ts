@@ -1,3 +1,10 @@
 import type { Command } from 'commander';
+import { addGenCommand } from './gen.js';
+import { addSimCommand } from './sim.js';
+import { addSynthCommand } from './synth.js';
 
-export const coreCommands: ((program: Command) => void)[] = [];
+export const coreCommands: ((program: Command) => void)[] = [
+  addGenCommand,
+  addSimCommand,
+  addSynthCommand,
+];

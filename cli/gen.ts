@@ -1,0 +1,20 @@
+import type { Command } from 'commander';
+import { quoted } from '../model/errors.js';
+import { addCoreOptions, type CoreFlags } from './core-options.js';
+import { generatedCore } from './generated-core.js';
+
+async function run(flags: CoreFlags & { output: string }): Promise<void> {
+  const { writeCoreFolder } = await import('./core-folder.js');
+  const core = await generatedCore(flags);
+  await writeCoreFolder(flags.output, core);
+  const { name, title, tops } = core.manifest;
+  console.log(`${title}: ${Object.keys(core.files).length} files in ${quoted(flags.output)}`);
+  console.log(`top modules: ${Object.keys(tops).join(', ')}; data sheet: ${name}.md`);
+}
+
+export function addGenCommand(program: Command): void {
+  addCoreOptions(program.command('gen'))
+    .description("write a core's Verilog, file list, manifest and data sheet")
+    .requiredOption('-o, --output <folder>', 'the folder to write into')
+    .action(run);
+}

@@ -1,0 +1,128 @@
+import { createReadStream, existsSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { coreArguments } from '../gen/command.js';
+import { type Side, SIDES } from '../gen/design.js';
+import type { GeneratedCore } from '../gen/generate.js';
+import { DataError, requireInteger, UsageError } from '../model/errors.js';
+import { subjectOf } from '../sim/device.js';
+import { simulate, type SimulationResult } from '../sim/simulate.js';
+import { inScratchFolder } from '../tools/folders.js';
+import { withSourcesFrom } from './core-folder.js';
+import type { CoreFlags } from './core-options.js';
+import { blaming, readInput, writeChunks } from './files.js';
+import { generatedCore } from './generated-core.js';
+import { withProgress } from './progress.js';
+import { shellCommand } from './shell.js';
+import { type Column, formatTable, grouped, percent } from './table.js';
+
+export interface SimFlags extends CoreFlags {
+  stall: number;
+  seed: number;
+  trace?: string;
+  rtl?: string;
+  json?: boolean;
+}
+
+interface Input {
+  label: string;
+  path?: string;
+  data: Uint8Array;
+}
+
+interface Row extends SimulationResult {
+  input: string;
+  /** The compressed size as a share of the original. */
+  ratio: number | null;
+  replay: string;
+}
+
+const FILE_LIMIT = { bytes: 1 << 28, of: 'sim' };
+
+const COLUMNS: Column<Row>[] = [
+  { title: 'core', cell: (row) => row.module, left: true },
+  { title: 'input', cell: (row) => row.input.replace(/\p{C}/gu, '?'), left: true },
+  { title: 'bytes', cell: (row) => grouped(row.dataBytes) },
+  { title: 'coded', cell: (row) => grouped(row.codeBytes) },
+  { title: 'ratio', cell: (row) => percent(row.codeBytes, row.dataBytes) },
+  { title: 'clocks', cell: (row) => grouped(row.clocks) },
+  { title: 'bytes/clock', cell: (row) => row.bytesPerClock.toFixed(3) },
+  { title: 'latency', cell: (row) => String(row.latency ?? '-') },
+  { title: 'verdict', cell: (row) => (row.ok ? 'ok' : 'MISMATCH'), left: true },
+];
+
+async function readInputs(core: GeneratedCore, paths: string[], seed: number): Promise<Input[]> {
+  const subject = subjectOf(core);
+  const inputs: Input[] = paths.length === 0 ? [subject.sample(seed)] : [];
+  for (const path of paths) {
+    const file = await readInput(path, FILE_LIMIT);
+    inputs.push({ label: path, path, data: await blaming(path, () => subject.dataOfFile(file)) });
+  }
+  return inputs;
+}
+
+function replayCommand({ manifest }: GeneratedCore, { path }: Input, flags: SimFlags): string {
+  const { profile = '', rtl, stall, seed } = flags;
+  return shellCommand([
+    ...['binomix', 'sim', ...coreArguments(manifest.options, profile)],
+    ...(rtl === undefined ? [] : ['--rtl', rtl]),
+    ...['--stall', stall.toFixed(20).replace(/\.?0+$/, ''), '--seed', String(seed)],
+    ...(path === undefined ? [] : ['--', path]),
+  ]);
+}
+
+/** Gives `work` files for the waveforms, and puts those in place afterwards, whatever the verdict. */
+function tracing<Result>(
+  path: string,
+  work: (traceFiles: Record<Side, string>) => Promise<Result>,
+): Promise<Result> {
+  const { dir, name, ext } = parse(path);
+  const targets = { encoder: path, decoder: join(dir, `${name}.decoder${ext}`) };
+  return inScratchFolder(async (folder) => {
+    const drafts = { encoder: join(folder, 'encoder'), decoder: join(folder, 'decoder') };
+    const result = await work(drafts);
+    for (const side of SIDES.filter((traced) => existsSync(drafts[traced]))) {
+      await writeChunks(targets[side], createReadStream(drafts[side]));
+    }
+    console.error(`waveforms: ${targets.encoder}, ${targets.decoder}`);
+    return result;
+  });
+}
+
+async function rowsOf(core: GeneratedCore, input: Input, flags: SimFlags): Promise<Row[]> {
+  const { stall, seed, trace } = flags;
+  const run = (traceFiles?: Record<Side, string>): Promise<SimulationResult[]> =>
+    withProgress(`simulating ${core.manifest.name}`, (progress) =>
+      simulate(core, input.data, {
+        stall,
+        seed,
+        traceFiles,
+        onProgress: (module, fraction) => progress.set(module, `${Math.floor(100 * fraction)}%`),
+      }),
+    );
+  const results = await (trace === undefined ? run() : tracing(trace, run));
+  return results.map((result) => ({
+    input: input.label,
+    ...result,
+    ratio: result.dataBytes > 0 ? result.codeBytes / result.dataBytes : null,
+    replay: replayCommand(core, input, flags),
+  }));
+}
+
+export async function runSim(paths: string[], flags: SimFlags): Promise<void> {
+  requireInteger('--seed', flags.seed, 0, 2 ** 32 - 1);
+  if (flags.trace !== undefined && (paths.length > 1 || ['', '-'].includes(flags.trace))) {
+    throw new UsageError("--trace takes a file's name, and one input at a time");
+  }
+  const generated = await generatedCore(flags);
+  const core = flags.rtl === undefined ? generated : await withSourcesFrom(flags.rtl, generated);
+  const rows: Row[] = [];
+  for (const input of await readInputs(core, paths, flags.seed)) {
+    rows.push(...(await rowsOf(core, input, flags)));
+  }
+  const failed = rows.find((row) => !row.ok);
+  const report = { core: core.manifest.name, ok: !failed, results: rows };
+  console.log(flags.json ? JSON.stringify(report, null, 2) : formatTable(COLUMNS, rows));
+  if (failed) {
+    throw new DataError(`${failed.module}: ${failed.mismatch}; to replay it: ${failed.replay}`);
+  }
+}

@@ -1,0 +1,28 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { wholeNumber } from './arguments.js';
+import { addCoreOptions } from './core-options.js';
+import type { SimFlags } from './sim-run.js';
+
+/** At a higher chance, a run of stalls could pass for a hang. */
+const MOST_STALL = 0.99;
+
+function stallChance(text: string): number {
+  if (!/^\d*\.?\d+$/.test(text) || Number(text) > MOST_STALL) {
+    throw new InvalidArgumentError(`Give a chance from 0 to ${MOST_STALL}.`);
+  }
+  return Number(text);
+}
+
+export function addSimCommand(program: Command): void {
+  addCoreOptions(program.command('sim'))
+    .description('run data through the cores in Verilator, and check every bit against the model')
+    .argument('[files...]', 'each one frame of at most 256 MiB (default: a seeded sample)')
+    .option('--stall <chance>', 'stall input and output on this share of clocks', stallChance, 0)
+    .option('--seed <number>', 'seeds the sample, the stalls and the registers', wholeNumber, 1)
+    .option('--trace <file>', "write the encoder's VCD waveform here, and the decoder's beside it")
+    .option('--rtl <folder>', 'take the Verilog from a folder that gen wrote with these options')
+    .option('--json', 'print the results as JSON')
+    .action(async (paths: string[], flags: SimFlags) =>
+      (await import('./sim-run.js')).runSim(paths, flags),
+    );
+}

@@ -1,0 +1,79 @@
+import type { Header } from '../../model/binomial/table.js';
+import type { Part, Stage } from '../design.js';
+import { SKID_BUFFER } from '../stream.js';
+import { binomialPart, binomialStage, onesCounter, weightedPositions } from './block-parts.js';
+import { type BlockShape, rankShift, rankWidth } from './shape.js';
+
+/** Header, comparators and payload, one clock each. */
+const PAYLOAD_CLOCKS = 3;
+
+/** A header as a casez pattern of `width` bits. */
+export function headerPattern({ value, bits }: Header, width: number): string {
+  return `${width}'b${value.toString(2).padStart(bits, '0').padEnd(width, '?')}`;
+}
+
+function headerDecoder(shape: BlockShape): Part {
+  const { headerBits } = shape;
+  const shift = rankShift(shape);
+  const entries = shape.rows.map((row) => ({
+    ...row,
+    pattern: headerPattern(row.header, headerBits),
+    length: row.header.bits + row.payloadBits,
+    shift: shift.of(row),
+    payloadMask: 2 ** (headerBits - row.header.bits) - 1,
+  }));
+  return binomialPart('header_decoder', { ...shape, entries, shift, masks: headersVary(shape) });
+}
+
+function headersVary({ rows, headerBits }: BlockShape): boolean {
+  return rows.some((row) => row.header.bits !== headerBits);
+}
+
+function unranker(shape: BlockShape): Stage {
+  const { n, hasPlain, mostOnes } = shape;
+  // What is left of the word after deciding position p: all its lower bits, or just the remainder.
+  const restBits = (p: number): number => (hasPlain ? p : rankWidth(p, mostOnes));
+  const positions = weightedPositions(shape);
+  const stages = positions.toReversed().map(({ p, bits }) => ({
+    p,
+    bits,
+    restBits: restBits(p),
+    keptBits: Math.min(bits, restBits(p)),
+  }));
+  return binomialStage('unranker', { ...shape, positions, stages, wordBits: restBits(n) }, n - 1);
+}
+
+/** The block decoder, followed by the parts that only it uses. */
+export function blockDecoder(shape: BlockShape): [Stage, ...Part[]] {
+  const { n, has, hasPlain, rankBits } = shape;
+  const unrank = unranker(shape);
+  const counterClocks = onesCounter(shape).latency;
+  // Both start at the payload: the range check and the unranker, and the check of a plain block.
+  const blockClocks = has.rank ? 1 + unrank.latency : 0;
+  const checkClocks = hasPlain ? counterClocks + 1 : 1;
+  const afterPayload = Math.max(blockClocks, checkClocks);
+  const clocks = {
+    counterClocks,
+    checkClocks,
+    afterBlock: afterPayload - blockClocks,
+    afterCheck: afterPayload - checkClocks,
+    total: PAYLOAD_CLOCKS + afterPayload,
+  };
+  const latency = clocks.total + SKID_BUFFER.latency;
+  const shift = rankShift(shape);
+  const context = {
+    ...shape,
+    clocks,
+    latency,
+    shift,
+    masks: headersVary(shape),
+    wordBits: hasPlain ? n : rankBits,
+    fieldBits: shape.codewordBits - shift.least - (headersVary(shape) ? 0 : shape.headerBits),
+  };
+  return [
+    binomialStage('block_decoder', context, latency),
+    headerDecoder(shape),
+    binomialPart('concatenator', shape),
+    unrank,
+  ];
+}

@@ -1,0 +1,57 @@
+// What a code family tells the generator about a core. All arithmetic is done by this point.
+import type { CoreOptions } from './options.js';
+
+export const SIDES = ['encoder', 'decoder'] as const;
+export type Side = (typeof SIDES)[number];
+
+/** One Verilog module, written to NAME_<module>.v if a top module instantiates it. */
+export interface Part {
+  module: string;
+  /** A path under gen/templates, without `.v.njk`. */
+  template: string;
+  /** The template's variables, beside `name` (the core's) and `self` (this module's full name). */
+  context?: object;
+}
+
+/** A part whose input takes `latency` clocks to reach its output when nothing stalls. */
+export interface Stage extends Part {
+  latency: number;
+}
+
+/** NAME_encoder or NAME_decoder. */
+export interface StreamTop {
+  inputBytes: number;
+  outputBytes: number;
+  /** Clocks from the first input beat to the first output beat, for a frame of no data. */
+  latency: number;
+  /** An integer decoder's output lane, in bytes: tkeep marks whole lanes. */
+  laneBytes?: number;
+  /** Set where any output beat, not only the last, may leave lanes empty. */
+  sparseLanes?: boolean;
+}
+
+/** NAME_block_encoder and NAME_block_decoder. */
+export interface BlockTops {
+  blockBits: number;
+  codewordBits: number;
+  lengthBits: number;
+  /** Clocks from input to output; for a serial core, with the all-zero block or the first weight. */
+  latency: Record<Side, number>;
+}
+
+export interface Design {
+  /** For people: "be (enumerative-binomial), n = 32". */
+  title: string;
+  defaultName: string;
+  /** The options with every default filled in, but for the name. */
+  options: CoreOptions;
+  parts: Part[];
+  stream?: Record<Side, StreamTop>;
+  block?: BlockTops;
+  /** The most that each side moves: bytes of data, or for an integer decoder, of code. */
+  peakBytesPerClock: Record<Side, number>;
+  /** The data sheet's table, as label and Markdown text. */
+  facts: [string, string][];
+  /** Things to tell the user, such as that the core is huge. */
+  warnings: string[];
+}

@@ -1,0 +1,107 @@
+import { formatProfile } from '../model/binomial/profile.js';
+import { quoted, UsageError } from '../model/errors.js';
+import { binomialDesign } from './binomial/design.js';
+import { coreArguments } from './command.js';
+import { delimiterDesign } from './delimiter/design.js';
+import { type Design, type Side, SIDES } from './design.js';
+import type { CoreOptions } from './options.js';
+import { renderText, renderVerilog } from './render.js';
+
+/** The content of NAME.manifest.json. */
+export interface Manifest extends Pick<
+  Design,
+  'title' | 'options' | 'stream' | 'block' | 'peakBytesPerClock'
+> {
+  format: 'binomix-manifest';
+  version: 1;
+  name: string;
+  /** Run in the generated folder, this writes the same bytes again. */
+  command: string;
+  /** For each top module, the Verilog files that it needs. */
+  tops: Record<string, string[]>;
+}
+
+export interface GeneratedCore {
+  manifest: Manifest;
+  /** Every file of the generated folder, by name. */
+  files: Record<string, string>;
+  warnings: string[];
+}
+
+const MAX_NAME_LENGTH = 64;
+
+function checkName(name: string): string {
+  if (!/^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$/.test(name) || name.length > MAX_NAME_LENGTH) {
+    throw new UsageError(
+      `--name ${quoted(name)} cannot start a module name; use a letter, then letters and digits with single underscores between them, ${MAX_NAME_LENGTH} at most`,
+    );
+  }
+  return name;
+}
+
+/** Renders each top module and whatever it instantiates, so that unused parts are left out. */
+function renderModules(
+  design: Design,
+  name: string,
+  command: string,
+): Pick<Manifest, 'tops'> & Pick<GeneratedCore, 'files'> {
+  const files: Record<string, string> = {};
+  const instance = new RegExp(`^ +${name}_(\\w+) [#\\w]`, 'gm');
+  const filesOf = (module: string): string[] => {
+    const self = `${name}_${module}`;
+    const part = design.parts.find((candidate) => candidate.module === module);
+    if (!part) throw new Error(`the design has no part ${module}`);
+    const text = (files[`${self}.v`] ??= renderText('folder/module.v', {
+      command,
+      body: renderVerilog(part.template, { ...part.context, name, self }),
+    }));
+    const children = new Set([...text.matchAll(instance)].map(([, child]) => child));
+    return [...new Set([...[...children].flatMap(filesOf), `${self}.v`])];
+  };
+  const tops = [
+    ...(design.stream ? SIDES : []),
+    ...(design.block ? SIDES.map((side) => `block_${side}`) : []),
+  ];
+  return { tops: Object.fromEntries(tops.map((top) => [`${name}_${top}`, filesOf(top)])), files };
+}
+
+/** Generates a core's whole folder. Equal options give equal bytes. */
+export function generate(given: CoreOptions = {}): GeneratedCore {
+  const design = given.code === undefined ? binomialDesign(given) : delimiterDesign(given);
+  const name = checkName(given.name ?? design.defaultName);
+  const options = { ...design.options, name };
+  const profileFile = `${name}.profile.json`;
+  const command = ['binomix gen', ...coreArguments(options, profileFile), '-o .'].join(' ');
+  const { tops, files } = renderModules(design, name, command);
+  const { title, stream, block, peakBytesPerClock, facts, warnings } = design;
+  const manifest: Manifest = {
+    format: 'binomix-manifest',
+    version: 1,
+    name,
+    title,
+    command,
+    options,
+    stream,
+    block,
+    peakBytesPerClock,
+    tops,
+  };
+  const sources = [...new Set(Object.values(tops).flat())];
+  const page = { ...manifest, sources, facts, sides: SIDES };
+  files[`${name}.f`] = sources.map((file) => `${file}\n`).join('');
+  files[`${name}.manifest.json`] = `${JSON.stringify(manifest, null, 2)}\n`;
+  files[`${name}.md`] = renderText('folder/datasheet.md', page);
+  files[`${name}.core`] = renderText('folder/fusesoc.core', page);
+  if (options.profile) files[profileFile] = formatProfile(options.profile);
+  return { manifest, files, warnings };
+}
+
+/** The module that stands for one side of a core: the stream core, or the block core of b and e. */
+export function mainTop({ name, stream }: Manifest, side: Side): string {
+  return stream ? `${name}_${side}` : `${name}_block_${side}`;
+}
+
+/** The Verilog files that a top module needs, by name. */
+export function sourcesOf(core: GeneratedCore, top: string): Record<string, string> {
+  return Object.fromEntries(core.manifest.tops[top].map((file) => [file, core.files[file]]));
+}

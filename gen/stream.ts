@@ -1,0 +1,89 @@
+// The parts that move bits between buses, shared by every code family.
+import { bitsToHold, span } from '../model/arithmetic.js';
+import { requireInteger } from '../model/errors.js';
+import type { Part, Stage } from './design.js';
+import { flagOf, MAX_BUS_BYTES, type CoreOptions } from './options.js';
+
+export function powerOfTwoFrom(value: number): number {
+  return 2 ** bitsToHold(Math.ceil(value) - 1);
+}
+
+/** The width of a bus in bytes: the user's choice, checked, or else the default. */
+export function busBytes(
+  options: CoreOptions,
+  bus: 'dataBytes' | 'codeBytes',
+  byDefault: number,
+): number {
+  return requireInteger(flagOf(bus), options[bus] ?? byDefault, 1, MAX_BUS_BYTES);
+}
+
+export const SKID_BUFFER: Stage = {
+  module: 'skid_buffer',
+  template: 'stream/skid_buffer',
+  latency: 1,
+};
+
+/** Takes WIDTH and CLOCKS as Verilog parameters. */
+export const DELAY: Part = { module: 'delay', template: 'stream/delay' };
+
+/** An AXI4-Stream input, as words with their first bit on top and their length in bytes. */
+export function axisInput(module: string, bytes: number): Stage {
+  const lanes = span(0, bytes - 1).map((index) => ({ index, low: 8 * index }));
+  const context = { bytes, lanes, wordBits: 8 * bytes, lengthBits: bitsToHold(bytes) };
+  return { module, template: 'stream/axis_input', context, latency: SKID_BUFFER.latency };
+}
+
+/** The reverse of `axisInput`, for words whose length counts units of `unit` bits. */
+export function axisOutput(module: string, bytes: number, unit: number): Stage {
+  const wordBits = 8 * bytes;
+  const lanes = span(0, bytes - 1)
+    .map((index) => ({ bitsBefore: 8 * index, unitsBefore: (8 * index) / unit }))
+    .reverse();
+  const context = { bytes, lanes, wordBits, unit, lengthBits: bitsToHold(wordBits / unit) };
+  return { module, template: 'stream/axis_output', context, latency: SKID_BUFFER.latency };
+}
+
+export interface PackerShape {
+  /** The first sentence of the module's header. */
+  purpose: string;
+  chunkBits: number;
+  wordBits: number;
+  /** Lengths count units of this many bits: 1, 2, 4 or 8. */
+  unit: number;
+  /** Set where every chunk but a frame's last is `chunkBits` long, which shrinks the shifter. */
+  fullChunks?: boolean;
+  /** Adds s_error and m_error, which travel with `last`. */
+  withError?: boolean;
+}
+
+/** Packs chunks of varying length into words: the bit packer, and every gearbox. */
+export function packer(module: string, shape: PackerShape): Stage {
+  const { chunkBits, wordBits, unit, fullChunks = false, withError = false } = shape;
+  const chunkUnits = chunkBits / unit;
+  const wordUnits = wordBits / unit;
+  const commonUnits = chunkUnits | wordUnits;
+  const offsetBits = Math.max(1, bitsToHold(wordUnits - 1));
+  // With full chunks, the offset's bits below the two widths' common power of two stay zero.
+  const lowestBit = fullChunks ? bitsToHold(commonUnits & -commonUnits) - 1 : 0;
+  const movingBits = Math.max(0, bitsToHold(wordUnits - 1) - lowestBit);
+  const coarseBits = Math.floor(movingBits / 2);
+  const shift = (low: number, count: number): object | false =>
+    count > 0 && { high: low + count - 1, low, count, width: low + count + Math.log2(unit) };
+  const mostWords = Math.ceil((wordUnits - 1 + chunkUnits) / wordUnits);
+  const splitsLength = powerOfTwoFrom(wordUnits) !== wordUnits;
+  const context = {
+    ...shape,
+    withError,
+    wordUnits,
+    offsetBits,
+    splitsLength,
+    inLengthBits: bitsToHold(chunkUnits),
+    outLengthBits: bitsToHold(wordUnits),
+    totalBits: Math.max(2, bitsToHold(wordUnits + chunkUnits)),
+    wordCountBits: Math.max(2, bitsToHold(mostWords)),
+    bufferBits: Math.max(2, mostWords) * wordBits,
+    fine: shift(lowestBit, movingBits - coarseBits),
+    coarse: shift(lowestBit + movingBits - coarseBits, coarseBits),
+  };
+  return { module, template: 'stream/packer', context, latency: splitsLength ? 4 : 3 };
+}

@@ -1,0 +1,54 @@
+// One side of a generated core, built for simulation and paired with its model.
+import type { Side, StreamTop } from '../gen/design.js';
+import { type GeneratedCore, sourcesOf } from '../gen/generate.js';
+import { schemeTable } from '../model/binomial/scheme.js';
+import { binomialScheme } from '../gen/options.js';
+import { binomialSubject } from './binomial-subject.js';
+import { ADAPTER, blockAdapter } from './block-records.js';
+import { blockSubject } from './block-subject.js';
+import { type BuildRequest, buildSimulator } from './build.js';
+import { integerSubject } from './integer-subject.js';
+import type { Subject } from './subject.js';
+
+export interface Device {
+  module: string;
+  side: Side;
+  top: StreamTop;
+  subject: Subject;
+  simulator: string;
+}
+
+export interface DeviceOptions extends Pick<BuildRequest, 'trace' | 'fast'> {
+  /** Takes the block core even where there is a stream core. */
+  blockLevel?: boolean;
+}
+
+export function subjectOf({ manifest }: GeneratedCore, blockLevel = !manifest.stream): Subject {
+  if (!manifest.block) return integerSubject(manifest);
+  const table = schemeTable(binomialScheme(manifest.options));
+  return blockLevel ? blockSubject(table, manifest.block) : binomialSubject(table);
+}
+
+export async function buildDevice(
+  core: GeneratedCore,
+  side: Side,
+  { blockLevel = !core.manifest.stream, ...build }: DeviceOptions = {},
+): Promise<Device> {
+  const { name, stream, block } = core.manifest;
+  const subject = subjectOf(core, blockLevel);
+  if (stream && !blockLevel) {
+    const module = `${name}_${side}`;
+    const simulator = await buildSimulator({
+      ...build,
+      top: module,
+      sources: sourcesOf(core, module),
+    });
+    return { module, side, top: stream[side], subject, simulator };
+  }
+  if (!block) throw new Error(`${name} has no block cores`);
+  const module = `${name}_block_${side}`;
+  const { source, top } = blockAdapter(name, block, side);
+  const sources = { ...sourcesOf(core, module), [`${ADAPTER}.v`]: source };
+  const simulator = await buildSimulator({ ...build, top: ADAPTER, sources });
+  return { module, side, top, subject, simulator };
+}

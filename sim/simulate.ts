@@ -1,0 +1,80 @@
+// A round trip: data through a core's encoder, the frame through its decoder, both against the model.
+import { type Side, SIDES } from '../gen/design.js';
+import type { GeneratedCore } from '../gen/generate.js';
+import { checkLatency, compareWithModel } from './compare.js';
+import { buildDevice, subjectOf } from './device.js';
+
+export interface SimulationOptions {
+  /** The chance of a stall on each clock, on the input and on the output. */
+  stall?: number;
+  seed?: number;
+  /** Files to write each side's waveform to. */
+  traceFiles?: Record<Side, string>;
+  onProgress?: (module: string, fraction: number) => void;
+}
+
+export interface SimulationResult {
+  module: string;
+  side: Side;
+  dataBytes: number;
+  codeBytes: number;
+  /** From the first input beat to the last output beat. */
+  clocks: number;
+  /** Uncompressed bytes a clock. */
+  bytesPerClock: number;
+  /** As the manifest defines it. */
+  latency: number | null;
+  ok: boolean;
+  mismatch: string | null;
+}
+
+/** From here on, the faster simulator saves more time than it takes to compile. */
+const LONG_RUN_BYTES = 1 << 19;
+
+/** `data` is the encoder's input, as `subjectOf(core)` gives it for a file or a seed. */
+export function simulate(
+  core: GeneratedCore,
+  data: Uint8Array,
+  { stall = 0, seed = 1, traceFiles, onProgress }: SimulationOptions = {},
+): Promise<SimulationResult[]> {
+  const subject = subjectOf(core);
+  const coded = subject.expected('encoder', data);
+  const code = coded.bytes ?? new Uint8Array(0);
+  const dataBytes = subject.payloadBytes?.('data', data) ?? data.length;
+  const isSerial = core.manifest.options.arch === 'serial';
+  const fast = data.length * (isSerial ? 32 : 1) >= LONG_RUN_BYTES;
+
+  const run = async (side: Side): Promise<SimulationResult> => {
+    const device = await buildDevice(core, side, { trace: traceFiles !== undefined, fast });
+    const input = side === 'encoder' ? data : code;
+    const { outputs, mismatch } = await compareWithModel(
+      device,
+      [input],
+      {
+        seed,
+        inputStall: stall,
+        outputStall: stall,
+        traceFile: traceFiles?.[side],
+        onProgress: (taken) => onProgress?.(device.module, taken / input.length),
+      },
+      [side === 'encoder' ? coded : { bytes: data, flagged: false }],
+    );
+    const probe = await checkLatency(device, { seed });
+    const output = outputs.at(0);
+    const clocks = output ? output.lastOutputClock - output.firstInputClock + 1 : 0;
+    const frame = side === 'encoder' && output ? output.bytes : code;
+    const fault = mismatch ?? probe.mismatch ?? null;
+    return {
+      module: device.module,
+      side,
+      dataBytes,
+      codeBytes: subject.payloadBytes?.('code', frame) ?? frame.length,
+      clocks,
+      bytesPerClock: clocks > 0 ? dataBytes / clocks : 0,
+      latency: probe.latency ?? null,
+      ok: fault === null,
+      mismatch: fault,
+    };
+  };
+  return Promise.all(SIDES.map(run));
+}

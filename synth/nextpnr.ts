@@ -1,0 +1,66 @@
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { sum } from '../model/arithmetic.js';
+import { cached } from '../tools/folders.js';
+import { askTool, runTool } from '../tools/run.js';
+import type { Ice40Part } from './targets.js';
+import type { Netlist } from './yosys.js';
+
+interface NetlistFile {
+  modules: Record<string, { ports: Record<string, { bits: unknown[] }> }>;
+}
+
+interface Report {
+  utilization: Record<string, { used: number }>;
+  fmax: Record<string, { achieved: number }>;
+}
+
+/** In a design, a core's ports meet logic. Where the package has too few pins, they are left open. */
+async function netlistForPins({ file, top }: Netlist, pins: number): Promise<string> {
+  const netlist = JSON.parse(await readFile(file, 'utf8')) as NetlistFile;
+  const module = netlist.modules[top];
+  if (sum(Object.values(module.ports).map(({ bits }) => bits.length)) > pins) {
+    module.ports = { clk: module.ports.clk };
+  }
+  return JSON.stringify(netlist);
+}
+
+async function runNextpnr(netlist: Netlist, part: Ice40Part, flags: string[]): Promise<string> {
+  const args = [`--${part.device}`, '--package', part.package, '--json', 'netlist.json', ...flags];
+  const inputs = [
+    await askTool('nextpnr-ice40', '--version'),
+    basename(dirname(netlist.file)),
+    args,
+  ];
+  return cached('placement', inputs, async (folder) => {
+    await writeFile(join(folder, 'netlist.json'), await netlistForPins(netlist, part.pins));
+    await runTool('nextpnr-ice40', [...args, '--report', 'report.json', '-q', '-l', 'log'], folder);
+    await rm(join(folder, 'netlist.json'));
+  });
+}
+
+async function readReport(folder: string): Promise<Report> {
+  return JSON.parse(await readFile(join(folder, 'report.json'), 'utf8')) as Report;
+}
+
+/** The logic cells that a netlist packs into, whether or not the part has that many. */
+export async function countLogicCells(netlist: Netlist, part: Ice40Part): Promise<number> {
+  const report = await readReport(await runNextpnr(netlist, part, ['--pack-only']));
+  return report.utilization.ICESTORM_LC.used;
+}
+
+export interface Routing {
+  mhz: number;
+  /** nextpnr's log, which shows the critical path. */
+  log: string;
+}
+
+export async function placeAndRoute(
+  netlist: Netlist,
+  part: Ice40Part,
+  seed: number,
+): Promise<Routing> {
+  const folder = await runNextpnr(netlist, part, ['--seed', String(seed), '--timing-allow-fail']);
+  const clocks = Object.values((await readReport(folder)).fmax);
+  return { mhz: Math.min(...clocks.map(({ achieved }) => achieved)), log: join(folder, 'log') };
+}

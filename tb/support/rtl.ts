@@ -1,0 +1,53 @@
+import { execa } from 'execa';
+import { expect } from 'vitest';
+import { sourcesOf } from '../../gen/generate.js';
+import { compareWithModel } from '../../sim/compare.js';
+import { inScratchFolder, writeFiles } from '../../tools/folders.js';
+
+/** Ways to treat a core, each of which must leave its output the same. */
+export const TRAFFIC = {
+  'at full rate': {},
+  'with random stalls on both sides': { inputStall: 0.3, outputStall: 0.3, emptyLastBeat: 0.5 },
+  'with a slow source': { inputStall: 0.8, emptyLastBeat: 0.5 },
+  'with a slow sink': { outputStall: 0.8 },
+  'with a sink that waits for tvalid': { readyAfterValid: true, outputStall: 0.5 },
+  'with a long stall on each last beat': { holdLastBeat: 150 },
+  'with each frame alone in the core': { isolate: true, emptyLastBeat: 1 },
+  'with resets in mid-frame': { resets: 60, resetChance: 0.01, outputStall: 0.3 },
+};
+
+/** Runs frames through a device, expects what the model says, and returns the output frames. */
+export async function expectModel(device, frames: Uint8Array[], options = {}) {
+  const { outputs, mismatch } = await compareWithModel(device, frames, options);
+  expect(mismatch, `${device.module} with ${JSON.stringify(options)}`).toBeUndefined();
+  expect(outputs).toHaveLength(frames.length);
+  return outputs;
+}
+
+/** As `expectModel`, under every kind of traffic, with other random registers each time. */
+export async function expectModelInAnyTraffic(device, frames: Uint8Array[]) {
+  const expected = frames.map((frame) => device.subject.expected(device.side, frame));
+  for (const [seed, [name, traffic]] of Object.entries(TRAFFIC).entries()) {
+    const { mismatch } = await compareWithModel(device, frames, { ...traffic, seed }, expected);
+    expect(mismatch, `${device.module} ${name}`).toBeUndefined();
+  }
+}
+
+/** Expects Verilator and Icarus to have nothing to say about a core, and Yosys to find no latch. */
+export function expectCleanLint(core, { yosys = true } = {}) {
+  return inScratchFolder(async (cwd) => {
+    await writeFiles(cwd, core.files);
+    const { name, tops } = core.manifest;
+    const run = async (tool: string, args: string[]) => {
+      const { all, exitCode } = await execa(tool, args, { cwd, all: true, reject: false });
+      expect(all, `${tool} on ${core.manifest.command}`).toBe('');
+      expect(exitCode, `${tool} must run`).toBe(0);
+    };
+    await run('verilator', ['--lint-only', '-Wall', '-f', `${name}.f`]);
+    await run('iverilog', ['-g2001', '-Wall', '-o', 'out', '-f', `${name}.f`]);
+    if (!yosys) return;
+    const files = new Set(Object.keys(tops).flatMap((top) => Object.keys(sourcesOf(core, top))));
+    const checks = 'hierarchy -check; proc; check -assert; select -assert-none t:$*latch*';
+    await run('yosys', ['-q', '-p', `read_verilog ${[...files].join(' ')}; ${checks}`]);
+  });
+}
