@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['tb/**/*.test.ts'],
+    include: [mode === 'sweep' ? 'tb/sweep/*.sweep.ts' : 'tb/**/*.test.ts'],
     env: { BINOMIX_CACHE: process.env.BINOMIX_CACHE ?? resolve('build/cache') },
     // Many tests wait for a compiler; the limit only catches a hang.
     testTimeout: 600_000,
@@ -11,4 +11,4 @@ export default defineConfig({
     // Vitest leaves one core idle by default, which halves a two-core machine.
     maxWorkers: '100%',
   },
-});
+}));
