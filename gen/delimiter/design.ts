@@ -1,7 +1,75 @@
-import { UsageError } from '../../model/errors.js';
-import type { Design } from '../design.js';
+import { ReverseCode } from '../../model/delimiter/code.js';
+import type { Design, Part, Stage } from '../design.js';
 import type { CoreOptions } from '../options.js';
+import { DELAY, SKID_BUFFER } from '../stream.js';
+import { type IntegerCore, integerCore, longestWord } from './core.js';
+import { decoder } from './decoder.js';
+import { directAssembler, ownDelimiter, runStretcher } from './direct.js';
+import { encoder } from './encoder.js';
+import { reverseAssembler, stepParts, suffixPeeler } from './reverse.js';
+
+const HX8K_RAM_BITS = 32 * 4096;
+
+/** What sets the two families apart: from value to codeword, and from table rows to values. */
+function familyParts(core: IntegerCore): { speller: Stage; assembler: Stage; helpers: Part[] } {
+  const { code } = core;
+  if (code instanceof ReverseCode) {
+    const reverse = { ...core, code };
+    return {
+      speller: suffixPeeler(reverse),
+      assembler: reverseAssembler(reverse),
+      helpers: [...stepParts(reverse), DELAY],
+    };
+  }
+  const direct = { ...core, code };
+  return {
+    speller: runStretcher(direct),
+    assembler: directAssembler(direct),
+    helpers: [ownDelimiter(direct)],
+  };
+}
+
+function factsOf(core: IntegerCore): Design['facts'] {
+  const { code, valueBits, lanes, laneBytes } = core;
+  const { rows, rowBits, valuesPerByte } = code.byteTable;
+  const decoderRate =
+    lanes >= valuesPerByte
+      ? 'one code byte a clock, on any input'
+      : `one code byte a clock while the lanes keep up; \`--lanes ${valuesPerByte}\` always do`;
+  return [
+    ['code', `${code.name}, a multi-delimiter code of A. Anisimov and I. Zavadskyi`],
+    ['values', `${code.minValue} to ${2 ** valueBits - 1}`],
+    ['lanes', `${lanes} of ${8 * laneBytes} bits, the earliest value lowest in \`tdata\``],
+    ['codewords', `${code.length(code.minValue)} to at most ${longestWord(core)} bits`],
+    ['encoder rate', 'one value a clock while the code bus keeps up'],
+    ['decoder rate', decoderRate],
+    ['byte table', `${rows.length} rows of ${rowBits} bits, in block RAM`],
+    ['bad input', 'a bad value or codeword is left out, and its frame is flagged'],
+  ];
+}
+
+function warningsOf({ code }: IntegerCore): string[] {
+  const bits = code.byteTable.rows.length * code.byteTable.rowBits;
+  if (bits <= HX8K_RAM_BITS) return [];
+  return [
+    `the ${code.name} decoder's byte table takes ${Math.ceil(bits / 1024)} kbit, more than the ` +
+      `${HX8K_RAM_BITS / 1024} of an iCE40 HX8K; shorter delimiters make it smaller`,
+  ];
+}
 
 export function delimiterDesign(options: CoreOptions): Design {
-  throw new UsageError(`there is no core for ${options.code} yet`);
+  const core = integerCore(options);
+  const { code, valueBits, lanes, laneBytes, codeBytes } = core;
+  const { speller, assembler, helpers } = familyParts(core);
+  const sides = { encoder: encoder(core, speller), decoder: decoder(core, assembler) };
+  return {
+    title: `${code.name} for ${valueBits}-bit integers`,
+    defaultName: code.name.toLowerCase().replace(/\W/g, '_'),
+    options: { code: code.name, valueBits, lanes, codeBytes },
+    parts: [...sides.encoder.parts, ...sides.decoder.parts, ...helpers, SKID_BUFFER],
+    stream: { encoder: sides.encoder.top, decoder: sides.decoder.top },
+    peakBytesPerClock: { encoder: laneBytes, decoder: 1 },
+    facts: factsOf(core),
+    warnings: warningsOf(core),
+  };
 }

@@ -14,13 +14,17 @@ export const INNER_FIELDS = ['second', 'third', 'fourth'];
 
 /** What a byte does in each state of an automaton, at row 256 * state + byte. */
 export class ByteTable {
-  /** Each is as wide as its largest entry. A field that is always 0 is left out. */
+  /** Each is as wide as its largest entry. One that is always 0 is left out, unless `kept`. */
   readonly fields: Field[] = [];
   readonly rowBits: number = 0;
 
-  constructor(readonly rows: Row[]) {
+  constructor(
+    readonly rows: Row[],
+    kept: string[] = [],
+  ) {
     for (const name of Object.keys(rows[0])) {
-      const bits = bitsToHold(rows.reduce((most, row) => Math.max(most, row[name]), 0));
+      const least = Number(kept.includes(name));
+      const bits = bitsToHold(rows.reduce((most, row) => Math.max(most, row[name]), least));
       if (bits > 0) this.fields.push({ name, offset: this.rowBits, bits });
       this.rowBits += bits;
     }

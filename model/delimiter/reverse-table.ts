@@ -1,5 +1,5 @@
 import { byteWalks } from './automaton.js';
-import { ByteTable, cutAfter, innerValues } from './byte-table.js';
+import { ByteTable, cutAfter, INNER_FIELDS, innerValues } from './byte-table.js';
 import type { ByteDecoder } from './integer-code.js';
 import type { ReverseAction } from './reverse-automaton.js';
 import type { ReverseCode } from './reverse-code.js';
@@ -52,7 +52,9 @@ export function reverseTable(code: ReverseCode): ByteTable {
       mayEnd: Number(openings.at(-1) === code.delimiters.shortest && onlyZeros),
     };
   });
-  return new ByteTable(rows);
+  // 0 is a number here, so a field is needed even if it holds nothing else.
+  const mostInner = Math.max(...rows.map(({ inner }) => inner));
+  return new ByteTable(rows, INNER_FIELDS.slice(0, mostInner));
 }
 
 /** For each row, what its byte adds to a word that has had `position` bits. */

@@ -1,0 +1,100 @@
+// The byte table as a ROM, and the walker that addresses it.
+import type { Field } from '../../model/delimiter/byte-table.js';
+import { ReverseCode } from '../../model/delimiter/code.js';
+import type { Part, Stage } from '../design.js';
+import { powerOfTwoFrom } from '../stream.js';
+import type { IntegerCore } from './core.js';
+
+/** An iCE40 RAM can be 2,048 words deep. */
+const DEEPEST_RAM = 2048;
+
+const DIRECT_MEANINGS: Record<string, string> = {
+  next: 'the state after the byte',
+  headLength: 'how many bits to shift into the open value',
+  head: 'those bits',
+  tail: 'if that completes the value, the start of the next; else 0',
+  second: 'a further value that the byte completes, or 0',
+  third: 'and another',
+  fourth: 'and another',
+  shortest: 'the shortest delimiter completes the open value',
+};
+
+const REVERSE_MEANINGS: Record<string, string> = {
+  next: DIRECT_MEANINGS.next,
+  headBits: "the byte's bits before a delimiter shows; 8 if none does",
+  tail: 'the number so far of the last word to open',
+  tailPosition: 'the bits so far of that word; 0 if none opens',
+  inner: 'how many words both open and end here',
+  second: 'the first of them',
+  third: 'the next',
+  fourth: 'the next',
+  mayEnd: 'a closing word ends here, and only zeros follow',
+};
+
+/** A signal between two modules. One bit wide if `bits` is left out. */
+export interface Signal {
+  port: string;
+  bits?: number;
+}
+
+export function signalOf({ name, bits }: Field): Required<Signal> {
+  return { port: name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`), bits };
+}
+
+export function stateBitsOf({ code }: IntegerCore): number {
+  return code.byteTable.field('next').bits;
+}
+
+/** The fields that the walker does not use up itself. */
+function passedFields({ code }: IntegerCore): Signal[] {
+  return code.byteTable.fields
+    .filter(({ name }) => name !== 'next' && name !== 'mayEnd')
+    .map(signalOf);
+}
+
+/** What the walker hands to the assembler, beside the marks of a frame's end. */
+export function rowSignals(core: IntegerCore): Signal[] {
+  const address = [
+    { port: 'state', bits: stateBitsOf(core) },
+    { port: 'byte', bits: 8 },
+    { port: 'stepped' },
+  ];
+  return [...passedFields(core), ...(core.code instanceof ReverseCode ? address : [])];
+}
+
+export function byteTableRom(core: IntegerCore): Part {
+  const { name, automaton, byteTable } = core.code;
+  const meanings = core.code instanceof ReverseCode ? REVERSE_MEANINGS : DIRECT_MEANINGS;
+  const rows = byteTable
+    .packed()
+    .map((word, index) => ({ word, address: index.toString(16).padStart(3, '0') }));
+  const context = {
+    code: name,
+    stateBits: stateBitsOf(core),
+    rowBits: byteTable.rowBits,
+    rowCount: rows.length,
+    depth: rows.length <= DEEPEST_RAM ? powerOfTwoFrom(rows.length) : rows.length,
+    fields: byteTable.fields.map((field) => ({
+      ...field,
+      ...signalOf(field),
+      meaning: meanings[field.name],
+    })),
+    states: automaton.stateNames.map((name, state) => ({
+      name,
+      rows: rows.slice(256 * state, 256 * (state + 1)),
+    })),
+  };
+  return { module: 'byte_table', template: 'delimiter/byte_table', context };
+}
+
+export function tableWalker(core: IntegerCore): Stage {
+  const { byteTable } = core.code;
+  const context = {
+    isReverse: core.code instanceof ReverseCode,
+    stateBits: stateBitsOf(core),
+    tailBits: byteTable.field('tail').bits,
+    fields: byteTable.fields.map(signalOf),
+    passed: passedFields(core),
+  };
+  return { module: 'table_walker', template: 'delimiter/table_walker', context, latency: 2 };
+}
