@@ -1,0 +1,38 @@
+// Every block through the block cores of method be: node dist/bench/exhaustive.js [-n BITS]
+import { Command } from 'commander';
+import { wholeNumber } from '../cli/arguments.js';
+import { failureOf } from '../cli/failure.js';
+import { withProgress } from '../cli/progress.js';
+import { grouped, percent } from '../cli/table.js';
+import { generate } from '../gen/generate.js';
+import { checkEveryBlock } from '../sim/exhaustive.js';
+
+const { n, jobs } = new Command()
+  .option('-n <bits>', 'block size, 9 to 32', wholeNumber, 32)
+  .option('--jobs <count>', 'processes at once (default: one for each core)', wholeNumber)
+  .parse()
+  .opts<{ n: number; jobs?: number }>();
+
+try {
+  const core = generate({ method: 'be', n });
+  const { name } = core.manifest;
+  const { blocks, codeBits, seconds, cachedBlocks } = await withProgress(name, (progress) =>
+    checkEveryBlock(core, { jobs, onProgress: (done) => progress.set('at', percent(done, 1)) }),
+  );
+  console.log(`${name}_block_encoder into ${name}_block_decoder, as Yosys's gate netlist:`);
+  console.log(
+    `${grouped(blocks)} blocks coded as defined, in ${grouped(codeBits)} bits, and restored`,
+  );
+  console.log(
+    `${seconds.toFixed(1)} s over all processes, ${(blocks / seconds / 1e6).toFixed(1)} million blocks a second in each`,
+  );
+  if (cachedBlocks > 0) {
+    console.log(
+      `${grouped(cachedBlocks)} of them were checked by an earlier run of the same netlist`,
+    );
+  }
+} catch (error) {
+  const { status, message } = failureOf(error, 'exhaustive');
+  console.error(`exhaustive: ${message}`);
+  process.exitCode = status;
+}
