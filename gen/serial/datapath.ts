@@ -1,8 +1,43 @@
+// The serial architecture: one adder and one weight ROM, at about a bit a clock.
 import type { CodeTable } from '../../model/binomial/table.js';
-import { UsageError } from '../../model/errors.js';
 import type { Datapath } from '../binomial/datapath.js';
 import type { Buses } from '../binomial/frame-shape.js';
+import { delayLine, delayLineOf } from '../binomial/tuned-parts.js';
+import { SKID_BUFFER } from '../stream.js';
+import { decoderParts } from './decoder.js';
+import { encoderParts } from './encoder.js';
+import { blockLatency, streamLatency } from './latency.js';
+import { type SerialShape, serialShape } from './shape.js';
+import { weightLayout, weightRoms } from './weights.js';
+
+/** A rough count of the decoder's iCE40 logic cells; the decoder is the larger core. */
+function estimateCells({ n, rankBits, dataBytes, codeBytes, hasRuns }: SerialShape): number {
+  return 200 + 4 * n + 3 * rankBits + 10 * (dataBytes + codeBytes) + (hasRuns ? 250 : 0);
+}
 
 export function serialDatapath(table: CodeTable, buses: Buses): Datapath {
-  throw new UsageError(`there is no serial core for n = ${table.n}, ${buses.dataBytes} bytes yet`);
+  const shape = serialShape(table, buses);
+  const layout = weightLayout(shape);
+  // The XOR works bit by bit, so its delay line is that of one-bit blocks.
+  const bitwise = { ...shape, n: 1 };
+  const memories = [
+    shape.has.rank && `the weight ROM, ${layout.words} words of ${shape.rankBits} bits`,
+    delayLineOf(bitwise).inRam && `the XOR delay line, ${shape.xorDistance} bits`,
+  ];
+  const clocks = shape.n + 1;
+  return {
+    parts: [
+      SKID_BUFFER,
+      delayLine(bitwise),
+      ...weightRoms(shape, layout),
+      ...encoderParts(shape, layout),
+      ...decoderParts(shape, layout),
+    ],
+    streamLatency: streamLatency(shape),
+    blockLatency: blockLatency(shape),
+    clocksPerBlock: { encoder: clocks, decoder: clocks },
+    rate: `about a bit a clock: ${clocks} clocks a block, and more for a codeword as long as its block`,
+    memory: memories.filter((memory) => memory !== false).join('; ') || 'none',
+    estimatedCells: estimateCells(shape),
+  };
 }

@@ -1,0 +1,37 @@
+// The widths that the serial architecture adds to those of a frame.
+import { bitsToHold } from '../../model/arithmetic.js';
+import type { CodeTable } from '../../model/binomial/table.js';
+import { type Buses, type FrameShape, frameShape } from '../binomial/frame-shape.js';
+import type { Part } from '../design.js';
+
+export interface SerialShape extends FrameShape {
+  /** Holds a position in a block. */
+  positionBits: number;
+  /** Holds the length of a run. */
+  countBits: number;
+  /** Holds the unranker's count of the rarer bit value less one, with a sign. */
+  spareBits: number;
+  /** The signals that tell the unranker a payload's kind. */
+  kindFlags: string[];
+}
+
+export function serialShape(table: CodeTable, buses: Buses): SerialShape {
+  const shape = frameShape(table, buses);
+  const kinds = (['rank', 'number', 'raw'] as const).filter((kind) => shape.has[kind]);
+  return {
+    ...shape,
+    positionBits: bitsToHold(table.n - 1),
+    countBits: table.runHeaders.length,
+    spareBits: 1 + Math.max(1, bitsToHold(Math.floor((table.n - 1) / 2))),
+    kindFlags: kinds.map((kind) => `is_${kind}`),
+  };
+}
+
+export function serialPart(module: string, context: object, template = module): Part {
+  return { module, template: `serial/${template}`, context };
+}
+
+/** The binary digits of a table row's flags: 1 for each of `flags` that is among `set`. */
+export function flagDigits(flags: string[], set: (string | false)[]): string {
+  return flags.map((flag) => Number(set.includes(flag))).join('');
+}
