@@ -31,8 +31,8 @@ export interface Tuning extends Fit {
   passedOver?: Fit;
 }
 
-/** A delay line up to this long is a handful of flip-flops; a longer one is worth a block RAM. */
-const SHORT_DISTANCE = 64;
+/** A delay line up to this long is made of flip-flops; a longer one may take block RAM. */
+export const SHORT_DISTANCE = 128;
 const DISTANCES_COUNTED = { short: 3, any: 8 };
 
 /** What the delay line counts for, as a share of the output's size. */
