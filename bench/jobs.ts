@@ -1,0 +1,57 @@
+// What `make bench` and `make report` share: running tools two at a time, and checked simulation.
+import type { Command } from 'commander';
+import { failureOf } from '../cli/failure.js';
+import type { Side } from '../gen/design.js';
+import type { GeneratedCore } from '../gen/generate.js';
+import { DataError } from '../model/errors.js';
+import { simulate, type SimulationResult } from '../sim/simulate.js';
+import { synthesize } from '../synth/synthesize.js';
+import type { Cost } from '../synth/cost-estimate.js';
+
+/** Yosys and nextpnr use one core each, and a large design takes gigabytes. */
+const JOBS_AT_ONCE = 2;
+
+/** Runs `work` on every item, with a line of progress for each, and keeps the items' order. */
+export async function runJobs<Item, Result>(
+  items: Item[],
+  describe: (item: Item) => string,
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  const queue = items.entries();
+  const worker = async (): Promise<void> => {
+    for (const [index, item] of queue) {
+      const start = performance.now();
+      results[index] = await work(item);
+      const seconds = Math.round((performance.now() - start) / 1000);
+      console.error(`[${index + 1}/${items.length}] ${describe(item)}: ${seconds} s`);
+    }
+  };
+  await Promise.all(Array.from({ length: JOBS_AT_ONCE }, worker));
+  return results;
+}
+
+/** A figure counts only if it comes from a run in which the RTL agrees with the model. */
+export async function roundTrip(
+  core: GeneratedCore,
+  data: Uint8Array,
+): Promise<Record<Side, SimulationResult>> {
+  const [encoder, decoder] = await simulate(core, data);
+  const failed = [encoder, decoder].find(({ ok }) => !ok);
+  if (failed) throw new DataError(`${failed.module} disagrees with the model: ${failed.mismatch}`);
+  return { encoder, decoder };
+}
+
+/** Logic cells after packing, which place and route does not change. */
+export async function packedCost(core: GeneratedCore, side: Side): Promise<Cost> {
+  const { logicCells, rams } = await synthesize(core, side, { seeds: [] });
+  return { cells: Number(logicCells), rams };
+}
+
+export async function runBenchmark(command: Command): Promise<void> {
+  await command.parseAsync().catch((error: unknown) => {
+    const { status, message } = failureOf(error, command.name());
+    console.error(`${command.name()}: ${message}`);
+    process.exit(status);
+  });
+}
