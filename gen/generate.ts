@@ -46,6 +46,10 @@ function renderModules(
   command: string,
 ): Pick<Manifest, 'tops'> & Pick<GeneratedCore, 'files'> {
   const files: Record<string, string> = {};
+  const tops = [
+    ...(design.stream ? SIDES : []),
+    ...(design.block ? SIDES.map((side) => `block_${side}`) : []),
+  ];
   const instance = new RegExp(`^ +${name}_(\\w+) [#\\w]`, 'gm');
   const filesOf = (module: string): string[] => {
     const self = `${name}_${module}`;
@@ -53,15 +57,12 @@ function renderModules(
     if (!part) throw new Error(`the design has no part ${module}`);
     const text = (files[`${self}.v`] ??= renderText('folder/module.v', {
       command,
+      isTop: tops.includes(module),
       body: renderVerilog(part.template, { ...part.context, name, self }),
     }));
     const children = new Set([...text.matchAll(instance)].map(([, child]) => child));
     return [...new Set([...[...children].flatMap(filesOf), `${self}.v`])];
   };
-  const tops = [
-    ...(design.stream ? SIDES : []),
-    ...(design.block ? SIDES.map((side) => `block_${side}`) : []),
-  ];
   return { tops: Object.fromEntries(tops.map((top) => [`${name}_${top}`, filesOf(top)])), files };
 }
 

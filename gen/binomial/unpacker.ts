@@ -13,7 +13,7 @@ function prefixBits({ table }: FrameShape): number {
   return Math.max(...headerSymbols(table).map(({ header }) => header.bits));
 }
 
-function lengthRom(shape: FrameShape): Part {
+function lengthRom(shape: FrameShape, endBits: number): Part {
   const width = prefixBits(shape);
   const entries = headerSymbols(shape.table).map((symbol) => {
     const pattern = headerPattern(symbol.header, width);
@@ -28,7 +28,7 @@ function lengthRom(shape: FrameShape): Part {
     const length = symbol.payload === 'number' ? 0 : bits + symbol.payloadBits;
     return { pattern, length, meaning: `weight ${symbol.weight}: ${symbol.payload}` };
   });
-  return binomialPart('length_rom', { ...shape, prefixBits: width, entries });
+  return binomialPart('length_rom', { ...shape, prefixBits: width, endBits, entries });
 }
 
 function numberScanner(shape: FrameShape): Part {
@@ -62,6 +62,7 @@ export function unpacker(shape: FrameShape, wordBytes: number): [Stage, ...Part[
   );
   // Keeps the stop bit's place positive when a codeword overshoots it, or the frame is too short.
   const biasWords = wordsFor(chunkBits + PADDING_BITS + 8);
+  const endBits = bitsToHold(wordBits - 1 + chunkBits);
   const offsetBits = Math.log2(wordBits);
   const markBits = bitsToHold((biasWords + words + 1) * wordBits + endingBits);
   const context = {
@@ -69,6 +70,7 @@ export function unpacker(shape: FrameShape, wordBytes: number): [Stage, ...Part[
     wordBits,
     words,
     offsetBits,
+    endBits,
     markBits,
     prefixBits: prefixBits(shape),
     windowBits: words * wordBits,
@@ -80,7 +82,7 @@ export function unpacker(shape: FrameShape, wordBytes: number): [Stage, ...Part[
   };
   return [
     binomialStage('bit_unpacker', context, words + 1),
-    lengthRom(shape),
+    lengthRom(shape, endBits),
     numberScanner(shape),
   ];
 }
