@@ -11,6 +11,7 @@ import {
 } from './model/container.js';
 import { parseCode } from './model/delimiter/code.js';
 
+export { generate, type GeneratedCore, type Manifest } from './gen/generate.js';
 export type { CoreOptions } from './gen/options.js';
 export type { Method } from './model/binomial/methods.js';
 export { formatProfile, parseProfile, type Profile } from './model/binomial/profile.js';

@@ -3,9 +3,7 @@ import {
   type BigIntStats,
   createReadStream,
   createWriteStream,
-  existsSync,
   fstatSync,
-  readFileSync,
   statSync,
 } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
@@ -122,17 +120,9 @@ export async function writeChunks(path: string, chunks: Chunks): Promise<void> {
   }
 }
 
-function isInputHolding(path: string, bytes: Uint8Array): boolean {
-  if (path === '-' || !existsSync(path)) return false;
-  const stats = statSync(path, { bigint: true });
-  const sameSize = stats.size === BigInt(bytes.length);
-  return inputs.has(identity(stats)) && sameSize && readFileSync(path).equals(bytes);
-}
-
-/** Writes a whole file, as `writeChunks` does; but an input that would not change is let be. */
+/** Writes a whole file, as `writeChunks` does. */
 export async function writeOutput(path: string, content: Uint8Array | string): Promise<void> {
-  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-  if (!isInputHolding(path, bytes)) await writeChunks(path, [bytes]);
+  await writeChunks(path, [typeof content === 'string' ? Buffer.from(content) : content]);
 }
 
 /** Runs `work`, and puts the input's name before any complaint about its content. */

@@ -91,13 +91,6 @@ describe('writing', () => {
     expect(fs.statSync(at('old')).mode & 0o777).toBe(0o640);
   });
 
-  it('lets a file that it has read be, if the content is the same', async () => {
-    const { at, expectUntouched } = workspace();
-    await writeOutput(at('old'), await readInput(at('old'), LIMIT));
-    await expect(writeOutput(at('old'), 'previous')).rejects.toThrow(/also an input/);
-    expectUntouched();
-  });
-
   it('writes into a device, a named pipe and an appended standard output', async () => {
     const { at, shell } = workspace();
     const result = await shell(
