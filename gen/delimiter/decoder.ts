@@ -6,8 +6,6 @@ import { beatSplitter } from './beat-splitter.js';
 import type { IntegerCore } from './core.js';
 import { byteTableRom, rowSignals, tableWalker } from './table-rom.js';
 
-const QUEUE_STAGES = 2;
-
 /** The values that one code byte completes travel together, as a group. */
 function groupWidths({ code, valueBits }: IntegerCore): Record<string, number> {
   const perByte = code.byteTable.valuesPerByte;
@@ -44,7 +42,7 @@ export function decoder(core: IntegerCore, assembler: Stage): { parts: Part[]; t
     tableWalker(core),
     assembler,
     { module: 'value_screen', template: 'delimiter/value_screen', context: group, latency: 1 },
-    { module: 'queue', template: 'delimiter/queue', latency: QUEUE_STAGES * SKID_BUFFER.latency },
+    SKID_BUFFER,
     lanePacker(core),
   ];
   // An R frame of no values still has its closing word, which may take several bytes.
@@ -62,7 +60,6 @@ export function decoder(core: IntegerCore, assembler: Stage): { parts: Part[]; t
     top,
     row,
     rowPorts: [...row.map(({ port }) => port), 'last', 'cut'],
-    queueStages: QUEUE_STAGES,
   };
   const module = { module: 'decoder', template: 'delimiter/decoder', context };
   return { parts: [...stages, byteTableRom(core), module], top };

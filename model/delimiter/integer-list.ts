@@ -134,7 +134,7 @@ export function parseIntegerList(
   if (doubt) {
     throw new DataError(
       `line ${doubt.line}: ${shown(doubt.text)} is ambiguous, as one number or several; ` +
-        'write one value a line in plain digits, or give --split if these are several',
+        'write one value a line in plain digits, or use encode --split if these are several',
     );
   }
   if (list.values.length === 0 && titleLines.length > 0) {

@@ -51,3 +51,20 @@ test('a cut frame is refused, unless it is to be salvaged', async () => {
   expectRefusal(await binomix([...args, '--salvage'], { input }), 1, /wrote the 2 values/);
   expect(readFileSync(output, 'utf8')).toBe('1\n19\n');
 });
+
+test('sim takes a list of integers, and refuses one that the core cannot carry', async () => {
+  const list = join(scratchFolder(), 'my gaps.csv');
+  writeFileSync(list, 'gap\r\n1,19,14127\r\n1,2\r\n');
+  const { stdout } = await binomix(['sim', '--code', 'D2', list, '--json']);
+  expect(JSON.parse(stdout).results).toMatchObject([
+    { module: 'd2_encoder', dataBytes: 20, codeBytes: 5, ok: true },
+    { module: 'd2_decoder', dataBytes: 20, codeBytes: 5, ok: true },
+  ]);
+  const narrow = await binomix(['sim', '--code', 'D2', '--value-bits', '8', list]);
+  expectRefusal(narrow, 1, /line 2: 14127 does not fit in 8 bits/);
+});
+
+test('gen says that C1 is software only', async () => {
+  const result = await binomix(['gen', '--code', 'C1', '-o', scratchFolder()]);
+  expectRefusal(result, 2, /software only/);
+});
