@@ -37,8 +37,8 @@ export interface CostEstimate extends PairCost {
 
 /** The power law through two measured sizes. */
 function powerLaw(n: number, [n1, y1]: number[], [n2, y2]: number[]): number {
-  const along = Math.log(n / n1) / Math.log(n2 / n1);
-  return y1 === 0 || y2 === 0 ? (along > 0 ? y2 : y1) : y1 * (y2 / y1) ** along;
+  const share = Math.log(n / n1) / Math.log(n2 / n1);
+  return y1 === 0 || y2 === 0 ? (share > 0 ? y2 : y1) : y1 * (y2 / y1) ** share;
 }
 
 /** The XOR stage: a pipeline register, and the delay line in flip-flops or in 16-bit RAMs. */
@@ -48,23 +48,38 @@ function xorStageCost(n: number, distance: number): Cost {
   return { cells: 2 * n + RAM_ADDRESS_CELLS, rams: Math.ceil(n / 16) };
 }
 
+/** A figure at any n, from the two nearest of a curve's sizes. */
+function along(curve: MeasuredCost[], n: number, figure: (row: MeasuredCost) => number): number {
+  const above = curve.findIndex((row, index) => index > 0 && row.n >= n);
+  const [low, high] = above < 0 ? curve.slice(-2) : curve.slice(above - 1);
+  return powerLaw(n, [low.n, figure(low)], [high.n, figure(high)]);
+}
+
 export function estimateCost(
   { arch, method, n, xorDistance }: CostQuery,
   measurements: readonly MeasuredCost[] = MEASURED_COSTS,
 ): CostEstimate {
   const curveOf = (name: string): MeasuredCost[] =>
-    measurements.filter((row) => row.arch === arch && row.method === name);
+    measurements
+      .filter((row) => row.arch === arch && row.method === name)
+      .sort((a, b) => a.n - b.n);
   const own = curveOf(method === 'sparse' ? 'tuned' : method);
-  const curve = (own.length > 1 ? own : curveOf('ev')).toSorted((a, b) => a.n - b.n);
-  const above = curve.findIndex((row, index) => index > 0 && row.n >= n);
-  const [low, high] = above < 0 ? curve.slice(-2) : curve.slice(above - 1);
+  // Two methods are measured furthest: one that ranks blocks, and one that does not.
+  const relative = curveOf(method === 'bg' || method === 'bv' ? 'bv' : 'ev');
+  const curve = own.length > 1 ? own : relative;
+  const known = Math.min(n, curve[curve.length - 1].n);
   const xorStage = xorStageCost(n, xorDistance);
   const side = (name: keyof PairCost): Cost => {
-    const figure = (kind: keyof Cost): number =>
-      Math.round(powerLaw(n, [low.n, low[name][kind]], [high.n, high[name][kind]])) +
-      xorStage[kind];
+    const figure = (kind: keyof Cost): number => {
+      const of = (row: MeasuredCost): number => row[name][kind];
+      const growth = along(relative, n, of) / along(relative, known, of);
+      return (
+        Math.round(along(curve, known, of) * (Number.isFinite(growth) ? growth : 1)) +
+        xorStage[kind]
+      );
+    };
     return { cells: figure('cells'), rams: figure('rams') };
   };
-  const measured = method !== 'tuned' && own.length > 1 && own.some((row) => row.n === n);
+  const measured = method !== 'tuned' && curve === own && own.some((row) => row.n === n);
   return { encoder: side('encoder'), decoder: side('decoder'), measured };
 }

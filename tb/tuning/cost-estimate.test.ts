@@ -21,6 +21,7 @@ test.each([
   ['the last slope beyond them', 'ev', 64, 25_600, false],
   ['the first slope below them', 'ev', 4, 25, false],
   ['ev for a method with no measurements', 'eg', 16, 400, false],
+  ["ev's growth beyond a method's own sizes", 'tuned', 64, 16_000, false],
   ['the general profile as measured', 'sparse', 32, 2000, true],
   ["a user's own profile as an estimate", 'tuned', 32, 2000, false],
 ])('takes %s', (_, method, n, cells, measured) => {
