@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { addBitstreamCommand } from './bitstream.js';
 import { addGenCommand } from './gen.js';
 import { addSimCommand } from './sim.js';
 import { addSynthCommand } from './synth.js';
@@ -7,4 +8,5 @@ export const coreCommands: ((program: Command) => void)[] = [
   addGenCommand,
   addSimCommand,
   addSynthCommand,
+  addBitstreamCommand,
 ];

@@ -1,0 +1,22 @@
+import { type Command, Option } from 'commander';
+import { SIDES } from '../gen/design.js';
+import { BOARDS } from '../synth/boards.js';
+import type { BitstreamFlags } from './bitstream-run.js';
+import { addCoreOptions } from './core-options.js';
+
+export function addBitstreamCommand(program: Command): void {
+  addCoreOptions(program.command('bitstream'))
+    .description("build a board's demo, which takes SLIP frames from its UART through a core")
+    .addOption(
+      new Option('--board <name>', 'the board; icestick takes a serial core by default')
+        .choices(BOARDS.map(({ name }) => name))
+        .makeOptionMandatory(),
+    )
+    .addOption(
+      new Option('--side <side>', 'the core on the board').choices(SIDES).default('encoder'),
+    )
+    .requiredOption('-o, --output <path>', 'the bitstream; for arty-a7, a folder of sources')
+    .action(async (flags: BitstreamFlags) =>
+      (await import('./bitstream-run.js')).runBitstream(flags),
+    );
+}

@@ -1,0 +1,82 @@
+import { copyFile, readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type { Demo } from '../gen/demo/demo.js';
+import { UsageError } from '../model/errors.js';
+import { inScratchFolder, writeFiles } from '../tools/folders.js';
+import { runTool, ToolError } from '../tools/run.js';
+import type { Board } from './boards.js';
+import { countLogicCells } from './nextpnr.js';
+import { type Ice40Part, TARGETS } from './targets.js';
+import { mapToCells, type Netlist } from './yosys.js';
+
+export interface Bitstream {
+  bytes: Uint8Array;
+  logicCells: number;
+  rams: number;
+  /** The fastest clock that the routed design allows. */
+  mhz: number;
+}
+
+interface Report {
+  fmax: Record<string, { achieved: number }>;
+}
+
+const SMALLER = 'try --arch serial, a smaller -n or --value-bits, or a larger board';
+
+export function readConstraints(board: Board): Promise<string> {
+  const root = dirname(createRequire(import.meta.url).resolve('binomix/package.json'));
+  return readFile(join(root, 'constraints', board.constraints), 'utf8');
+}
+
+export function mapDemo({ top, sources }: Demo, board: Board): Promise<Netlist> {
+  return mapToCells(top, sources, TARGETS[board.target]);
+}
+
+/** Returns the clock that the design allows, and leaves demo.asc in the folder. */
+async function route(folder: string, part: Ice40Part, board: Board): Promise<number> {
+  const files = ['--json', 'demo.json', '--pcf', 'demo.pcf', '--asc', 'demo.asc'];
+  const flags = ['--seed', '1', '--timing-allow-fail', '--report', 'report.json', '-q'];
+  const args = [`--${part.device}`, '--package', part.package, ...files, ...flags];
+  await runTool('nextpnr-ice40', args, folder).catch((error: unknown) => {
+    if (
+      error instanceof ToolError &&
+      /(unable|failed) to (find|place|expand)/i.test(error.output)
+    ) {
+      throw new UsageError(
+        `the demo is too tight a fit to place on the ${board.title}; ${SMALLER}`,
+      );
+    }
+    throw error;
+  });
+  const { fmax } = JSON.parse(await readFile(join(folder, 'report.json'), 'utf8')) as Report;
+  return Math.min(...Object.values(fmax).map(({ achieved }) => achieved));
+}
+
+/** Throws a UsageError unless the demo fits the board and meets its clock. */
+export async function buildBitstream(
+  demo: Demo,
+  board: Board,
+  part: Ice40Part,
+): Promise<Bitstream> {
+  const netlist = await mapDemo(demo, board);
+  const { rams } = netlist;
+  const logicCells = await countLogicCells(netlist, part);
+  if (logicCells > part.logicCells || rams > part.rams) {
+    throw new UsageError(
+      `the demo needs ${logicCells} logic cells and ${rams} RAMs, and the ${board.title} has ${part.logicCells} and ${part.rams}; ${SMALLER}`,
+    );
+  }
+  return inScratchFolder(async (folder) => {
+    await copyFile(netlist.file, join(folder, 'demo.json'));
+    await writeFiles(folder, { 'demo.pcf': await readConstraints(board) });
+    const mhz = await route(folder, part, board);
+    if (mhz < board.clockMhz) {
+      throw new UsageError(
+        `the demo reaches ${mhz.toFixed(1)} MHz, and the ${board.title} runs at ${board.clockMhz}; ${SMALLER}`,
+      );
+    }
+    await runTool('icepack', ['demo.asc', 'demo.bin'], folder);
+    return { bytes: await readFile(join(folder, 'demo.bin')), logicCells, rams, mhz };
+  });
+}

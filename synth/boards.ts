@@ -1,0 +1,57 @@
+import type { DemoBoard } from '../gen/demo/demo.js';
+import type { CoreOptions } from '../gen/options.js';
+import type { TargetName } from './targets.js';
+
+export interface Board extends DemoBoard {
+  title: string;
+  target: TargetName;
+  /** Its pins and clock, a file in constraints/. */
+  constraints: string;
+  /** Set where the default binomial core, a parallel one, is too large. */
+  prefersSerial?: boolean;
+}
+
+export const BOARDS: Board[] = [
+  {
+    name: 'icestick',
+    title: 'iCEstick',
+    target: 'ice40-hx1k',
+    constraints: 'icestick.pcf',
+    clockMhz: 12,
+    ledActiveLow: false,
+    prefersSerial: true,
+  },
+  {
+    name: 'icebreaker',
+    title: 'iCEBreaker',
+    target: 'ice40-up5k',
+    constraints: 'icebreaker.pcf',
+    clockMhz: 12,
+    ledActiveLow: true,
+  },
+  {
+    name: 'hx8k-breakout',
+    title: 'iCE40-HX8K breakout board',
+    target: 'ice40-hx8k',
+    constraints: 'hx8k-breakout.pcf',
+    clockMhz: 12,
+    ledActiveLow: false,
+  },
+  {
+    name: 'arty-a7',
+    title: 'Arty A7',
+    target: 'xc7',
+    constraints: 'arty-a7.xdc',
+    clockMhz: 100,
+    ledActiveLow: false,
+  },
+];
+
+/** Fills in what suits a board where the user has not chosen: a serial core on 1-byte buses. */
+export function optionsForBoard(board: Board, options: CoreOptions): CoreOptions {
+  if (options.code !== undefined) return options;
+  const { arch = board.prefersSerial ? 'serial' : 'parallel' } = options;
+  if (arch !== 'serial' || options.k !== undefined) return options;
+  const { dataBytes = 1, codeBytes = 1 } = options;
+  return { ...options, arch, dataBytes, codeBytes };
+}

@@ -1,0 +1,17 @@
+import { expect, it } from 'vitest';
+import { SIDES } from '../../gen/design.js';
+import { expectWorkingBitstream } from '../boards/unpack.js';
+import { binomix, scratchFolder } from '../support/cli.js';
+
+it.each([
+  ['icestick', 'decoder', {}],
+  ['icebreaker', 'encoder', {}],
+  ['icebreaker', 'decoder', { code: 'D2' }],
+  ['hx8k-breakout', 'encoder', {}],
+  ['hx8k-breakout', 'decoder', {}],
+])('the bitstream for %s with the %s of %j meets timing and works', expectWorkingBitstream);
+
+it.each(SIDES)("the Arty's default %s passes synth_xilinx", async (side) => {
+  const args = ['bitstream', '--board', 'arty-a7', '--side', side, '-o', scratchFolder()];
+  expect((await binomix(args)).stdout).toMatch(/synth_xilinx: [\d,]+ LUTs/);
+});
