@@ -1,6 +1,8 @@
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { SIDES } from '../../gen/design.js';
 import { generate } from '../../gen/generate.js';
 import { span } from '../../model/arithmetic.js';
+import { synthesize } from '../../synth/synthesize.js';
 import {
   buildCore,
   expectSoundBlockCore,
@@ -63,5 +65,10 @@ describe('serial cores over methods, block sizes and buses', () => {
 
   it.each(blockCores)('block $method n = $n, k = $k', async (options) => {
     await expectSoundBlockCore(await buildCore(options, { blockLevel: true }));
+  });
+
+  it.each(['ecp5', 'xc7'])('the weight ROM maps to block RAM on %s', async (target) => {
+    const core = generate(serial({ method: 'ev', n: 31 }));
+    for (const side of SIDES) expect((await synthesize(core, side, { target })).rams).toBe(1);
   });
 });
