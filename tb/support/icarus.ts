@@ -1,0 +1,45 @@
+// A core under Icarus's four-state logic, behind the same frame driver as under Verilator.
+import { readFileSync } from 'node:fs';
+import { copyFile, writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { sourcesOf } from '../../gen/generate.js';
+import { type Device, subjectOf } from '../../sim/device.js';
+import { cached, writeFiles } from '../../tools/folders.js';
+import { askTool, runTool } from '../../tools/run.js';
+
+const LAUNCHER = '#!/bin/sh\nICARUS_BENCH="${0%/*}/bench.vvp" exec "${0%/*}/driver" "$@"\n';
+
+function read(...paths: string[]) {
+  return Object.fromEntries(
+    paths.map((path) => [basename(path), readFileSync(new URL(path, import.meta.url), 'utf8')]),
+  );
+}
+
+async function buildDriver() {
+  const harness = ['../../sim/harness/core.h', '../../sim/harness/driver.cpp'];
+  const files = read(...harness, '../netlist/icarus_core.cpp');
+  return cached('icarus-driver', [await askTool('g++', '--version'), files], async (folder) => {
+    await writeFiles(folder, files);
+    await runTool('g++', ['-std=c++17', 'driver.cpp', 'icarus_core.cpp', '-o', 'driver'], folder);
+  });
+}
+
+export async function buildIcarusDevice(core, side): Promise<Device> {
+  const module = `${core.manifest.name}_${side}`;
+  const top = core.manifest.stream[side];
+  const sources = { ...read('../netlist/icarus_bench.v'), ...sourcesOf(core, module) };
+  const driver = await buildDriver();
+  const args = [
+    ...['-s', 'icarus_bench', `-DCORE=${module}`, '-o', 'bench.vvp'],
+    ...[`-Picarus_bench.IN=${top.inputBytes}`, `-Picarus_bench.OUT=${top.outputBytes}`],
+    ...Object.keys(sources),
+  ];
+  const inputs = [await askTool('vvp', '-V'), basename(driver), sources, args];
+  const entry = await cached('icarus', inputs, async (folder) => {
+    await writeFiles(folder, sources);
+    await runTool('iverilog', args, folder);
+    await copyFile(join(driver, 'driver'), join(folder, 'driver'));
+    await writeFile(join(folder, 'simulator'), LAUNCHER, { mode: 0o755 });
+  });
+  return { module, side, top, subject: subjectOf(core), simulator: join(entry, 'simulator') };
+}
