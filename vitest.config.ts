@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig(({ mode }) => ({
   test: {
     include: [mode === 'sweep' ? 'tb/sweep/*.sweep.ts' : 'tb/**/*.test.ts'],
-    env: { BINOMIX_CACHE: process.env.BINOMIX_CACHE ?? resolve('build/cache') },
+    env: { BINOMIX_CACHE: resolve(process.env.BINOMIX_CACHE ?? 'build/cache') },
     // Many tests wait for a compiler; the limit only catches a hang.
     testTimeout: 600_000,
     hookTimeout: 600_000,

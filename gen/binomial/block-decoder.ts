@@ -1,28 +1,26 @@
-import type { Header } from '../../model/binomial/table.js';
 import type { Part, Stage } from '../design.js';
 import { SKID_BUFFER } from '../stream.js';
 import { binomialPart, binomialStage, onesCounter, weightedPositions } from './block-parts.js';
+import { headerTree } from './header-tree.js';
 import { type BlockShape, rankShift, rankWidth } from './shape.js';
 
 /** Header, comparators and payload, one clock each. */
 const PAYLOAD_CLOCKS = 3;
-
-/** A header as a casez pattern of `width` bits. */
-export function headerPattern({ value, bits }: Header, width: number): string {
-  return `${width}'b${value.toString(2).padStart(bits, '0').padEnd(width, '?')}`;
-}
 
 function headerDecoder(shape: BlockShape): Part {
   const { headerBits } = shape;
   const shift = rankShift(shape);
   const entries = shape.rows.map((row) => ({
     ...row,
-    pattern: headerPattern(row.header, headerBits),
+    known: 1,
+    meaning: `weight ${row.weight}, ${row.payload}`,
     length: row.header.bits + row.payloadBits,
     shift: shift.of(row),
     payloadMask: 2 ** (headerBits - row.header.bits) - 1,
   }));
-  return binomialPart('header_decoder', { ...shape, entries, shift, masks: headersVary(shape) });
+  const unknown = { ...entries[entries.length - 1], known: 0, meaning: 'no block' };
+  const tree = headerBits > 0 ? headerTree(entries, headerBits, unknown) : { leaf: entries[0] };
+  return binomialPart('header_decoder', { ...shape, tree, shift, masks: headersVary(shape) });
 }
 
 function headersVary({ rows, headerBits }: BlockShape): boolean {

@@ -21,7 +21,7 @@ export function runStage(shape: FrameShape, side: Side): Stage {
     countBits: classes.length,
     longestRun: longestRun(shape.table),
   };
-  return binomialStage(`run_${side}`, context, side === 'encoder' ? 3 : 2);
+  return binomialStage(`run_${side}`, context, side === 'encoder' ? 3 : 1);
 }
 
 export interface DelayLine {

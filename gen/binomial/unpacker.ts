@@ -1,9 +1,9 @@
 import { bitsToHold, span } from '../../model/arithmetic.js';
 import { headerSymbols } from '../../model/binomial/codeword.js';
 import type { Part, Stage } from '../design.js';
-import { headerPattern } from './block-decoder.js';
 import { binomialPart, binomialStage } from './block-parts.js';
 import type { FrameShape } from './frame-shape.js';
+import { headerTree } from './header-tree.js';
 import { runningTotals } from './sums.js';
 
 /** The most zeros after the stop bit. */
@@ -16,19 +16,19 @@ function prefixBits({ table }: FrameShape): number {
 function lengthRom(shape: FrameShape, endBits: number): Part {
   const width = prefixBits(shape);
   const entries = headerSymbols(shape.table).map((symbol) => {
-    const pattern = headerPattern(symbol.header, width);
-    const { bits } = symbol.header;
+    const { header } = symbol;
     if ('runClass' in symbol) {
       return {
-        pattern,
-        length: bits + symbol.runClass,
+        header,
+        length: header.bits + symbol.runClass,
         meaning: `run of class ${symbol.runClass}`,
       };
     }
-    const length = symbol.payload === 'number' ? 0 : bits + symbol.payloadBits;
-    return { pattern, length, meaning: `weight ${symbol.weight}: ${symbol.payload}` };
+    const length = symbol.payload === 'number' ? 0 : header.bits + symbol.payloadBits;
+    return { header, length, meaning: `weight ${symbol.weight}, ${symbol.payload}` };
   });
-  return binomialPart('length_rom', { ...shape, prefixBits: width, endBits, entries });
+  const tree = headerTree(entries, width, entries[entries.length - 1]);
+  return binomialPart('length_rom', { ...shape, prefixBits: width, endBits, tree });
 }
 
 function numberScanner(shape: FrameShape): Part {
@@ -36,7 +36,7 @@ function numberScanner(shape: FrameShape): Part {
   // Ones put before the number make each group of four end at lengths 4g to 4g + 3.
   const lead = (headerBits + 1) % 4;
   const groupCount = Math.ceil((lead + n - 1) / 4);
-  const sumBits = Math.max(3, bitsToHold(2 * n + 6));
+  const sumBits = Math.max(3, bitsToHold(2 * n - 2));
   const zeros = span(0, groupCount - 2).map((index) => ({ name: `zeros_${index}`, bits: 3 }));
   const { sums, totals } = runningTotals([{ name: 'weight', bits: headerBits }, ...zeros], sumBits);
   const groups = totals.map((total, index) => ({

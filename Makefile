@@ -1,0 +1,89 @@
+# Every target does its own set-up. `make help` lists them.
+
+# These reach the shell through the environment, so that spaces and quotes in them stay text.
+VARIABLES := N K METHOD PROFILE CODE ARCH NAME FILE OUT TARGET BOARD CORPUS
+$(foreach v,$(VARIABLES),$(eval override $v := $$(if $$(filter command,$$(origin $v)),$$(value $v))))
+export $(VARIABLES)
+export BINOMIX_CACHE ?= build/cache
+
+option = $(if $($2),$1 "$$$2")
+CORE := $(strip $(call option,--method,METHOD) $(call option,-n,N) $(call option,-k,K) \
+  $(call option,--profile,PROFILE) $(call option,--code,CODE) $(call option,--arch,ARCH) \
+  $(call option,--name,NAME))
+BINOMIX := node dist/cli/main.js
+NEED := sh scripts/need-tools.sh
+SIM_TOOLS := verilator g++
+SYNTH_TOOLS := yosys nextpnr-ice40
+TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog z3 git
+
+.PHONY: help build gen rtl sim synth bitstream test lint formal sweep exhaustive bench report clean
+.NOTPARALLEL:
+.SILENT:
+
+help: ## this list
+	sed -n 's/^\([a-z]*\):.*## \(.*\)/make \1|\2/p' Makefile | awk -F'|' '{ printf "%-16s %s\n", $$1, $$2 }'
+	echo 'The core: N= METHOD= K= PROFILE= CODE= ARCH= NAME=, and FLAGS= for any other option.'
+
+node_modules/.installed: package-lock.json
+	$(NEED) node npm
+	echo 'Installing the npm packages.' >&2
+	npm ci --ignore-scripts --no-audit --no-fund --loglevel=error >&2
+	touch $@
+
+dist/.built: node_modules/.installed tsconfig.json index.ts $(shell find bench cli gen model sim synth tools ! -name '* *')
+	npm run --silent build >&2
+	touch $@
+
+build: dist/.built ## compile the command line tool, dist/cli/main.js
+
+gen: build ## write a core into OUT= (default: build/rtl)
+	$(BINOMIX) gen $(CORE) $(FLAGS) -o "$${OUT:-build/rtl}"
+
+rtl: build ## write the default cores in rtl/ again
+	$(BINOMIX) gen -o rtl/be32
+	$(BINOMIX) gen --code D2 -o rtl/d2
+
+sim: build ## simulate a core on FILE=, or on a sample; with no variables, be32 and D2
+	$(NEED) $(SIM_TOOLS)
+	$(BINOMIX) sim $(CORE) $(FLAGS) $(call option,--,FILE)
+	$(if $(CORE)$(FILE)$(FLAGS),,echo && $(BINOMIX) sim --code D2)
+
+synth: build ## report a core's cost on iCE40, ECP5 and 7-series, or on TARGET=
+	$(NEED) $(SYNTH_TOOLS)
+	$(BINOMIX) synth $(CORE) --target "$${TARGET:-all}" $(FLAGS)
+
+bitstream: build ## build the UART demo for BOARD=
+	$(NEED) $(SYNTH_TOOLS) icepack
+	mkdir -p build
+	$(BINOMIX) bitstream $(call option,--board,BOARD) $(CORE) $(FLAGS) -o "$${OUT:-build/$$BOARD.bin}"
+
+test: build ## run the tests
+	$(NEED) $(TEST_TOOLS)
+	npx vitest run
+
+lint: build ## run tsc, ESLint and Prettier
+	npm run --silent lint
+
+formal: build ## run every proof, the slow ones too
+	$(NEED) yosys z3
+	npx vitest run tb/formal
+	npx vitest run --mode sweep formal
+
+sweep: build ## run the long tests, over many more cores
+	$(NEED) $(TEST_TOOLS)
+	npx vitest run --mode sweep --exclude '**/formal*'
+
+exhaustive: build ## take all 2^32 blocks, or 2^N, through the default block cores
+	$(NEED) $(SIM_TOOLS) yosys
+	node dist/bench/exhaustive.js $(call option,-n,N)
+
+bench: build ## measure compression on the files in CORPUS=, for docs/figures.md
+	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS) gzip
+	node dist/bench/compression.js $(call option,,CORPUS)
+
+report: build ## measure area and speed, for docs/figures.md; CORPUS= adds rates on real files
+	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS)
+	node dist/bench/report.js $(call option,,CORPUS)
+
+clean: ## remove what was built, and the cache
+	rm -rf build dist
