@@ -30,7 +30,7 @@ node_modules/.installed: package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund --loglevel=error >&2
 	touch $@
 
-dist/.built: node_modules/.installed tsconfig.json index.ts $(shell find bench cli gen model sim synth tools ! -name '* *')
+dist/.built: node_modules/.installed tsconfig.json index.ts $(shell find bench cli gen model sim synth tools -type f ! -name '* *')
 	npm run --silent build >&2
 	touch $@
 

@@ -78,6 +78,8 @@ export function unpacker(shape: FrameShape, wordBytes: number): [Stage, ...Part[
     byteCountBits: bitsToHold(wordBytes),
     newestWord: (biasWords + words - 1) * wordBytes,
     reach: biasWords * wordBits + endingBits + PADDING_BITS,
+    // From here on, a header and a number of even one bit end in the next word.
+    lateOffset: Math.max(1, wordBits - shape.headerBits - 1),
     counts: span(0, wordBytes),
   };
   return [

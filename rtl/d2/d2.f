@@ -1,0 +1,14 @@
+d2_skid_buffer.v
+d2_value_input.v
+d2_value_gate.v
+d2_run_stretcher.v
+d2_bit_packer.v
+d2_code_output.v
+d2_encoder.v
+d2_code_input.v
+d2_byte_table.v
+d2_table_walker.v
+d2_value_assembler.v
+d2_value_screen.v
+d2_lane_packer.v
+d2_decoder.v
