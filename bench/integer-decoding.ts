@@ -12,7 +12,7 @@ const ROUNDS = 7;
 
 interface Contender {
   name: string;
-  decode: () => Values;
+  decode: () => Values | undefined;
   tableBytes?: number;
   /** Anisimov and Zavadskyi's figures for 20 million values, on their machine. */
   published?: { seconds: number; table: string };
@@ -28,11 +28,14 @@ const [d2Frame, fib3Frame, reverseFrame] = [d2, fib3, reverse].map((code) =>
   code.encodeFrame(values),
 );
 
+// Built only once: V8 treats a closure's variables as constants only while it has no twin.
+const fib3Tables = fib3ByteDecoder();
+
 const contenders: Contender[] = [
   {
     name: 'Fib3, byte table',
-    decode: () => fib3.decodeFrame(fib3Frame),
-    tableBytes: fib3ByteDecoder().tableBytes,
+    decode: () => fib3Tables.decode(fib3Frame),
+    tableBytes: fib3Tables.tableBytes,
     published: { seconds: 0.321, table: '21.4 KB' },
   },
   {
@@ -48,10 +51,11 @@ const contenders: Contender[] = [
 // The decoders take turns, so that a busy spell of the machine falls on all of them.
 for (let round = 0; round < ROUNDS; round++) {
   for (const { name, decode, seconds } of contenders) {
-    const start = performance.now();
+    const start = process.cpuUsage();
     const decoded = decode();
-    seconds.push((performance.now() - start) / 1000);
-    if (decoded.length !== count || values.some((value, index) => value !== decoded[index])) {
+    const { user, system } = process.cpuUsage(start);
+    seconds.push((user + system) / 1e6);
+    if (decoded?.length !== count || values.some((value, index) => value !== decoded[index])) {
       throw new Error(`${name} decoded wrongly`);
     }
   }
@@ -64,7 +68,7 @@ console.log(
   formatTable<Contender>(
     [
       { title: 'decoder', cell: ({ name }) => name, left: true },
-      { title: 'seconds', cell: (row) => best(row).toFixed(3) },
+      { title: 'CPU seconds', cell: (row) => best(row).toFixed(3) },
       { title: 'against Fib3', cell: (row) => (best(row) / best(baseline)).toFixed(2) },
       {
         title: 'published',
