@@ -18,7 +18,7 @@ export interface Curve {
   sizes: number[];
 }
 
-/** A parallel curve stops where Yosys would need many minutes for the next size. */
+/** Large sizes take Yosys minutes, so only ev and bv go on; the others grow like one of them. */
 export const CURVES: Curve[] = [
   { arch: 'parallel', method: 'tuned', sizes: [8, 16, 32] },
   { arch: 'parallel', method: 'be', sizes: [8, 16, 32] },
@@ -26,7 +26,7 @@ export const CURVES: Curve[] = [
   { arch: 'parallel', method: 'eg', sizes: [8, 16, 32] },
   { arch: 'parallel', method: 'bv', sizes: [8, 16, 32, 64, 128] },
   { arch: 'parallel', method: 'bg', sizes: [8, 16, 32] },
-  { arch: 'serial', method: 'tuned', sizes: [8, 32, 128] },
+  { arch: 'serial', method: 'tuned', sizes: [8, 32] },
   { arch: 'serial', method: 'ev', sizes: [8, 16, 32, 64, 128] },
   { arch: 'serial', method: 'bv', sizes: [8, 32, 128] },
 ];

@@ -9,6 +9,7 @@ interface ExploreFlags {
   n: number[];
   arch: Architecture;
   maxCells: number;
+  maxRams: number;
   maxDistance?: number;
   all?: true;
   json?: true;
@@ -16,7 +17,7 @@ interface ExploreFlags {
 }
 
 const BLOCK_SIZES = [8, 16, 24, 32, 48, 64, 128, 256];
-const HX8K_CELLS = TARGETS['ice40-hx8k'].part?.logicCells;
+const HX8K = TARGETS['ice40-hx8k'].part;
 
 function numberList(text: string): number[] {
   return [...new Set(text.split(',').map((item) => wholeNumber(item.trim())))];
@@ -66,8 +67,9 @@ export function addExploreCommand(program: Command): void {
       '--max-cells <count>',
       'iCE40 logic cells that each side may take',
       wholeNumber,
-      HX8K_CELLS,
+      HX8K?.logicCells,
     )
+    .option('--max-rams <count>', 'block RAMs that each side may take', wholeNumber, HX8K?.rams)
     .option('--max-distance <bits>', 'longest XOR distance to try (default: 4096)', wholeNumber)
     .option('--all', 'list every core, not only the best of each method')
     .option('--json', 'print the results as JSON')

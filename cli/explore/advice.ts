@@ -11,14 +11,15 @@ function coreName({ method, n, xorDistance }: Candidate): string {
   return `${method}, n = ${n}${xorDistance > 0 ? `, XOR distance ${xorDistance}` : ''}`;
 }
 
-export function pickSummary({ pick, total, maxCells, arch }: Exploration): string {
+export function pickSummary({ pick, total, maxCells, maxRams, arch }: Exploration): string {
   const rate =
     arch === 'serial'
       ? 'It takes about a bit a clock.'
       : `It takes up to ${pick.n} bits a clock; if you need more, list larger blocks with -n.`;
   return (
     `Pick: ${coreName(pick)}, at ${percent(pick.bytes, total.bytes)}. Of the cores that fit ` +
-    `${grouped(maxCells)} cells a side, it has the least logic within ${100 * SIZE_TOLERANCE}% of the smallest output. ${rate}`
+    `${grouped(maxCells)} cells and ${maxRams} RAMs a side, ` +
+    `it has the least logic within ${100 * SIZE_TOLERANCE}% of the smallest output. ${rate}`
   );
 }
 

@@ -9,14 +9,14 @@ import {
   weightHistogram,
 } from '../../model/tuning/survey.js';
 import { UsageError } from '../../model/errors.js';
-import { type CostEstimate, estimateCost } from '../../synth/cost-estimate.js';
+import { type Cost, type CostEstimate, estimateCost } from '../../synth/cost-estimate.js';
 import { gzipBytes } from '../gzip.js';
-import { grouped } from '../table.js';
 
 export interface ExploreOptions extends SurveyOptions {
   arch: Architecture;
   /** What the encoder, and the decoder, may each take. */
   maxCells: number;
+  maxRams: number;
 }
 
 export interface Candidate extends SurveyedScheme {
@@ -33,6 +33,7 @@ export interface Sizes {
 export interface Exploration {
   arch: Architecture;
   maxCells: number;
+  maxRams: number;
   files: (Sizes & { path: string })[];
   total: Sizes;
   /** Smallest output first. */
@@ -45,21 +46,21 @@ export interface Exploration {
 /** Output this much larger than the smallest is accepted in return for less logic. */
 export const SIZE_TOLERANCE = 0.05;
 
-function largerSide({ encoder, decoder }: CostEstimate): number {
-  return Math.max(encoder.cells, decoder.cells);
+function largerSide({ encoder, decoder }: CostEstimate, kind: keyof Cost): number {
+  return Math.max(encoder[kind], decoder[kind]);
 }
 
 /** Of the cores that fit and come close to the smallest output, the one with the least logic. */
 export function pickCore(candidates: Candidate[]): Candidate {
+  const cells = ({ cost }: Candidate): number => cost.encoder.cells + cost.decoder.cells;
   const fitting = candidates.filter(({ fits }) => fits);
   if (fitting.length === 0) {
-    const least = Math.min(...candidates.map(({ cost }) => largerSide(cost)));
+    const [{ cost }] = candidates.toSorted((a, b) => cells(a) - cells(b));
     throw new UsageError(
-      `no core fits --max-cells; raise it to ${grouped(least)}, or try a smaller -n or --arch serial`,
+      `no core fits; the smallest needs --max-cells ${largerSide(cost, 'cells')} --max-rams ${largerSide(cost, 'rams')}, so allow that, or try another -n or --arch`,
     );
   }
   const smallest = Math.min(...fitting.map(({ bytes }) => bytes));
-  const cells = ({ cost }: Candidate): number => cost.encoder.cells + cost.decoder.cells;
   return fitting
     .filter(({ bytes }) => bytes <= smallest * (1 + SIZE_TOLERANCE))
     .sort((a, b) => cells(a) - cells(b))[0];
@@ -70,7 +71,7 @@ export async function explore(
   contents: Uint8Array[],
   options: ExploreOptions,
 ): Promise<Exploration> {
-  const { arch, maxCells } = options;
+  const { arch, maxCells, maxRams } = options;
   const samples = toSamples(contents);
   const files: Exploration['files'] = [];
   for (const [index, data] of contents.entries()) {
@@ -83,7 +84,8 @@ export async function explore(
   const candidates = survey(samples, options)
     .map((surveyed) => {
       const cost = estimateCost({ ...surveyed, arch });
-      return { ...surveyed, cost, fits: largerSide(cost) <= maxCells };
+      const fits = largerSide(cost, 'cells') <= maxCells && largerSide(cost, 'rams') <= maxRams;
+      return { ...surveyed, cost, fits };
     })
     .sort((a, b) => a.bytes - b.bytes);
   const pick = pickCore(candidates);
@@ -94,5 +96,5 @@ export async function explore(
     plain: weightHistogram(samples, n, 0),
     mixed: weightHistogram(samples, n, pick.xorDistance),
   };
-  return { arch, maxCells, files, total, candidates, pick, weights };
+  return { arch, maxCells, maxRams, files, total, candidates, pick, weights };
 }

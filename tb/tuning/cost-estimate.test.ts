@@ -37,3 +37,15 @@ test('adds the delay line: cells for a short one, RAM for a long one', () => {
   expect(estimate('tuned', 32, 8).encoder.rams).toBe(0);
   expect(estimate('tuned', 32, 1728).encoder.rams).toBe(2);
 });
+
+test.each(['parallel', 'serial'])(
+  'the stored %s costs give every method a rising curve',
+  (arch) => {
+    for (const method of ['tuned', 'be', 'ev', 'eg', 'bv', 'bg']) {
+      const cells = [4, 24, 64, 256].map(
+        (n) => estimateCost({ arch, method, n, xorDistance: 0 }).decoder.cells,
+      );
+      cells.forEach((count, at) => expect(count).toBeGreaterThan(cells[at - 1] ?? 0));
+    }
+  },
+);

@@ -58,6 +58,13 @@ test('ranks every method at every size, beside what gzip makes of the same file'
   }
 });
 
+test('costs the serial cores, and passes over those with too many RAMs', async () => {
+  const args = ['explore', '-', '-n', '32', '--arch', 'serial', '--max-rams', '0', '--json'];
+  const { pick, commands } = JSON.parse((await binomix(args, { input: pages[0] })).stdout);
+  expect(pick).toMatchObject({ method: expect.stringMatching(/^b[gv]$/), decoder: { rams: 0 } });
+  expect(commands).toEqual([expect.stringContaining('--arch serial')]);
+});
+
 test('says that deflate is the better tool for text', async () => {
   const { stdout } = await binomix(['explore', '-', '-n', '32'], { input: wordyText(500) });
   expect(stdout).toMatch(/Deflate is the better tool/);
@@ -80,7 +87,7 @@ test('the page is self-contained, has three plots, and shows file names as text'
 
 test.each([
   [['-n', '8,257'], /-n must be .* 2 to 256/],
-  [['--max-cells', '10'], /no core fits --max-cells; raise it to \d/],
+  [['--max-cells', '10'], /no core fits; the smallest needs --max-cells \d+ --max-rams 0/],
 ])('refuses %j', async (args, cause) => {
   expectRefusal(await binomix(['explore', '-', ...args], { input: pages[0] }), 2, cause);
 });
