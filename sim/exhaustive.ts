@@ -49,11 +49,16 @@ async function buildChecker(): Promise<string> {
   });
 }
 
-async function buildProgram(core: GeneratedCore): Promise<string> {
+/** The Verilog of block_loop, in which a core's block encoder feeds its block decoder. */
+export function blockLoopSources(core: GeneratedCore): Record<string, string> {
   const { name, block } = core.manifest;
   const [encoder, decoder] = SIDES.map((side) => sourcesOf(core, `${name}_block_${side}`));
   const loop = renderVerilog(`simulation/${LOOP}`, { ...block, name, self: LOOP });
-  const program = await gateProgram(LOOP, { ...encoder, ...decoder, [`${LOOP}.v`]: loop });
+  return { ...encoder, ...decoder, [`${LOOP}.v`]: loop };
+}
+
+async function buildProgram(core: GeneratedCore): Promise<string> {
+  const program = await gateProgram(LOOP, blockLoopSources(core));
   return cached('program', program, (folder) => writeFiles(folder, { program }));
 }
 

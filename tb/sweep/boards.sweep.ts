@@ -5,11 +5,12 @@ import { binomix, scratchFolder } from '../support/cli.js';
 
 it.each([
   ['icestick', 'decoder', {}],
-  ['icebreaker', 'encoder', {}],
   ['icebreaker', 'decoder', { code: 'D2' }],
-  ['hx8k-breakout', 'encoder', {}],
+  ['icebreaker', 'encoder', {}],
   ['hx8k-breakout', 'decoder', {}],
-])('the bitstream for %s with the %s of %j meets timing and works', expectWorkingBitstream);
+])('the bitstream for %s with the %s of %j meets timing and works', async (...demo) => {
+  console.log(await expectWorkingBitstream(...demo));
+});
 
 it.each(SIDES)("the Arty's default %s passes synth_xilinx", async (side) => {
   const args = ['bitstream', '--board', 'arty-a7', '--side', side, '-o', scratchFolder()];

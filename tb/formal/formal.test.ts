@@ -1,0 +1,52 @@
+// The quick proofs. tb/sweep/formal.sweep.ts has the rest.
+import { describe, it } from 'vitest';
+import {
+  expectProved,
+  expectRefuted,
+  packerProof,
+  roundTripProof,
+  skidBufferProof,
+  unpackerProof,
+} from './proofs.js';
+
+const skidBuffer = skidBufferProof(2);
+const bitPacker = packerProof({ chunkBits: 3, wordBits: 2, unit: 1 });
+const gearbox = packerProof({
+  chunkBits: 2,
+  wordBits: 3,
+  unit: 1,
+  fullChunks: true,
+  withError: true,
+});
+const unpacker = unpackerProof({ method: 'eg', n: 2, codeBytes: 1 });
+const roundTrip = roundTripProof(10);
+
+describe('proved, with every cover reached', () => {
+  it.each([
+    ['the skid buffer', skidBuffer],
+    ['the bit packer, 3 bits to 2', bitPacker],
+    ['a gearbox, 2 bits to 3, with its error flag', gearbox],
+    ['the bit unpacker of eg at n = 2', unpacker],
+    ['unrank(rank(x)) = x at n = 10', roundTrip],
+  ])('%s', (_, proof) => expectProved(proof));
+});
+
+describe('a planted fault is found', () => {
+  it.each([
+    ['a skid buffer that drops a beat', skidBuffer, 'frames', ['skid_buffer', 's_ready', "1'b1"]],
+    ['a stuck bit in a skid buffer', skidBuffer, 'bits', ['skid_buffer', 'm_data', 'good | 1']],
+    [
+      'a packer that waits for ready',
+      bitPacker,
+      'frames',
+      ['packer', 'm_valid', 'good && m_ready'],
+    ],
+    ['a packer that loses a last bit', bitPacker, 'counts', ['packer', 'm_length', 'good & 2']],
+    ['a lost error flag', gearbox, 'counts', ['packer', 'm_error', "1'b0"]],
+    ['a wrong word', gearbox, 'bits', ['packer', 'm_word', 'good == 5 ? 6 : good']],
+    ['a wrong length', unpacker, 'frames', ['bit_unpacker', 'm_length', 'good | 1']],
+    ['an unseen bad ending', unpacker, 'counts', ['bit_unpacker', 'm_misplaced', "1'b0"]],
+    ['a stuck codeword bit', unpacker, 'bits', ['bit_unpacker', 'm_codeword', 'good | 256']],
+    ['one wrong rank', roundTrip, 'all', ['ranker', 'rank', 'good == 251 ? 250 : good']],
+  ])('%s', (_, proof, aspect, fault) => expectRefuted(proof, aspect, fault));
+});
