@@ -1,4 +1,4 @@
-import { createReadStream, existsSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { coreArguments } from '../gen/command.js';
 import { type Side, SIDES } from '../gen/design.js';
@@ -9,7 +9,7 @@ import { simulate, type SimulationResult } from '../sim/simulate.js';
 import { inScratchFolder } from '../tools/folders.js';
 import { withSourcesFrom } from './core-folder.js';
 import type { CoreFlags } from './core-options.js';
-import { blaming, readInput, writeChunks } from './files.js';
+import { blaming, readChunks, readInput, writeChunks } from './files.js';
 import { generatedCore } from './generated-core.js';
 import { withProgress } from './progress.js';
 import { shellCommand } from './shell.js';
@@ -81,7 +81,7 @@ function tracing<Result>(
     const drafts = { encoder: join(folder, 'encoder'), decoder: join(folder, 'decoder') };
     const result = await work(drafts);
     for (const side of SIDES.filter((traced) => existsSync(drafts[traced]))) {
-      await writeChunks(targets[side], createReadStream(drafts[side]));
+      await writeChunks(targets[side], readChunks(drafts[side]));
     }
     console.error(`waveforms: ${targets.encoder}, ${targets.decoder}`);
     return result;

@@ -3,7 +3,7 @@
 const COLUMNS = [
   /^( +(?:input|output)) +(wire|reg) +(\[[^\]]+\])? *(.*)$/,
   /^( +\.\w+) *(\(.*)$/,
-  /^( *)(wire|reg) +(\[[^\]]+\])? *(\w+(?:, \w+)*;.*)$/,
+  /^( *)(wire|reg) +(\[[^\]]+\])? *(\w.*)$/,
 ];
 
 function alignRun(run: string, pattern: RegExp): string {

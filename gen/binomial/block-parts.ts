@@ -40,7 +40,7 @@ export function onesCounter({ n, weightBits }: BlockShape): Stage {
 }
 
 export function comparators(shape: BlockShape): Stage {
-  const { n, has, fixedWeight } = shape;
+  const { n, has } = shape;
   const threshold = thresholdOf(shape);
   const kinds = (['rank', 'number', 'raw'] as const)
     .filter((kind) => has[kind])
@@ -50,7 +50,6 @@ export function comparators(shape: BlockShape): Stage {
     kinds,
     threshold: threshold ? { ...threshold, beta: n - threshold.alpha } : false,
     half: Math.floor(n / 2),
-    hasUniform: !fixedWeight,
   };
   return binomialStage('threshold_comparators', context, 1);
 }

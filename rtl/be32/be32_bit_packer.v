@@ -26,7 +26,7 @@ module be32_bit_packer (
 
   localparam [6:0] WORD = 7'd32;
 
-  reg more_q; // another whole word waits behind m_word
+  reg  more_q; // another whole word waits behind m_word
   wire output_free = m_ready || !m_valid;
   wire advance = output_free && !more_q;
   assign s_ready = advance;
@@ -34,11 +34,11 @@ module be32_bit_packer (
   wire [6:0] length = {1'd0, s_length};
 
   // The offset loop: how many words this chunk completes, and what it leaves in the next.
-  reg [4:0] offset_q;
+  reg  [4:0] offset_q;
   wire [6:0] total = {2'd0, offset_q} + length;
   wire [6:0] words = total / WORD;
   wire [6:0] rest = total % WORD;
-  wire unused_high_bits = &{words, rest};
+  wire       unused_high_bits = &{words, rest};
 
   always @(posedge clk) begin
     if (advance && s_valid) offset_q <= s_last ? 5'd0 : rest[4:0];
@@ -83,7 +83,7 @@ module be32_bit_packer (
 
   wire [31:0] partial = !m_valid ? m_word : last_q ? 32'd0 : buffer_q[63:32];
   wire [95:0] joining = aligned_valid_q ? aligned_q : 96'd0;
-  wire [1:0] pending_d = more_q ? pending_q - 2'd1 : aligned_valid_q ? aligned_words_q : 2'd0;
+  wire [1:0]  pending_d = more_q ? pending_q - 2'd1 : aligned_valid_q ? aligned_words_q : 2'd0;
 
   always @(posedge clk) begin
     if (output_free) begin

@@ -3,8 +3,8 @@
 
 `default_nettype none
 
-// Bit unpacker: cuts a frame into its codewords, one a clock (a binomial number takes four), then gives
-// one end slot that holds the frame's ending.
+// Bit unpacker: cuts a frame into its codewords, one a clock, then gives one end slot that holds
+// the frame's ending. A binomial number takes four clocks.
 //
 // The frame moves through a window of 3 words. As a word becomes the window's second, the end
 // of a codeword at each of its offsets is looked up. That leaves only a multiplexer in the loop
@@ -43,7 +43,7 @@ module be32_bit_unpacker (
 
   assign s_ready = advance && wants_word && !draining_q;
 
-  reg [95:0] window_q;
+  reg  [95:0] window_q;
   wire [95:0] window_d = {window_q[63:0], draining_q ? 32'd0 : s_word};
 
   always @(posedge clk) begin
@@ -80,8 +80,8 @@ module be32_bit_unpacker (
   endgenerate
 
   // A codeword that has just been cut, and now starts in the window's first word.
-  reg [4:0] cut_offset_q;
-  reg       cut_valid_q;
+  reg  [4:0] cut_offset_q;
+  reg        cut_valid_q;
   wire [6:0] place = {skip_q, offset_q};
   wire [6:0] cut_place = {2'd0, cut_offset_q};
   wire [6:0] cut_length = place - cut_place;
@@ -89,7 +89,7 @@ module be32_bit_unpacker (
   // At a binomial number the loop reads length 0, and so stays put for three more clocks: one to
   // bring the codeword to the output, where it waits, and two for the scanner. The window may move
   // on meanwhile, so that a long number costs no fifth clock.
-  wire meets_number = cut_valid_q && place == cut_place;
+  wire       meets_number = cut_valid_q && place == cut_place;
   wire [5:0] number_length;
   reg  [1:0] scanning_q;
   reg        fetched_ahead_q;
@@ -116,14 +116,15 @@ module be32_bit_unpacker (
 
   always @(posedge clk) begin
     if (advance) begin
-      {skip_q, offset_q} <= scanning_q[1] ? {{2{fetched_ahead_q}}, cut_offset_q} + {1'd0, number_length} : place_d;
+      {skip_q, offset_q} <=
+        scanning_q[1] ? {{2{fetched_ahead_q}}, cut_offset_q} + {1'd0, number_length} : place_d;
       {cut_offset_q, cut_valid_q} <= {offset_q, cuts && !meets_number && scanning_q == 2'b00};
     end
     if (s_valid && s_ready) draining_q <= s_last;
     if (restart) {skip_q, offset_q, draining_q, cut_valid_q} <= {WORDS, 5'd0, 2'b00};
   end
 
-  // The ending is found from the frame's last one, its stop bit. `mark_q` is that bit's place in
+  // The ending is found from its stop bit, the frame's last 1. `mark_q` is that bit's place in
   // the window, plus a constant that keeps it positive.
   reg [7:0] last_byte;
   reg [7:0] mark_q;
@@ -151,10 +152,10 @@ module be32_bit_unpacker (
   end
 
   // Where the mark would be if the ending started at this codeword.
-  wire [7:0] reach = {3'd0, cut_offset_q} + 8'd113;
-  wire at_end = draining_q && reach >= mark_q;
+  wire [7:0]  reach = {3'd0, cut_offset_q} + 8'd113;
+  wire        at_end = draining_q && reach >= mark_q;
   wire [95:0] aligned = window_q << cut_offset_q;
-  wire unused_bits = &{aligned, cut_length};
+  wire        unused_bits = &{aligned, cut_length};
 
   always @(posedge clk) begin
     if (advance) begin

@@ -9,7 +9,8 @@
 // Block decoder: one codeword in and one block out, every clock, 36 clocks later.
 // The whole pipeline stands still while the skid buffer at its end is full.
 module be32_block_decoder #(
-  parameter USER_BITS = 1
+  parameter USER_BITS = 1,
+  parameter CHECK_LENGTH = 1 // 0 saves logic where s_length is right by construction
 ) (
   input  wire                 clk,
   input  wire                 rst,
@@ -82,14 +83,14 @@ module be32_block_decoder #(
     unknown_q <= !known;
     other_length_q <= given_length_q != length;
     too_long_q <= {1'b0, given_length_q} > {1'b0, length};
-    bad_header_q <= unknown_q || (is_number ? too_long_q : other_length_q);
+    bad_header_q <= unknown_q || (CHECK_LENGTH != 0 && (is_number ? too_long_q : other_length_q));
   end
 
   // A rank moves down from its header in two steps.
-  reg [24:0] field_q, coarse_q;
-  reg [2:0]  shift_q;
+  reg  [24:0] field_q, coarse_q;
+  reg  [2:0]  shift_q;
   wire [24:0] rank = coarse_q >> shift_q;
-  wire unused_bits = &{rank, s_codeword};
+  wire        unused_bits = &{rank, s_codeword};
 
   always @(posedge clk) if (advance) begin
     field_q <= s_codeword[6 +: 25];
@@ -99,7 +100,7 @@ module be32_block_decoder #(
 
   // A block that travels as its own bits.
   wire [31:0] plain;
-  wire is_plain = is_number;
+  wire        is_plain = is_number;
 
   be32_concatenator u_concatenator (
     .clk      (clk),
@@ -126,8 +127,8 @@ module be32_block_decoder #(
   reg  [24:0] last_rank_q;
   reg  [31:0] folded_word_q;
   reg  [3:0]  ones_q;
-  reg [3:0] folded_ones_q = 4'd0; // see the unranker on this value
-  reg is_rank_q, folded_q;
+  reg  [3:0]  folded_ones_q = 4'd0; // see the unranker on this value
+  reg         is_rank_q, folded_q;
 
   be32_last_rank_rom u_last_rank_rom (
     .ones      (ones),

@@ -100,7 +100,7 @@ module be32_block_encoder #(
 
   // The block's own bits. A block with no payload has folded into zeros.
   wire [31:0] plain;
-  wire unused_last_bit = plain[0]; // always cut off
+  wire        unused_last_bit = plain[0]; // always cut off
   wire [31:0] uncut;
   wire        cut;
   wire [5:0]  number_length;
@@ -159,7 +159,7 @@ module be32_block_encoder #(
     length_q <= length + number_length;
   end
 
-  wire [36:0] codeword = {header_q, 31'd0} | payload_q << {shift_q, 3'd0};
+  wire [36:0] codeword = {header_q, 31'd0} | (payload_q << {shift_q, 3'd0});
 
   be32_skid_buffer #(.WIDTH(44 + USER_BITS)) u_skid_buffer (
     .clk     (clk),

@@ -16,7 +16,7 @@ module be32_concatenator (
   wire [38:0] field = {1'd0, {codeword, 1'd0}};
   wire [38:0] past_end = field << length;
   wire [37:0] fills = {38{1'b1}} >> length;
-  wire unused_bits = &{past_end, fills};
+  wire        unused_bits = &{past_end, fills};
 
   reg [31:0] number_q, fills_q;
   reg        last_bit_q;

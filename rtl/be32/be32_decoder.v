@@ -75,7 +75,7 @@ module be32_decoder (
   wire [2:0]  decoded_ending;
   wire        decoded_error, decoded_end, decoded_valid, decoded_ready;
 
-  be32_block_decoder #(.USER_BITS(4)) u_block_decoder (
+  be32_block_decoder #(.USER_BITS(4), .CHECK_LENGTH(0)) u_block_decoder (
     .clk        (clk),
     .rst        (rst),
     .s_codeword (cut_codeword[36:0]),

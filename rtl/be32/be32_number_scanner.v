@@ -41,7 +41,7 @@ module be32_number_scanner (
   wire [5:0] weight = codeword[36:31];
   // Leading ones make each group end at a length of 4g to 4g + 3, which saves an adder.
   wire [35:0] number = {{{3{1'b1}}, codeword[30:0]}, 2'd0};
-  wire unused_last_bit = number[0];
+  wire        unused_last_bit = number[0];
 
   wire [2:0] zeros_0 = ones_in(~number[35:32]);
   wire [2:0] zeros_1 = ones_in(~number[31:28]);
@@ -64,15 +64,15 @@ module be32_number_scanner (
   wire [5:0] sum_0_6 = sum_0_3 + sum_4_6;
   wire [5:0] sum_0_7 = sum_0_3 + sum_4_7;
   wire [5:0] sum_0_8 = sum_0_7 + {3'd0, zeros_7};
-  reg [5:0] due_0_q;
-  reg [5:0] due_1_q;
-  reg [5:0] due_2_q;
-  reg [5:0] due_3_q;
-  reg [5:0] due_4_q;
-  reg [5:0] due_5_q;
-  reg [5:0] due_6_q;
-  reg [5:0] due_7_q;
-  reg [5:0] due_8_q;
+  reg  [5:0] due_0_q;
+  reg  [5:0] due_1_q;
+  reg  [5:0] due_2_q;
+  reg  [5:0] due_3_q;
+  reg  [5:0] due_4_q;
+  reg  [5:0] due_5_q;
+  reg  [5:0] due_6_q;
+  reg  [5:0] due_7_q;
+  reg  [5:0] due_8_q;
 
   always @(posedge clk) if (advance) begin
     due_0_q <= weight;

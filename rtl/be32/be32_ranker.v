@@ -15,7 +15,7 @@ module be32_ranker (
 );
 
   wire [31:0] counted_block;
-  wire unused_last_bit = counted_block[0]; // it weighs C(0, 1) = 0
+  wire        unused_last_bit = counted_block[0]; // it weighs C(0, 1) = 0
   wire [3:0]  ones_1;
   wire [0:0]  weight_1;
   wire [3:0]  ones_2;

@@ -52,13 +52,13 @@ module be32_running_counter (
   always @(posedge clk) if (advance) {counted_block, second_q, first_q} <= {second_q, first_q, block};
 
   // Clock 1: the ones in each nibble. Clock 2: the ones in all the nibbles after it.
-  reg [2:0] nibble_0_q;
-  reg [2:0] nibble_1_q;
-  reg [2:0] nibble_2_q;
-  reg [2:0] nibble_3_q;
-  reg [2:0] nibble_4_q;
-  reg [2:0] nibble_5_q;
-  reg [2:0] nibble_6_q;
+  reg  [2:0] nibble_0_q;
+  reg  [2:0] nibble_1_q;
+  reg  [2:0] nibble_2_q;
+  reg  [2:0] nibble_3_q;
+  reg  [2:0] nibble_4_q;
+  reg  [2:0] nibble_5_q;
+  reg  [2:0] nibble_6_q;
   wire [3:0] sum_0_1 = {1'd0, nibble_0_q} + {1'd0, nibble_1_q};
   wire [3:0] sum_2_3 = {1'd0, nibble_2_q} + {1'd0, nibble_3_q};
   wire [3:0] sum_4_5 = {1'd0, nibble_4_q} + {1'd0, nibble_5_q};
@@ -68,13 +68,13 @@ module be32_running_counter (
   wire [3:0] sum_0_4 = sum_0_3 + {1'd0, nibble_4_q};
   wire [3:0] sum_0_5 = sum_0_3 + sum_4_5;
   wire [3:0] sum_0_6 = sum_0_3 + sum_4_6;
-  reg [3:0] after_1_q;
-  reg [3:0] after_2_q;
-  reg [3:0] after_3_q;
-  reg [3:0] after_4_q;
-  reg [3:0] after_5_q;
-  reg [3:0] after_6_q;
-  reg [3:0] after_7_q;
+  reg  [3:0] after_1_q;
+  reg  [3:0] after_2_q;
+  reg  [3:0] after_3_q;
+  reg  [3:0] after_4_q;
+  reg  [3:0] after_5_q;
+  reg  [3:0] after_6_q;
+  reg  [3:0] after_7_q;
 
   always @(posedge clk) if (advance) begin
     nibble_0_q <= ones_in(block[3:0]);

@@ -26,7 +26,7 @@ module be32_tail_trimmer (
   reg holding_q; // m_word is a block of this frame
   reg damaged_q; // one of its blocks was bad
 
-  wire partial = s_end && s_tail != 2'd0;
+  wire        partial = s_end && s_tail != 2'd0;
   wire [31:0] padding = m_word & ({32{1'b1}} >> {s_tail, 3'd0});
 
   assign s_ready = m_ready;

@@ -25,9 +25,9 @@ module be32_threshold_comparators (
   wire rank = has_payload && outside;
   wire number = !outside;
 
-  wire heavy = weight > 6'd16;
+  wire       heavy = weight > 6'd16;
   wire [5:0] minority = heavy ? N - weight : weight;
-  wire unused_high_bits = &minority;
+  wire       unused_high_bits = &minority;
 
   always @(posedge clk) if (advance) begin
     is_rank <= rank;

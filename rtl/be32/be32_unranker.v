@@ -16,565 +16,593 @@ module be32_unranker (
   output wire [31:0] block
 );
 
-  // Each name ends in the position that is decided next. The counts need no initial value; having
-  // one stops Yosys from moving their registers behind the ROM, into the longest path.
-  wire [31:0] rest_31 = word;
-  wire [3:0] ones_31 = ones;
-  wire folded_31 = folded;
+  // A register's name has the position that is decided next. The counts need no initial value;
+  // having one stops Yosys from moving their registers behind the ROM, into the longest path.
 
   // Position 31
-  wire [24:0] weight_31;
-  wire [25:0] less_31 = {1'b0, rest_31[24:0]} - {1'b0, weight_31};
-  wire short_31 = less_31[25];
-  wire one_31 = !short_31 && ones_31 != 4'd0;
-  reg [31:31] decided_30;
-  reg [30:0]  rest_30;
-  reg [3:0] ones_30 = 4'd0;
-  reg folded_30;
+  wire [24:0]  weight_31;
+  wire [3:0]   ones_31 = ones;
+  wire [25:0]  less_31 = {1'b0, word[24:0]} - {1'b0, weight_31};
+  wire         short_31 = less_31[25];
+  wire         one_31 = !short_31 && ones_31 != 4'd0;
+  reg  [31:31] decided_30_q;
+  reg  [30:0]  rest_30_q;
+  reg  [3:0]   ones_30_q = 4'd0;
+  reg          folded_30_q;
 
   always @(posedge clk) if (advance) begin
-    decided_30 <= rest_31[31] | (one_31 ^ folded_31);
-    rest_30[30:25] <= rest_31[30:25];
-    rest_30[24:0] <= short_31 ? rest_31[24:0] : less_31[24:0];
-    ones_30 <= one_31 ? ones_31 - 4'd1 : ones_31;
-    folded_30 <= folded_31;
+    decided_30_q <= word[31] | (one_31 ^ folded);
+    rest_30_q[30:25] <= word[30:25];
+    rest_30_q[24:0] <= short_31 ? word[24:0] : less_31[24:0];
+    ones_30_q <= one_31 ? ones_31 - 4'd1 : ones_31;
+    folded_30_q <= folded;
   end
 
   // Position 30
-  wire [24:0] weight_30;
-  wire [25:0] less_30 = {1'b0, rest_30[24:0]} - {1'b0, weight_30};
-  wire short_30 = less_30[25];
-  wire one_30 = !short_30 && ones_30 != 4'd0;
-  reg [31:30] decided_29;
-  reg [29:0]  rest_29;
-  reg [3:0] ones_29 = 4'd0;
-  reg folded_29;
+  wire [24:0]  weight_30;
+  wire [3:0]   ones_30 = ones_30_q;
+  wire [25:0]  less_30 = {1'b0, rest_30_q[24:0]} - {1'b0, weight_30};
+  wire         short_30 = less_30[25];
+  wire         one_30 = !short_30 && ones_30 != 4'd0;
+  reg  [31:30] decided_29_q;
+  reg  [29:0]  rest_29_q;
+  reg  [3:0]   ones_29_q = 4'd0;
+  reg          folded_29_q;
 
   always @(posedge clk) if (advance) begin
-    decided_29 <= {decided_30, rest_30[30] | (one_30 ^ folded_30)};
-    rest_29[29:25] <= rest_30[29:25];
-    rest_29[24:0] <= short_30 ? rest_30[24:0] : less_30[24:0];
-    ones_29 <= one_30 ? ones_30 - 4'd1 : ones_30;
-    folded_29 <= folded_30;
+    decided_29_q <= {decided_30_q, rest_30_q[30] | (one_30 ^ folded_30_q)};
+    rest_29_q[29:25] <= rest_30_q[29:25];
+    rest_29_q[24:0] <= short_30 ? rest_30_q[24:0] : less_30[24:0];
+    ones_29_q <= one_30 ? ones_30 - 4'd1 : ones_30;
+    folded_29_q <= folded_30_q;
   end
 
   // Position 29
-  wire [23:0] weight_29;
-  wire [24:0] less_29 = {1'b0, rest_29[23:0]} - {1'b0, weight_29};
-  wire short_29 = less_29[24];
-  wire one_29 = !short_29 && ones_29 != 4'd0;
-  reg [31:29] decided_28;
-  reg [28:0]  rest_28;
-  reg [3:0] ones_28 = 4'd0;
-  reg folded_28;
+  wire [23:0]  weight_29;
+  wire [3:0]   ones_29 = ones_29_q;
+  wire [24:0]  less_29 = {1'b0, rest_29_q[23:0]} - {1'b0, weight_29};
+  wire         short_29 = less_29[24];
+  wire         one_29 = !short_29 && ones_29 != 4'd0;
+  reg  [31:29] decided_28_q;
+  reg  [28:0]  rest_28_q;
+  reg  [3:0]   ones_28_q = 4'd0;
+  reg          folded_28_q;
 
   always @(posedge clk) if (advance) begin
-    decided_28 <= {decided_29, rest_29[29] | (one_29 ^ folded_29)};
-    rest_28[28:24] <= rest_29[28:24];
-    rest_28[23:0] <= short_29 ? rest_29[23:0] : less_29[23:0];
-    ones_28 <= one_29 ? ones_29 - 4'd1 : ones_29;
-    folded_28 <= folded_29;
+    decided_28_q <= {decided_29_q, rest_29_q[29] | (one_29 ^ folded_29_q)};
+    rest_28_q[28:24] <= rest_29_q[28:24];
+    rest_28_q[23:0] <= short_29 ? rest_29_q[23:0] : less_29[23:0];
+    ones_28_q <= one_29 ? ones_29 - 4'd1 : ones_29;
+    folded_28_q <= folded_29_q;
   end
 
   // Position 28
-  wire [23:0] weight_28;
-  wire [24:0] less_28 = {1'b0, rest_28[23:0]} - {1'b0, weight_28};
-  wire short_28 = less_28[24];
-  wire one_28 = !short_28 && ones_28 != 4'd0;
-  reg [31:28] decided_27;
-  reg [27:0]  rest_27;
-  reg [3:0] ones_27 = 4'd0;
-  reg folded_27;
+  wire [23:0]  weight_28;
+  wire [3:0]   ones_28 = ones_28_q;
+  wire [24:0]  less_28 = {1'b0, rest_28_q[23:0]} - {1'b0, weight_28};
+  wire         short_28 = less_28[24];
+  wire         one_28 = !short_28 && ones_28 != 4'd0;
+  reg  [31:28] decided_27_q;
+  reg  [27:0]  rest_27_q;
+  reg  [3:0]   ones_27_q = 4'd0;
+  reg          folded_27_q;
 
   always @(posedge clk) if (advance) begin
-    decided_27 <= {decided_28, rest_28[28] | (one_28 ^ folded_28)};
-    rest_27[27:24] <= rest_28[27:24];
-    rest_27[23:0] <= short_28 ? rest_28[23:0] : less_28[23:0];
-    ones_27 <= one_28 ? ones_28 - 4'd1 : ones_28;
-    folded_27 <= folded_28;
+    decided_27_q <= {decided_28_q, rest_28_q[28] | (one_28 ^ folded_28_q)};
+    rest_27_q[27:24] <= rest_28_q[27:24];
+    rest_27_q[23:0] <= short_28 ? rest_28_q[23:0] : less_28[23:0];
+    ones_27_q <= one_28 ? ones_28 - 4'd1 : ones_28;
+    folded_27_q <= folded_28_q;
   end
 
   // Position 27
-  wire [22:0] weight_27;
-  wire [23:0] less_27 = {1'b0, rest_27[22:0]} - {1'b0, weight_27};
-  wire short_27 = less_27[23];
-  wire one_27 = !short_27 && ones_27 != 4'd0;
-  reg [31:27] decided_26;
-  reg [26:0]  rest_26;
-  reg [3:0] ones_26 = 4'd0;
-  reg folded_26;
+  wire [22:0]  weight_27;
+  wire [3:0]   ones_27 = ones_27_q;
+  wire [23:0]  less_27 = {1'b0, rest_27_q[22:0]} - {1'b0, weight_27};
+  wire         short_27 = less_27[23];
+  wire         one_27 = !short_27 && ones_27 != 4'd0;
+  reg  [31:27] decided_26_q;
+  reg  [26:0]  rest_26_q;
+  reg  [3:0]   ones_26_q = 4'd0;
+  reg          folded_26_q;
 
   always @(posedge clk) if (advance) begin
-    decided_26 <= {decided_27, rest_27[27] | (one_27 ^ folded_27)};
-    rest_26[26:23] <= rest_27[26:23];
-    rest_26[22:0] <= short_27 ? rest_27[22:0] : less_27[22:0];
-    ones_26 <= one_27 ? ones_27 - 4'd1 : ones_27;
-    folded_26 <= folded_27;
+    decided_26_q <= {decided_27_q, rest_27_q[27] | (one_27 ^ folded_27_q)};
+    rest_26_q[26:23] <= rest_27_q[26:23];
+    rest_26_q[22:0] <= short_27 ? rest_27_q[22:0] : less_27[22:0];
+    ones_26_q <= one_27 ? ones_27 - 4'd1 : ones_27;
+    folded_26_q <= folded_27_q;
   end
 
   // Position 26
-  wire [22:0] weight_26;
-  wire [23:0] less_26 = {1'b0, rest_26[22:0]} - {1'b0, weight_26};
-  wire short_26 = less_26[23];
-  wire one_26 = !short_26 && ones_26 != 4'd0;
-  reg [31:26] decided_25;
-  reg [25:0]  rest_25;
-  reg [3:0] ones_25 = 4'd0;
-  reg folded_25;
+  wire [22:0]  weight_26;
+  wire [3:0]   ones_26 = ones_26_q;
+  wire [23:0]  less_26 = {1'b0, rest_26_q[22:0]} - {1'b0, weight_26};
+  wire         short_26 = less_26[23];
+  wire         one_26 = !short_26 && ones_26 != 4'd0;
+  reg  [31:26] decided_25_q;
+  reg  [25:0]  rest_25_q;
+  reg  [3:0]   ones_25_q = 4'd0;
+  reg          folded_25_q;
 
   always @(posedge clk) if (advance) begin
-    decided_25 <= {decided_26, rest_26[26] | (one_26 ^ folded_26)};
-    rest_25[25:23] <= rest_26[25:23];
-    rest_25[22:0] <= short_26 ? rest_26[22:0] : less_26[22:0];
-    ones_25 <= one_26 ? ones_26 - 4'd1 : ones_26;
-    folded_25 <= folded_26;
+    decided_25_q <= {decided_26_q, rest_26_q[26] | (one_26 ^ folded_26_q)};
+    rest_25_q[25:23] <= rest_26_q[25:23];
+    rest_25_q[22:0] <= short_26 ? rest_26_q[22:0] : less_26[22:0];
+    ones_25_q <= one_26 ? ones_26 - 4'd1 : ones_26;
+    folded_25_q <= folded_26_q;
   end
 
   // Position 25
-  wire [21:0] weight_25;
-  wire [22:0] less_25 = {1'b0, rest_25[21:0]} - {1'b0, weight_25};
-  wire short_25 = less_25[22];
-  wire one_25 = !short_25 && ones_25 != 4'd0;
-  reg [31:25] decided_24;
-  reg [24:0]  rest_24;
-  reg [3:0] ones_24 = 4'd0;
-  reg folded_24;
+  wire [21:0]  weight_25;
+  wire [3:0]   ones_25 = ones_25_q;
+  wire [22:0]  less_25 = {1'b0, rest_25_q[21:0]} - {1'b0, weight_25};
+  wire         short_25 = less_25[22];
+  wire         one_25 = !short_25 && ones_25 != 4'd0;
+  reg  [31:25] decided_24_q;
+  reg  [24:0]  rest_24_q;
+  reg  [3:0]   ones_24_q = 4'd0;
+  reg          folded_24_q;
 
   always @(posedge clk) if (advance) begin
-    decided_24 <= {decided_25, rest_25[25] | (one_25 ^ folded_25)};
-    rest_24[24:22] <= rest_25[24:22];
-    rest_24[21:0] <= short_25 ? rest_25[21:0] : less_25[21:0];
-    ones_24 <= one_25 ? ones_25 - 4'd1 : ones_25;
-    folded_24 <= folded_25;
+    decided_24_q <= {decided_25_q, rest_25_q[25] | (one_25 ^ folded_25_q)};
+    rest_24_q[24:22] <= rest_25_q[24:22];
+    rest_24_q[21:0] <= short_25 ? rest_25_q[21:0] : less_25[21:0];
+    ones_24_q <= one_25 ? ones_25 - 4'd1 : ones_25;
+    folded_24_q <= folded_25_q;
   end
 
   // Position 24
-  wire [20:0] weight_24;
-  wire [21:0] less_24 = {1'b0, rest_24[20:0]} - {1'b0, weight_24};
-  wire short_24 = less_24[21];
-  wire one_24 = !short_24 && ones_24 != 4'd0;
-  reg [31:24] decided_23;
-  reg [23:0]  rest_23;
-  reg [3:0] ones_23 = 4'd0;
-  reg folded_23;
+  wire [20:0]  weight_24;
+  wire [3:0]   ones_24 = ones_24_q;
+  wire [21:0]  less_24 = {1'b0, rest_24_q[20:0]} - {1'b0, weight_24};
+  wire         short_24 = less_24[21];
+  wire         one_24 = !short_24 && ones_24 != 4'd0;
+  reg  [31:24] decided_23_q;
+  reg  [23:0]  rest_23_q;
+  reg  [3:0]   ones_23_q = 4'd0;
+  reg          folded_23_q;
 
   always @(posedge clk) if (advance) begin
-    decided_23 <= {decided_24, rest_24[24] | (one_24 ^ folded_24)};
-    rest_23[23:21] <= rest_24[23:21];
-    rest_23[20:0] <= short_24 ? rest_24[20:0] : less_24[20:0];
-    ones_23 <= one_24 ? ones_24 - 4'd1 : ones_24;
-    folded_23 <= folded_24;
+    decided_23_q <= {decided_24_q, rest_24_q[24] | (one_24 ^ folded_24_q)};
+    rest_23_q[23:21] <= rest_24_q[23:21];
+    rest_23_q[20:0] <= short_24 ? rest_24_q[20:0] : less_24[20:0];
+    ones_23_q <= one_24 ? ones_24 - 4'd1 : ones_24;
+    folded_23_q <= folded_24_q;
   end
 
   // Position 23
-  wire [20:0] weight_23;
-  wire [21:0] less_23 = {1'b0, rest_23[20:0]} - {1'b0, weight_23};
-  wire short_23 = less_23[21];
-  wire one_23 = !short_23 && ones_23 != 4'd0;
-  reg [31:23] decided_22;
-  reg [22:0]  rest_22;
-  reg [3:0] ones_22 = 4'd0;
-  reg folded_22;
+  wire [20:0]  weight_23;
+  wire [3:0]   ones_23 = ones_23_q;
+  wire [21:0]  less_23 = {1'b0, rest_23_q[20:0]} - {1'b0, weight_23};
+  wire         short_23 = less_23[21];
+  wire         one_23 = !short_23 && ones_23 != 4'd0;
+  reg  [31:23] decided_22_q;
+  reg  [22:0]  rest_22_q;
+  reg  [3:0]   ones_22_q = 4'd0;
+  reg          folded_22_q;
 
   always @(posedge clk) if (advance) begin
-    decided_22 <= {decided_23, rest_23[23] | (one_23 ^ folded_23)};
-    rest_22[22:21] <= rest_23[22:21];
-    rest_22[20:0] <= short_23 ? rest_23[20:0] : less_23[20:0];
-    ones_22 <= one_23 ? ones_23 - 4'd1 : ones_23;
-    folded_22 <= folded_23;
+    decided_22_q <= {decided_23_q, rest_23_q[23] | (one_23 ^ folded_23_q)};
+    rest_22_q[22:21] <= rest_23_q[22:21];
+    rest_22_q[20:0] <= short_23 ? rest_23_q[20:0] : less_23[20:0];
+    ones_22_q <= one_23 ? ones_23 - 4'd1 : ones_23;
+    folded_22_q <= folded_23_q;
   end
 
   // Position 22
-  wire [19:0] weight_22;
-  wire [20:0] less_22 = {1'b0, rest_22[19:0]} - {1'b0, weight_22};
-  wire short_22 = less_22[20];
-  wire one_22 = !short_22 && ones_22 != 4'd0;
-  reg [31:22] decided_21;
-  reg [21:0]  rest_21;
-  reg [3:0] ones_21 = 4'd0;
-  reg folded_21;
+  wire [19:0]  weight_22;
+  wire [3:0]   ones_22 = ones_22_q;
+  wire [20:0]  less_22 = {1'b0, rest_22_q[19:0]} - {1'b0, weight_22};
+  wire         short_22 = less_22[20];
+  wire         one_22 = !short_22 && ones_22 != 4'd0;
+  reg  [31:22] decided_21_q;
+  reg  [21:0]  rest_21_q;
+  reg  [3:0]   ones_21_q = 4'd0;
+  reg          folded_21_q;
 
   always @(posedge clk) if (advance) begin
-    decided_21 <= {decided_22, rest_22[22] | (one_22 ^ folded_22)};
-    rest_21[21:20] <= rest_22[21:20];
-    rest_21[19:0] <= short_22 ? rest_22[19:0] : less_22[19:0];
-    ones_21 <= one_22 ? ones_22 - 4'd1 : ones_22;
-    folded_21 <= folded_22;
+    decided_21_q <= {decided_22_q, rest_22_q[22] | (one_22 ^ folded_22_q)};
+    rest_21_q[21:20] <= rest_22_q[21:20];
+    rest_21_q[19:0] <= short_22 ? rest_22_q[19:0] : less_22[19:0];
+    ones_21_q <= one_22 ? ones_22 - 4'd1 : ones_22;
+    folded_21_q <= folded_22_q;
   end
 
   // Position 21
-  wire [18:0] weight_21;
-  wire [19:0] less_21 = {1'b0, rest_21[18:0]} - {1'b0, weight_21};
-  wire short_21 = less_21[19];
-  wire one_21 = !short_21 && ones_21 != 4'd0;
-  reg [31:21] decided_20;
-  reg [20:0]  rest_20;
-  reg [3:0] ones_20 = 4'd0;
-  reg folded_20;
+  wire [18:0]  weight_21;
+  wire [3:0]   ones_21 = ones_21_q;
+  wire [19:0]  less_21 = {1'b0, rest_21_q[18:0]} - {1'b0, weight_21};
+  wire         short_21 = less_21[19];
+  wire         one_21 = !short_21 && ones_21 != 4'd0;
+  reg  [31:21] decided_20_q;
+  reg  [20:0]  rest_20_q;
+  reg  [3:0]   ones_20_q = 4'd0;
+  reg          folded_20_q;
 
   always @(posedge clk) if (advance) begin
-    decided_20 <= {decided_21, rest_21[21] | (one_21 ^ folded_21)};
-    rest_20[20:19] <= rest_21[20:19];
-    rest_20[18:0] <= short_21 ? rest_21[18:0] : less_21[18:0];
-    ones_20 <= one_21 ? ones_21 - 4'd1 : ones_21;
-    folded_20 <= folded_21;
+    decided_20_q <= {decided_21_q, rest_21_q[21] | (one_21 ^ folded_21_q)};
+    rest_20_q[20:19] <= rest_21_q[20:19];
+    rest_20_q[18:0] <= short_21 ? rest_21_q[18:0] : less_21[18:0];
+    ones_20_q <= one_21 ? ones_21 - 4'd1 : ones_21;
+    folded_20_q <= folded_21_q;
   end
 
   // Position 20
-  wire [18:0] weight_20;
-  wire [19:0] less_20 = {1'b0, rest_20[18:0]} - {1'b0, weight_20};
-  wire short_20 = less_20[19];
-  wire one_20 = !short_20 && ones_20 != 4'd0;
-  reg [31:20] decided_19;
-  reg [19:0]  rest_19;
-  reg [3:0] ones_19 = 4'd0;
-  reg folded_19;
+  wire [18:0]  weight_20;
+  wire [3:0]   ones_20 = ones_20_q;
+  wire [19:0]  less_20 = {1'b0, rest_20_q[18:0]} - {1'b0, weight_20};
+  wire         short_20 = less_20[19];
+  wire         one_20 = !short_20 && ones_20 != 4'd0;
+  reg  [31:20] decided_19_q;
+  reg  [19:0]  rest_19_q;
+  reg  [3:0]   ones_19_q = 4'd0;
+  reg          folded_19_q;
 
   always @(posedge clk) if (advance) begin
-    decided_19 <= {decided_20, rest_20[20] | (one_20 ^ folded_20)};
-    rest_19[19:19] <= rest_20[19:19];
-    rest_19[18:0] <= short_20 ? rest_20[18:0] : less_20[18:0];
-    ones_19 <= one_20 ? ones_20 - 4'd1 : ones_20;
-    folded_19 <= folded_20;
+    decided_19_q <= {decided_20_q, rest_20_q[20] | (one_20 ^ folded_20_q)};
+    rest_19_q[19:19] <= rest_20_q[19:19];
+    rest_19_q[18:0] <= short_20 ? rest_20_q[18:0] : less_20[18:0];
+    ones_19_q <= one_20 ? ones_20 - 4'd1 : ones_20;
+    folded_19_q <= folded_20_q;
   end
 
   // Position 19
-  wire [17:0] weight_19;
-  wire [18:0] less_19 = {1'b0, rest_19[17:0]} - {1'b0, weight_19};
-  wire short_19 = less_19[18];
-  wire one_19 = !short_19 && ones_19 != 4'd0;
-  reg [31:19] decided_18;
-  reg [18:0]  rest_18;
-  reg [3:0] ones_18 = 4'd0;
-  reg folded_18;
+  wire [17:0]  weight_19;
+  wire [3:0]   ones_19 = ones_19_q;
+  wire [18:0]  less_19 = {1'b0, rest_19_q[17:0]} - {1'b0, weight_19};
+  wire         short_19 = less_19[18];
+  wire         one_19 = !short_19 && ones_19 != 4'd0;
+  reg  [31:19] decided_18_q;
+  reg  [18:0]  rest_18_q;
+  reg  [3:0]   ones_18_q = 4'd0;
+  reg          folded_18_q;
 
   always @(posedge clk) if (advance) begin
-    decided_18 <= {decided_19, rest_19[19] | (one_19 ^ folded_19)};
-    rest_18[18:18] <= rest_19[18:18];
-    rest_18[17:0] <= short_19 ? rest_19[17:0] : less_19[17:0];
-    ones_18 <= one_19 ? ones_19 - 4'd1 : ones_19;
-    folded_18 <= folded_19;
+    decided_18_q <= {decided_19_q, rest_19_q[19] | (one_19 ^ folded_19_q)};
+    rest_18_q[18:18] <= rest_19_q[18:18];
+    rest_18_q[17:0] <= short_19 ? rest_19_q[17:0] : less_19[17:0];
+    ones_18_q <= one_19 ? ones_19 - 4'd1 : ones_19;
+    folded_18_q <= folded_19_q;
   end
 
   // Position 18
-  wire [16:0] weight_18;
-  wire [17:0] less_18 = {1'b0, rest_18[16:0]} - {1'b0, weight_18};
-  wire short_18 = less_18[17];
-  wire one_18 = !short_18 && ones_18 != 4'd0;
-  reg [31:18] decided_17;
-  reg [17:0]  rest_17;
-  reg [3:0] ones_17 = 4'd0;
-  reg folded_17;
+  wire [16:0]  weight_18;
+  wire [3:0]   ones_18 = ones_18_q;
+  wire [17:0]  less_18 = {1'b0, rest_18_q[16:0]} - {1'b0, weight_18};
+  wire         short_18 = less_18[17];
+  wire         one_18 = !short_18 && ones_18 != 4'd0;
+  reg  [31:18] decided_17_q;
+  reg  [17:0]  rest_17_q;
+  reg  [3:0]   ones_17_q = 4'd0;
+  reg          folded_17_q;
 
   always @(posedge clk) if (advance) begin
-    decided_17 <= {decided_18, rest_18[18] | (one_18 ^ folded_18)};
-    rest_17[17:17] <= rest_18[17:17];
-    rest_17[16:0] <= short_18 ? rest_18[16:0] : less_18[16:0];
-    ones_17 <= one_18 ? ones_18 - 4'd1 : ones_18;
-    folded_17 <= folded_18;
+    decided_17_q <= {decided_18_q, rest_18_q[18] | (one_18 ^ folded_18_q)};
+    rest_17_q[17:17] <= rest_18_q[17:17];
+    rest_17_q[16:0] <= short_18 ? rest_18_q[16:0] : less_18[16:0];
+    ones_17_q <= one_18 ? ones_18 - 4'd1 : ones_18;
+    folded_17_q <= folded_18_q;
   end
 
   // Position 17
-  wire [15:0] weight_17;
-  wire [16:0] less_17 = {1'b0, rest_17[15:0]} - {1'b0, weight_17};
-  wire short_17 = less_17[16];
-  wire one_17 = !short_17 && ones_17 != 4'd0;
-  reg [31:17] decided_16;
-  reg [16:0]  rest_16;
-  reg [3:0] ones_16 = 4'd0;
-  reg folded_16;
+  wire [15:0]  weight_17;
+  wire [3:0]   ones_17 = ones_17_q;
+  wire [16:0]  less_17 = {1'b0, rest_17_q[15:0]} - {1'b0, weight_17};
+  wire         short_17 = less_17[16];
+  wire         one_17 = !short_17 && ones_17 != 4'd0;
+  reg  [31:17] decided_16_q;
+  reg  [16:0]  rest_16_q;
+  reg  [3:0]   ones_16_q = 4'd0;
+  reg          folded_16_q;
 
   always @(posedge clk) if (advance) begin
-    decided_16 <= {decided_17, rest_17[17] | (one_17 ^ folded_17)};
-    rest_16[16:16] <= rest_17[16:16];
-    rest_16[15:0] <= short_17 ? rest_17[15:0] : less_17[15:0];
-    ones_16 <= one_17 ? ones_17 - 4'd1 : ones_17;
-    folded_16 <= folded_17;
+    decided_16_q <= {decided_17_q, rest_17_q[17] | (one_17 ^ folded_17_q)};
+    rest_16_q[16:16] <= rest_17_q[16:16];
+    rest_16_q[15:0] <= short_17 ? rest_17_q[15:0] : less_17[15:0];
+    ones_16_q <= one_17 ? ones_17 - 4'd1 : ones_17;
+    folded_16_q <= folded_17_q;
   end
 
   // Position 16
-  wire [14:0] weight_16;
-  wire [15:0] less_16 = {1'b0, rest_16[14:0]} - {1'b0, weight_16};
-  wire short_16 = less_16[15];
-  wire one_16 = !short_16 && ones_16 != 4'd0;
-  reg [31:16] decided_15;
-  reg [15:0]  rest_15;
-  reg [3:0] ones_15 = 4'd0;
-  reg folded_15;
+  wire [14:0]  weight_16;
+  wire [3:0]   ones_16 = ones_16_q;
+  wire [15:0]  less_16 = {1'b0, rest_16_q[14:0]} - {1'b0, weight_16};
+  wire         short_16 = less_16[15];
+  wire         one_16 = !short_16 && ones_16 != 4'd0;
+  reg  [31:16] decided_15_q;
+  reg  [15:0]  rest_15_q;
+  reg  [3:0]   ones_15_q = 4'd0;
+  reg          folded_15_q;
 
   always @(posedge clk) if (advance) begin
-    decided_15 <= {decided_16, rest_16[16] | (one_16 ^ folded_16)};
-    rest_15[15:15] <= rest_16[15:15];
-    rest_15[14:0] <= short_16 ? rest_16[14:0] : less_16[14:0];
-    ones_15 <= one_16 ? ones_16 - 4'd1 : ones_16;
-    folded_15 <= folded_16;
+    decided_15_q <= {decided_16_q, rest_16_q[16] | (one_16 ^ folded_16_q)};
+    rest_15_q[15:15] <= rest_16_q[15:15];
+    rest_15_q[14:0] <= short_16 ? rest_16_q[14:0] : less_16[14:0];
+    ones_15_q <= one_16 ? ones_16 - 4'd1 : ones_16;
+    folded_15_q <= folded_16_q;
   end
 
   // Position 15
-  wire [13:0] weight_15;
-  wire [14:0] less_15 = {1'b0, rest_15[13:0]} - {1'b0, weight_15};
-  wire short_15 = less_15[14];
-  wire one_15 = !short_15 && ones_15 != 4'd0;
-  reg [31:15] decided_14;
-  reg [14:0]  rest_14;
-  reg [3:0] ones_14 = 4'd0;
-  reg folded_14;
+  wire [13:0]  weight_15;
+  wire [3:0]   ones_15 = ones_15_q;
+  wire [14:0]  less_15 = {1'b0, rest_15_q[13:0]} - {1'b0, weight_15};
+  wire         short_15 = less_15[14];
+  wire         one_15 = !short_15 && ones_15 != 4'd0;
+  reg  [31:15] decided_14_q;
+  reg  [14:0]  rest_14_q;
+  reg  [3:0]   ones_14_q = 4'd0;
+  reg          folded_14_q;
 
   always @(posedge clk) if (advance) begin
-    decided_14 <= {decided_15, rest_15[15] | (one_15 ^ folded_15)};
-    rest_14[14:14] <= rest_15[14:14];
-    rest_14[13:0] <= short_15 ? rest_15[13:0] : less_15[13:0];
-    ones_14 <= one_15 ? ones_15 - 4'd1 : ones_15;
-    folded_14 <= folded_15;
+    decided_14_q <= {decided_15_q, rest_15_q[15] | (one_15 ^ folded_15_q)};
+    rest_14_q[14:14] <= rest_15_q[14:14];
+    rest_14_q[13:0] <= short_15 ? rest_15_q[13:0] : less_15[13:0];
+    ones_14_q <= one_15 ? ones_15 - 4'd1 : ones_15;
+    folded_14_q <= folded_15_q;
   end
 
   // Position 14
-  wire [12:0] weight_14;
-  wire [13:0] less_14 = {1'b0, rest_14[12:0]} - {1'b0, weight_14};
-  wire short_14 = less_14[13];
-  wire one_14 = !short_14 && ones_14 != 4'd0;
-  reg [31:14] decided_13;
-  reg [13:0]  rest_13;
-  reg [3:0] ones_13 = 4'd0;
-  reg folded_13;
+  wire [12:0]  weight_14;
+  wire [3:0]   ones_14 = ones_14_q;
+  wire [13:0]  less_14 = {1'b0, rest_14_q[12:0]} - {1'b0, weight_14};
+  wire         short_14 = less_14[13];
+  wire         one_14 = !short_14 && ones_14 != 4'd0;
+  reg  [31:14] decided_13_q;
+  reg  [13:0]  rest_13_q;
+  reg  [3:0]   ones_13_q = 4'd0;
+  reg          folded_13_q;
 
   always @(posedge clk) if (advance) begin
-    decided_13 <= {decided_14, rest_14[14] | (one_14 ^ folded_14)};
-    rest_13[13:13] <= rest_14[13:13];
-    rest_13[12:0] <= short_14 ? rest_14[12:0] : less_14[12:0];
-    ones_13 <= one_14 ? ones_14 - 4'd1 : ones_14;
-    folded_13 <= folded_14;
+    decided_13_q <= {decided_14_q, rest_14_q[14] | (one_14 ^ folded_14_q)};
+    rest_13_q[13:13] <= rest_14_q[13:13];
+    rest_13_q[12:0] <= short_14 ? rest_14_q[12:0] : less_14[12:0];
+    ones_13_q <= one_14 ? ones_14 - 4'd1 : ones_14;
+    folded_13_q <= folded_14_q;
   end
 
   // Position 13
-  wire [11:0] weight_13;
-  wire [12:0] less_13 = {1'b0, rest_13[11:0]} - {1'b0, weight_13};
-  wire short_13 = less_13[12];
-  wire one_13 = !short_13 && ones_13 != 4'd0;
-  reg [31:13] decided_12;
-  reg [12:0]  rest_12;
-  reg [3:0] ones_12 = 4'd0;
-  reg folded_12;
+  wire [11:0]  weight_13;
+  wire [3:0]   ones_13 = ones_13_q;
+  wire [12:0]  less_13 = {1'b0, rest_13_q[11:0]} - {1'b0, weight_13};
+  wire         short_13 = less_13[12];
+  wire         one_13 = !short_13 && ones_13 != 4'd0;
+  reg  [31:13] decided_12_q;
+  reg  [12:0]  rest_12_q;
+  reg  [3:0]   ones_12_q = 4'd0;
+  reg          folded_12_q;
 
   always @(posedge clk) if (advance) begin
-    decided_12 <= {decided_13, rest_13[13] | (one_13 ^ folded_13)};
-    rest_12[12:12] <= rest_13[12:12];
-    rest_12[11:0] <= short_13 ? rest_13[11:0] : less_13[11:0];
-    ones_12 <= one_13 ? ones_13 - 4'd1 : ones_13;
-    folded_12 <= folded_13;
+    decided_12_q <= {decided_13_q, rest_13_q[13] | (one_13 ^ folded_13_q)};
+    rest_12_q[12:12] <= rest_13_q[12:12];
+    rest_12_q[11:0] <= short_13 ? rest_13_q[11:0] : less_13[11:0];
+    ones_12_q <= one_13 ? ones_13 - 4'd1 : ones_13;
+    folded_12_q <= folded_13_q;
   end
 
   // Position 12
-  wire [10:0] weight_12;
-  wire [11:0] less_12 = {1'b0, rest_12[10:0]} - {1'b0, weight_12};
-  wire short_12 = less_12[11];
-  wire one_12 = !short_12 && ones_12 != 4'd0;
-  reg [31:12] decided_11;
-  reg [11:0]  rest_11;
-  reg [3:0] ones_11 = 4'd0;
-  reg folded_11;
+  wire [10:0]  weight_12;
+  wire [3:0]   ones_12 = ones_12_q;
+  wire [11:0]  less_12 = {1'b0, rest_12_q[10:0]} - {1'b0, weight_12};
+  wire         short_12 = less_12[11];
+  wire         one_12 = !short_12 && ones_12 != 4'd0;
+  reg  [31:12] decided_11_q;
+  reg  [11:0]  rest_11_q;
+  reg  [3:0]   ones_11_q = 4'd0;
+  reg          folded_11_q;
 
   always @(posedge clk) if (advance) begin
-    decided_11 <= {decided_12, rest_12[12] | (one_12 ^ folded_12)};
-    rest_11[11:11] <= rest_12[11:11];
-    rest_11[10:0] <= short_12 ? rest_12[10:0] : less_12[10:0];
-    ones_11 <= one_12 ? ones_12 - 4'd1 : ones_12;
-    folded_11 <= folded_12;
+    decided_11_q <= {decided_12_q, rest_12_q[12] | (one_12 ^ folded_12_q)};
+    rest_11_q[11:11] <= rest_12_q[11:11];
+    rest_11_q[10:0] <= short_12 ? rest_12_q[10:0] : less_12[10:0];
+    ones_11_q <= one_12 ? ones_12 - 4'd1 : ones_12;
+    folded_11_q <= folded_12_q;
   end
 
   // Position 11
-  wire [9:0] weight_11;
-  wire [10:0] less_11 = {1'b0, rest_11[9:0]} - {1'b0, weight_11};
-  wire short_11 = less_11[10];
-  wire one_11 = !short_11 && ones_11 != 4'd0;
-  reg [31:11] decided_10;
-  reg [10:0]  rest_10;
-  reg [3:0] ones_10 = 4'd0;
-  reg folded_10;
+  wire [9:0]   weight_11;
+  wire [3:0]   ones_11 = ones_11_q;
+  wire [10:0]  less_11 = {1'b0, rest_11_q[9:0]} - {1'b0, weight_11};
+  wire         short_11 = less_11[10];
+  wire         one_11 = !short_11 && ones_11 != 4'd0;
+  reg  [31:11] decided_10_q;
+  reg  [10:0]  rest_10_q;
+  reg  [3:0]   ones_10_q = 4'd0;
+  reg          folded_10_q;
 
   always @(posedge clk) if (advance) begin
-    decided_10 <= {decided_11, rest_11[11] | (one_11 ^ folded_11)};
-    rest_10[10:10] <= rest_11[10:10];
-    rest_10[9:0] <= short_11 ? rest_11[9:0] : less_11[9:0];
-    ones_10 <= one_11 ? ones_11 - 4'd1 : ones_11;
-    folded_10 <= folded_11;
+    decided_10_q <= {decided_11_q, rest_11_q[11] | (one_11 ^ folded_11_q)};
+    rest_10_q[10:10] <= rest_11_q[10:10];
+    rest_10_q[9:0] <= short_11 ? rest_11_q[9:0] : less_11[9:0];
+    ones_10_q <= one_11 ? ones_11 - 4'd1 : ones_11;
+    folded_10_q <= folded_11_q;
   end
 
   // Position 10
-  wire [8:0] weight_10;
-  wire [9:0] less_10 = {1'b0, rest_10[8:0]} - {1'b0, weight_10};
-  wire short_10 = less_10[9];
-  wire one_10 = !short_10 && ones_10 != 4'd0;
-  reg [31:10] decided_9;
-  reg [9:0]   rest_9;
-  reg [3:0] ones_9 = 4'd0;
-  reg folded_9;
+  wire [8:0]   weight_10;
+  wire [3:0]   ones_10 = ones_10_q;
+  wire [9:0]   less_10 = {1'b0, rest_10_q[8:0]} - {1'b0, weight_10};
+  wire         short_10 = less_10[9];
+  wire         one_10 = !short_10 && ones_10 != 4'd0;
+  reg  [31:10] decided_9_q;
+  reg  [9:0]   rest_9_q;
+  reg  [3:0]   ones_9_q = 4'd0;
+  reg          folded_9_q;
 
   always @(posedge clk) if (advance) begin
-    decided_9 <= {decided_10, rest_10[10] | (one_10 ^ folded_10)};
-    rest_9[9:9] <= rest_10[9:9];
-    rest_9[8:0] <= short_10 ? rest_10[8:0] : less_10[8:0];
-    ones_9 <= one_10 ? ones_10 - 4'd1 : ones_10;
-    folded_9 <= folded_10;
+    decided_9_q <= {decided_10_q, rest_10_q[10] | (one_10 ^ folded_10_q)};
+    rest_9_q[9:9] <= rest_10_q[9:9];
+    rest_9_q[8:0] <= short_10 ? rest_10_q[8:0] : less_10[8:0];
+    ones_9_q <= one_10 ? ones_10 - 4'd1 : ones_10;
+    folded_9_q <= folded_10_q;
   end
 
   // Position 9
-  wire [7:0] weight_9;
-  wire [8:0] less_9 = {1'b0, rest_9[7:0]} - {1'b0, weight_9};
-  wire short_9 = less_9[8];
-  wire one_9 = !short_9 && ones_9 != 4'd0;
-  reg [31:9] decided_8;
-  reg [8:0]  rest_8;
-  reg [3:0] ones_8 = 4'd0;
-  reg folded_8;
+  wire [7:0]  weight_9;
+  wire [3:0]  ones_9 = ones_9_q;
+  wire [8:0]  less_9 = {1'b0, rest_9_q[7:0]} - {1'b0, weight_9};
+  wire        short_9 = less_9[8];
+  wire        one_9 = !short_9 && ones_9 != 4'd0;
+  reg  [31:9] decided_8_q;
+  reg  [8:0]  rest_8_q;
+  reg  [3:0]  ones_8_q = 4'd0;
+  reg         folded_8_q;
 
   always @(posedge clk) if (advance) begin
-    decided_8 <= {decided_9, rest_9[9] | (one_9 ^ folded_9)};
-    rest_8[8:8] <= rest_9[8:8];
-    rest_8[7:0] <= short_9 ? rest_9[7:0] : less_9[7:0];
-    ones_8 <= one_9 ? ones_9 - 4'd1 : ones_9;
-    folded_8 <= folded_9;
+    decided_8_q <= {decided_9_q, rest_9_q[9] | (one_9 ^ folded_9_q)};
+    rest_8_q[8:8] <= rest_9_q[8:8];
+    rest_8_q[7:0] <= short_9 ? rest_9_q[7:0] : less_9[7:0];
+    ones_8_q <= one_9 ? ones_9 - 4'd1 : ones_9;
+    folded_8_q <= folded_9_q;
   end
 
   // Position 8
-  wire [6:0] weight_8;
-  wire [7:0] less_8 = {1'b0, rest_8[6:0]} - {1'b0, weight_8};
-  wire short_8 = less_8[7];
-  wire one_8 = !short_8 && ones_8 != 4'd0;
-  reg [31:8] decided_7;
-  reg [7:0]  rest_7;
-  reg [3:0] ones_7 = 4'd0;
-  reg folded_7;
+  wire [6:0]  weight_8;
+  wire [3:0]  ones_8 = ones_8_q;
+  wire [7:0]  less_8 = {1'b0, rest_8_q[6:0]} - {1'b0, weight_8};
+  wire        short_8 = less_8[7];
+  wire        one_8 = !short_8 && ones_8 != 4'd0;
+  reg  [31:8] decided_7_q;
+  reg  [7:0]  rest_7_q;
+  reg  [3:0]  ones_7_q = 4'd0;
+  reg         folded_7_q;
 
   always @(posedge clk) if (advance) begin
-    decided_7 <= {decided_8, rest_8[8] | (one_8 ^ folded_8)};
-    rest_7[7:7] <= rest_8[7:7];
-    rest_7[6:0] <= short_8 ? rest_8[6:0] : less_8[6:0];
-    ones_7 <= one_8 ? ones_8 - 4'd1 : ones_8;
-    folded_7 <= folded_8;
+    decided_7_q <= {decided_8_q, rest_8_q[8] | (one_8 ^ folded_8_q)};
+    rest_7_q[7:7] <= rest_8_q[7:7];
+    rest_7_q[6:0] <= short_8 ? rest_8_q[6:0] : less_8[6:0];
+    ones_7_q <= one_8 ? ones_8 - 4'd1 : ones_8;
+    folded_7_q <= folded_8_q;
   end
 
   // Position 7
-  wire [6:0] weight_7;
-  wire [7:0] less_7 = {1'b0, rest_7[6:0]} - {1'b0, weight_7};
-  wire short_7 = less_7[7];
-  wire one_7 = !short_7 && ones_7 != 4'd0;
-  reg [31:7] decided_6;
-  reg [6:0]  rest_6;
-  reg [3:0] ones_6 = 4'd0;
-  reg folded_6;
+  wire [6:0]  weight_7;
+  wire [3:0]  ones_7 = ones_7_q;
+  wire [7:0]  less_7 = {1'b0, rest_7_q[6:0]} - {1'b0, weight_7};
+  wire        short_7 = less_7[7];
+  wire        one_7 = !short_7 && ones_7 != 4'd0;
+  reg  [31:7] decided_6_q;
+  reg  [6:0]  rest_6_q;
+  reg  [3:0]  ones_6_q = 4'd0;
+  reg         folded_6_q;
 
   always @(posedge clk) if (advance) begin
-    decided_6 <= {decided_7, rest_7[7] | (one_7 ^ folded_7)};
-    rest_6[6:0] <= short_7 ? rest_7[6:0] : less_7[6:0];
-    ones_6 <= one_7 ? ones_7 - 4'd1 : ones_7;
-    folded_6 <= folded_7;
+    decided_6_q <= {decided_7_q, rest_7_q[7] | (one_7 ^ folded_7_q)};
+    rest_6_q[6:0] <= short_7 ? rest_7_q[6:0] : less_7[6:0];
+    ones_6_q <= one_7 ? ones_7 - 4'd1 : ones_7;
+    folded_6_q <= folded_7_q;
   end
 
   // Position 6
-  wire [5:0] weight_6;
-  wire [6:0] less_6 = {1'b0, rest_6[5:0]} - {1'b0, weight_6};
-  wire short_6 = less_6[6];
-  wire one_6 = !short_6 && ones_6 != 4'd0;
-  reg [31:6] decided_5;
-  reg [5:0]  rest_5;
-  reg [3:0] ones_5 = 4'd0;
-  reg folded_5;
+  wire [5:0]  weight_6;
+  wire [3:0]  ones_6 = ones_6_q;
+  wire [6:0]  less_6 = {1'b0, rest_6_q[5:0]} - {1'b0, weight_6};
+  wire        short_6 = less_6[6];
+  wire        one_6 = !short_6 && ones_6 != 4'd0;
+  reg  [31:6] decided_5_q;
+  reg  [5:0]  rest_5_q;
+  reg  [3:0]  ones_5_q = 4'd0;
+  reg         folded_5_q;
 
   always @(posedge clk) if (advance) begin
-    decided_5 <= {decided_6, rest_6[6] | (one_6 ^ folded_6)};
-    rest_5[5:0] <= short_6 ? rest_6[5:0] : less_6[5:0];
-    ones_5 <= one_6 ? ones_6 - 4'd1 : ones_6;
-    folded_5 <= folded_6;
+    decided_5_q <= {decided_6_q, rest_6_q[6] | (one_6 ^ folded_6_q)};
+    rest_5_q[5:0] <= short_6 ? rest_6_q[5:0] : less_6[5:0];
+    ones_5_q <= one_6 ? ones_6 - 4'd1 : ones_6;
+    folded_5_q <= folded_6_q;
   end
 
   // Position 5
-  wire [4:0] weight_5;
-  wire [5:0] less_5 = {1'b0, rest_5[4:0]} - {1'b0, weight_5};
-  wire short_5 = less_5[5];
-  wire one_5 = !short_5 && ones_5 != 4'd0;
-  reg [31:5] decided_4;
-  reg [4:0]  rest_4;
-  reg [3:0] ones_4 = 4'd0;
-  reg folded_4;
+  wire [4:0]  weight_5;
+  wire [3:0]  ones_5 = ones_5_q;
+  wire [5:0]  less_5 = {1'b0, rest_5_q[4:0]} - {1'b0, weight_5};
+  wire        short_5 = less_5[5];
+  wire        one_5 = !short_5 && ones_5 != 4'd0;
+  reg  [31:5] decided_4_q;
+  reg  [4:0]  rest_4_q;
+  reg  [3:0]  ones_4_q = 4'd0;
+  reg         folded_4_q;
 
   always @(posedge clk) if (advance) begin
-    decided_4 <= {decided_5, rest_5[5] | (one_5 ^ folded_5)};
-    rest_4[4:0] <= short_5 ? rest_5[4:0] : less_5[4:0];
-    ones_4 <= one_5 ? ones_5 - 4'd1 : ones_5;
-    folded_4 <= folded_5;
+    decided_4_q <= {decided_5_q, rest_5_q[5] | (one_5 ^ folded_5_q)};
+    rest_4_q[4:0] <= short_5 ? rest_5_q[4:0] : less_5[4:0];
+    ones_4_q <= one_5 ? ones_5 - 4'd1 : ones_5;
+    folded_4_q <= folded_5_q;
   end
 
   // Position 4
-  wire [3:0] weight_4;
-  wire [4:0] less_4 = {1'b0, rest_4[3:0]} - {1'b0, weight_4};
-  wire short_4 = less_4[4];
-  wire one_4 = !short_4 && ones_4 != 4'd0;
-  reg [31:4] decided_3;
-  reg [3:0]  rest_3;
-  reg [3:0] ones_3 = 4'd0;
-  reg folded_3;
+  wire [3:0]  weight_4;
+  wire [3:0]  ones_4 = ones_4_q;
+  wire [4:0]  less_4 = {1'b0, rest_4_q[3:0]} - {1'b0, weight_4};
+  wire        short_4 = less_4[4];
+  wire        one_4 = !short_4 && ones_4 != 4'd0;
+  reg  [31:4] decided_3_q;
+  reg  [3:0]  rest_3_q;
+  reg  [3:0]  ones_3_q = 4'd0;
+  reg         folded_3_q;
 
   always @(posedge clk) if (advance) begin
-    decided_3 <= {decided_4, rest_4[4] | (one_4 ^ folded_4)};
-    rest_3[3:0] <= short_4 ? rest_4[3:0] : less_4[3:0];
-    ones_3 <= one_4 ? ones_4 - 4'd1 : ones_4;
-    folded_3 <= folded_4;
+    decided_3_q <= {decided_4_q, rest_4_q[4] | (one_4 ^ folded_4_q)};
+    rest_3_q[3:0] <= short_4 ? rest_4_q[3:0] : less_4[3:0];
+    ones_3_q <= one_4 ? ones_4 - 4'd1 : ones_4;
+    folded_3_q <= folded_4_q;
   end
 
   // Position 3
-  wire [2:0] weight_3;
-  wire [3:0] less_3 = {1'b0, rest_3[2:0]} - {1'b0, weight_3};
-  wire short_3 = less_3[3];
-  wire one_3 = !short_3 && ones_3 != 4'd0;
-  reg [31:3] decided_2;
-  reg [2:0]  rest_2;
-  reg [3:0] ones_2 = 4'd0;
-  reg folded_2;
+  wire [2:0]  weight_3;
+  wire [3:0]  ones_3 = ones_3_q;
+  wire [3:0]  less_3 = {1'b0, rest_3_q[2:0]} - {1'b0, weight_3};
+  wire        short_3 = less_3[3];
+  wire        one_3 = !short_3 && ones_3 != 4'd0;
+  reg  [31:3] decided_2_q;
+  reg  [2:0]  rest_2_q;
+  reg  [3:0]  ones_2_q = 4'd0;
+  reg         folded_2_q;
 
   always @(posedge clk) if (advance) begin
-    decided_2 <= {decided_3, rest_3[3] | (one_3 ^ folded_3)};
-    rest_2[2:0] <= short_3 ? rest_3[2:0] : less_3[2:0];
-    ones_2 <= one_3 ? ones_3 - 4'd1 : ones_3;
-    folded_2 <= folded_3;
+    decided_2_q <= {decided_3_q, rest_3_q[3] | (one_3 ^ folded_3_q)};
+    rest_2_q[2:0] <= short_3 ? rest_3_q[2:0] : less_3[2:0];
+    ones_2_q <= one_3 ? ones_3 - 4'd1 : ones_3;
+    folded_2_q <= folded_3_q;
   end
 
   // Position 2
-  wire [1:0] weight_2;
-  wire [2:0] less_2 = {1'b0, rest_2[1:0]} - {1'b0, weight_2};
-  wire short_2 = less_2[2];
-  wire one_2 = !short_2 && ones_2 != 4'd0;
-  reg [31:2] decided_1;
-  reg [1:0]  rest_1;
-  reg [3:0] ones_1 = 4'd0;
-  reg folded_1;
+  wire [1:0]  weight_2;
+  wire [3:0]  ones_2 = ones_2_q;
+  wire [2:0]  less_2 = {1'b0, rest_2_q[1:0]} - {1'b0, weight_2};
+  wire        short_2 = less_2[2];
+  wire        one_2 = !short_2 && ones_2 != 4'd0;
+  reg  [31:2] decided_1_q;
+  reg  [1:0]  rest_1_q;
+  reg  [3:0]  ones_1_q = 4'd0;
+  reg         folded_1_q;
 
   always @(posedge clk) if (advance) begin
-    decided_1 <= {decided_2, rest_2[2] | (one_2 ^ folded_2)};
-    rest_1[1:0] <= short_2 ? rest_2[1:0] : less_2[1:0];
-    ones_1 <= one_2 ? ones_2 - 4'd1 : ones_2;
-    folded_1 <= folded_2;
+    decided_1_q <= {decided_2_q, rest_2_q[2] | (one_2 ^ folded_2_q)};
+    rest_1_q[1:0] <= short_2 ? rest_2_q[1:0] : less_2[1:0];
+    ones_1_q <= one_2 ? ones_2 - 4'd1 : ones_2;
+    folded_1_q <= folded_2_q;
   end
 
   // Position 1
-  wire [0:0] weight_1;
-  wire [1:0] less_1 = {1'b0, rest_1[0:0]} - {1'b0, weight_1};
-  wire short_1 = less_1[1];
-  wire one_1 = !short_1 && ones_1 != 4'd0;
-  reg [31:1] decided_0;
-  reg [0:0]  rest_0;
-  reg [3:0] ones_0 = 4'd0;
-  reg folded_0;
+  wire [0:0]  weight_1;
+  wire [3:0]  ones_1 = ones_1_q;
+  wire [1:0]  less_1 = {1'b0, rest_1_q[0:0]} - {1'b0, weight_1};
+  wire        short_1 = less_1[1];
+  wire        one_1 = !short_1 && ones_1 != 4'd0;
+  reg  [31:1] decided_0_q;
+  reg  [0:0]  rest_0_q;
+  reg  [3:0]  ones_0_q = 4'd0;
+  reg         folded_0_q;
 
   always @(posedge clk) if (advance) begin
-    decided_0 <= {decided_1, rest_1[1] | (one_1 ^ folded_1)};
-    rest_0[0:0] <= short_1 ? rest_1[0:0] : less_1[0:0];
-    ones_0 <= one_1 ? ones_1 - 4'd1 : ones_1;
-    folded_0 <= folded_1;
+    decided_0_q <= {decided_1_q, rest_1_q[1] | (one_1 ^ folded_1_q)};
+    rest_0_q[0:0] <= short_1 ? rest_1_q[0:0] : less_1[0:0];
+    ones_0_q <= one_1 ? ones_1 - 4'd1 : ones_1;
+    folded_0_q <= folded_1_q;
   end
 
   // Position 0 takes the one that is left, if any.
-  assign block = {decided_0, rest_0[0] | ((ones_0 != 4'd0) ^ folded_0)};
+  assign block = {decided_0_q, rest_0_q[0] | ((ones_0_q != 4'd0) ^ folded_0_q)};
 
   be32_weight_rom u_weight_rom (
     .ones_1    (ones_1),

@@ -28,7 +28,7 @@ module d2_bit_packer (
 
   localparam [5:0] WORD = 6'd8;
 
-  reg more_q; // another whole word waits behind m_word
+  reg  more_q; // another whole word waits behind m_word
   wire output_free = m_ready || !m_valid;
   wire advance = output_free && !more_q;
   assign s_ready = advance;
@@ -36,11 +36,11 @@ module d2_bit_packer (
   wire [5:0] length = s_length;
 
   // The offset loop: how many words this chunk completes, and what it leaves in the next.
-  reg [2:0] offset_q;
+  reg  [2:0] offset_q;
   wire [5:0] total = {3'd0, offset_q} + length;
   wire [5:0] words = total / WORD;
   wire [5:0] rest = total % WORD;
-  wire unused_high_bits = &{words, rest};
+  wire       unused_high_bits = &{words, rest};
 
   always @(posedge clk) begin
     if (advance && s_valid) offset_q <= s_last ? 3'd0 : rest[2:0];
@@ -86,9 +86,9 @@ module d2_bit_packer (
   assign m_word = buffer_q[55:48];
   assign m_last = last_q && !more_q;
 
-  wire [7:0] partial = !m_valid ? m_word : last_q ? 8'd0 : buffer_q[47:40];
+  wire [7:0]  partial = !m_valid ? m_word : last_q ? 8'd0 : buffer_q[47:40];
   wire [55:0] joining = aligned_valid_q ? aligned_q : 56'd0;
-  wire [2:0] pending_d = more_q ? pending_q - 3'd1 : aligned_valid_q ? aligned_words_q : 3'd0;
+  wire [2:0]  pending_d = more_q ? pending_q - 3'd1 : aligned_valid_q ? aligned_words_q : 3'd0;
 
   always @(posedge clk) begin
     if (output_free) begin

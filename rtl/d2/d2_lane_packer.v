@@ -35,8 +35,8 @@ module d2_lane_packer (
 
   // What is left after this clock's beat.
   wire [95:0] rest = sent ? held_q >> 32 : held_q;
-  wire [1:0] rest_fill = !sent ? fill_q : beat_last ? 2'd0 : fill_q - LANES;
-  wire rest_last = last_q && !(sent && beat_last);
+  wire [1:0]  rest_fill = !sent ? fill_q : beat_last ? 2'd0 : fill_q - LANES;
+  wire        rest_last = last_q && !(sent && beat_last);
 
   assign s_ready = !rest_last && rest_fill < LANES;
 

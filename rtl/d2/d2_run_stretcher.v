@@ -39,8 +39,8 @@ module d2_run_stretcher (
   end
 
   // A run gets its extra ones at the bit where it would reach a delimiter's length.
-  wire [BODY-1:0] runs = body_q;
-  reg [BODY*EXTRA-1:0] extras;
+  wire [BODY-1:0]       runs = body_q;
+  reg  [BODY*EXTRA-1:0] extras;
   integer place;
 
   // Whether bit `at` is the `depth`-th 1 of its run.
@@ -103,7 +103,7 @@ module d2_run_stretcher (
     end
   end
 
-  wire unused_spent = &{bodies_q[STAGES*BODY+:BODY], extras_q[STAGES*BODY*EXTRA+:BODY*EXTRA]};
+  wire            unused_spent = &{bodies_q[STAGES*BODY+:BODY], extras_q[STAGES*BODY*EXTRA+:BODY*EXTRA]};
   wire [WORD-1:0] stretched = words_q[STAGES*WORD+:WORD];
   wire [WORD-1:0] closed = (stretched << 4) | 45'h00000000006;
 

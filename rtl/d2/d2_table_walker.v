@@ -29,10 +29,10 @@ module d2_table_walker (
   wire [4:0] second;
   wire [1:0] third;
 
-  reg fresh_q; // the next byte is a frame's first
+  reg        fresh_q; // the next byte is a frame's first
   wire [2:0] state = fresh_q ? 3'd0 : next;
-  wire step = s_valid && s_keep;
-  wire ending = s_valid && s_last;
+  wire       step = s_valid && s_keep;
+  wire       ending = s_valid && s_last;
 
   d2_byte_table u_byte_table (
     .clk         (clk),

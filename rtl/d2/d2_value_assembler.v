@@ -23,8 +23,8 @@ module d2_value_assembler (
   output reg         m_malformed // apart from bad values
 );
 
-  reg [31:0] open_q;
-  wire closes = |s_tail;
+  reg  [31:0] open_q;
+  wire        closes = |s_tail;
   wire [41:0] shifted = ({10'd0, open_q} << s_head_length) | {33'd0, s_head};
 
   reg [31:0] first_q;
