@@ -45,7 +45,7 @@ async function writeSources({ core, demo, board, output }: Job): Promise<string[
   };
   await writeCoreFolder(output, { ...core, files });
   return [
-    `checked with Yosys's synth_xilinx: ${grouped(luts)} LUTs, ${grouped(flipFlops)} flip-flops, ${rams} RAMs`,
+    `checked with Yosys's synth_xilinx: ${grouped(luts)} LUTs, ${grouped(flipFlops)} flip-flops, ${rams} RAM${rams === 1 ? '' : 's'}`,
     `wrote ${quoted(output)}: top module ${demo.top}, its files in ${demo.top}.f, pins in ${board.constraints}`,
     `Vivado was not run: there is no bitstream, and timing at ${board.clockMhz} MHz is unchecked`,
   ];
