@@ -55,7 +55,8 @@ synth: build ## report a core's cost on iCE40, ECP5 and 7-series, or on TARGET=
 bitstream: build ## build the UART demo for BOARD=
 	$(NEED) $(SYNTH_TOOLS) icepack
 	mkdir -p build
-	$(BINOMIX) bitstream $(call option,--board,BOARD) $(CORE) $(FLAGS) -o "$${OUT:-build/$$BOARD.bin}"
+	$(BINOMIX) bitstream $(call option,--board,BOARD) $(CORE) $(FLAGS) \
+	  -o "$${OUT:-build/$$BOARD$(if $(filter arty%,$(BOARD)),,.bin)}"
 
 test: build ## run the tests
 	$(NEED) $(TEST_TOOLS)
