@@ -10,7 +10,7 @@ export type CoreFlags = Omit<CoreOptions, 'method' | 'profile'> & {
 };
 
 export function addCoreOptions(command: Command): Command {
-  const bus = `1 to ${MAX_BUS_BYTES} bytes (default: the power of two that holds a block)`;
+  const bus = `1 to ${MAX_BUS_BYTES} bytes (default: the power of two that holds a block`;
   return command
     .optionsGroup('Core:')
     .option('--method <method>', `binomial method: ${METHODS.join(', ')} (default: be)`)
@@ -19,13 +19,13 @@ export function addCoreOptions(command: Command): Command {
     .option('--profile <file>', 'tuned method: a profile from `tune`, or "sparse" for ours')
     .option('--code <code>', 'integer code: D2, D2,3,5, R2-inf, R2,4-inf, ...')
     .option('--value-bits <bits>', 'width of an integer, 8 to 32 (default: 32)', wholeNumber)
-    .option('--lanes <count>', 'integers a beat (default: 1)', wholeNumber)
+    .option('--lanes <count>', 'integers a beat, 1 to 8 (default: 1)', wholeNumber)
     .option('--name <name>', 'prefix of every module name (default: be32, d2, ...)')
     .addOption(
       new Option('--arch <arch>', 'a block a clock (default), or a bit').choices(ARCHITECTURES),
     )
-    .option('--data-bytes <bytes>', `uncompressed bus, ${bus}`, wholeNumber)
-    .option('--code-bytes <bytes>', `compressed bus, ${bus}`, wholeNumber)
+    .option('--data-bytes <bytes>', `uncompressed bus, ${bus})`, wholeNumber)
+    .option('--code-bytes <bytes>', `compressed bus, ${bus}; with --code, 1)`, wholeNumber)
     .optionsGroup('Options:');
 }
 

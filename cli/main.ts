@@ -1,12 +1,33 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
-import { archiveCommands } from './archive-commands.js';
-import { coreCommands } from './core-commands.js';
+import { addBitstreamCommand } from './bitstream.js';
+import { addCompressCommand } from './compress.js';
+import { addDecodeCommand } from './decode.js';
+import { addDecompressCommand } from './decompress.js';
+import { addEncodeCommand } from './encode.js';
+import { addExploreCommand } from './explore.js';
 import { EXIT, failureOf } from './failure.js';
 import { fileError } from './file-errors.js';
-import { fittingCommands } from './fitting-commands.js';
-import { integerCommands } from './integer-commands.js';
+import { addGenCommand } from './gen.js';
+import { addSearchCommand } from './search.js';
+import { addSimCommand } from './sim.js';
+import { addSynthCommand } from './synth.js';
+import { addTuneCommand } from './tune.js';
+
+const COMMANDS = [
+  addGenCommand,
+  addSimCommand,
+  addSynthCommand,
+  addBitstreamCommand,
+  addCompressCommand,
+  addDecompressCommand,
+  addSearchCommand,
+  addEncodeCommand,
+  addDecodeCommand,
+  addTuneCommand,
+  addExploreCommand,
+];
 
 const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
 let running = 'binomix';
@@ -38,7 +59,6 @@ const program = new Command('binomix')
   .hook('preSubcommand', (_, command) => {
     running = `binomix ${command.name()}`;
   });
-for (const add of [...coreCommands, ...archiveCommands, ...integerCommands, ...fittingCommands])
-  add(program);
+for (const add of COMMANDS) add(program);
 
 await program.parseAsync().catch(report);

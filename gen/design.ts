@@ -26,8 +26,6 @@ export interface StreamTop {
   latency: number;
   /** An integer decoder's output lane, in bytes: tkeep marks whole lanes. */
   laneBytes?: number;
-  /** Set where any output beat, not only the last, may leave lanes empty. */
-  sparseLanes?: boolean;
 }
 
 /** NAME_block_encoder and NAME_block_decoder. */

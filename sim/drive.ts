@@ -92,7 +92,7 @@ export function driveFrames(
   { traceFile, onProgress, ...options }: DriveOptions = {},
 ): Promise<OutputFrame[]> {
   const given = Object.entries({ ...top, ...options }).filter(([, value]) => value !== undefined);
-  const settings = { ...DEFAULTS, laneBytes: 1, sparseLanes: false, outputLimit: 2 ** 30 };
+  const settings = { ...DEFAULTS, laneBytes: 1, outputLimit: 2 ** 30 };
   const args = [...Object.entries(settings), ...given].map(([key, value]) => `${key}=${+value}`);
   return inScratchFolder(async (cwd) => {
     await writeFile(join(cwd, 'input'), packFrames(frames));

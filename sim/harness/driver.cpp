@@ -86,7 +86,7 @@ class Bench {
  private:
   const size_t input_bytes = number("inputBytes"), output_bytes = number("outputBytes");
   const size_t lane_bytes = number("laneBytes");
-  const bool sparse_lanes = number("sparseLanes"), isolate = number("isolate");
+  const bool isolate = number("isolate");
   const bool ready_after_valid = number("readyAfterValid");
   const double input_stall = number("inputStall"), output_stall = number("outputStall");
   const double empty_last = number("emptyLastBeat"), reset_chance = number("resetChance");
@@ -176,7 +176,6 @@ class Bench {
       const uint64_t part = (now.keep >> lane) & low_bits(lane_bytes);
       if (part != 0 && part != low_bits(lane_bytes)) fail("m_axis_tkeep splits a value");
     }
-    if (sparse_lanes) return;
     if (!now.last && now.keep != low_bits(output_bytes)) fail("m_axis_tkeep has a gap in mid-frame");
     if (now.keep & (now.keep + 1)) fail("m_axis_tkeep is not a run from bit 0");
   }
