@@ -11,10 +11,9 @@ it.each([
   { chunkBits: 2, wordBits: 8, unit: 2, fullChunks: true },
 ])('the packer %j', (shape) => expectProved(packerProof(shape)), HOUR);
 
-it.each([{ method: 'bg', n: 3, codeBytes: 1 }])(
-  'the bit unpacker %j',
-  (options) => expectProved(unpackerProof(options)),
-  HOUR,
-);
+it.each([
+  { method: 'bg', n: 3, codeBytes: 1 },
+  { method: 'eg', n: 2, codeBytes: 2 },
+])('the bit unpacker %j', (options) => expectProved(unpackerProof(options)), HOUR);
 
 it('unrank(rank(x)) = x at n = 28', () => expectProved(roundTripProof(28)), HOUR);
