@@ -14,7 +14,7 @@ BINOMIX := node dist/cli/main.js
 NEED := sh scripts/need-tools.sh
 SIM_TOOLS := verilator g++
 SYNTH_TOOLS := yosys nextpnr-ice40
-TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog z3 git
+TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip
 
 .PHONY: help build gen rtl sim synth bitstream test lint formal sweep exhaustive bench report clean
 .NOTPARALLEL:
@@ -66,7 +66,7 @@ lint: build ## run tsc, ESLint and Prettier
 	npm run --silent lint
 
 formal: build ## run every proof, the slow ones too
-	$(NEED) yosys z3
+	$(NEED) yosys
 	npx vitest run tb/formal
 	npx vitest run --mode sweep formal
 

@@ -1,6 +1,6 @@
 // What a binomial core costs on an iCE40, from the measurements that `make report` has stored.
 import type { Architecture } from '../gen/options.js';
-import { SHORT_DISTANCE } from '../model/tuning/tune.js';
+import { SHORT_DISTANCE } from '../model/binomial/xor-delay.js';
 import { MEASURED_COSTS } from './measured-costs.js';
 
 const RAM_ADDRESS_CELLS = 20;

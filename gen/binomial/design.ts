@@ -5,12 +5,13 @@ import type { Design, Side } from '../design.js';
 import { type Architecture, binomialScheme, type CoreOptions, refuseOptions } from '../options.js';
 import { serialDatapath } from '../serial/datapath.js';
 import { busBytes, powerOfTwoFrom } from '../stream.js';
+import type { Datapath } from './datapath.js';
 import { codeFacts } from './facts.js';
 import { parallelDatapath } from './parallel.js';
 import { blockShape } from './shape.js';
 
 export const MAX_CORE_BLOCK_BITS = 256;
-const HX8K_CELLS = 7680;
+const HX8K = { cells: 7680, ramKbits: 128 };
 
 const DATAPATHS = { parallel: parallelDatapath, serial: serialDatapath };
 
@@ -22,12 +23,16 @@ function defaultName(scheme: BinomialScheme, arch: Architecture): string {
   return arch === 'serial' ? `${stem}_serial` : stem;
 }
 
-function sizeWarnings(estimatedCells: number): string[] {
-  if (estimatedCells <= HX8K_CELLS) return [];
+function sizeWarnings({ estimatedCells, romBits }: Datapath): string[] {
   const cells = Number(estimatedCells.toPrecision(2)).toLocaleString('en-US');
-  return [
-    `this core is huge: an estimated ${cells} iCE40 logic cells for the decoder, where the HX8K has ${HX8K_CELLS.toLocaleString('en-US')}; a smaller -n or --arch serial costs far less`,
+  const kbits = Math.round(romBits / 1024);
+  const warnings = [
+    estimatedCells > HX8K.cells &&
+      `an estimated ${cells} iCE40 logic cells for the decoder, where the HX8K has ${HX8K.cells.toLocaleString('en-US')}; a smaller -n or --arch serial costs far less`,
+    kbits > HX8K.ramKbits &&
+      `its weight ROM takes ${kbits} Kbit of block RAM, where the iCE40 HX8K has ${HX8K.ramKbits}; a smaller -n takes less, and methods bg and bv none`,
   ];
+  return warnings.filter((text) => text !== false).map((text) => `this core is huge: ${text}`);
 }
 
 export function binomialDesign(options: CoreOptions): Design {
@@ -62,6 +67,6 @@ export function binomialDesign(options: CoreOptions): Design {
     block: { blockBits: n, codewordBits, lengthBits, latency: datapath.blockLatency },
     peakBytesPerClock: { encoder: peak('encoder'), decoder: peak('decoder') },
     facts: [...codeFacts(table), ['rate', datapath.rate], ['block RAM', datapath.memory]],
-    warnings: sizeWarnings(datapath.estimatedCells),
+    warnings: sizeWarnings(datapath),
   };
 }

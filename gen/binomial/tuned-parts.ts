@@ -1,12 +1,10 @@
 // The two stages that a profile adds: runs of empty blocks, and the XOR with earlier data.
 import { bitsToHold } from '../../model/arithmetic.js';
 import { longestRun } from '../../model/binomial/table.js';
+import { SHORT_DISTANCE } from '../../model/binomial/xor-delay.js';
 import type { Part, Side, Stage } from '../design.js';
 import { binomialPart, binomialStage } from './block-parts.js';
 import type { FrameShape } from './frame-shape.js';
-
-/** A longer delay line is cheaper in block RAM. */
-const MOST_REGISTER_BITS = 128;
 
 export function runStage(shape: FrameShape, side: Side): Stage {
   const { runHeaders } = shape.table;
@@ -33,7 +31,7 @@ export interface DelayLine {
 
 export function delayLineOf({ n, xorDistance }: FrameShape): DelayLine {
   const blocks = Math.floor(xorDistance / n);
-  return { blocks, bits: xorDistance % n, inRam: blocks > 2 && blocks * n > MOST_REGISTER_BITS };
+  return { blocks, bits: xorDistance % n, inRam: blocks > 2 && blocks * n > SHORT_DISTANCE };
 }
 
 export function delayLine(shape: FrameShape): Part {

@@ -39,5 +39,6 @@ export function serialDatapath(table: CodeTable, buses: Buses): Datapath {
     rate: `about a bit a clock: ${clocks} clocks a block, and more for a codeword as long as its block`,
     memory: memories.filter((memory) => memory !== false).join('; ') || 'none',
     estimatedCells: estimateCells(shape),
+    romBits: shape.has.rank ? layout.words * shape.rankBits : 0,
   };
 }

@@ -1,3 +1,6 @@
+/** A delay line up to this long is made of flip-flops; a longer one may take block RAM. */
+export const SHORT_DISTANCE = 128;
+
 /** XORs each bit with the original data's bit `distance` places earlier, a block at a time. */
 export class XorDelay {
   /** The last `distance` bits of original data, newest lowest. */

@@ -3,6 +3,7 @@ import { bitsToHold } from '../arithmetic.js';
 import { MAX_BLOCK_BITS, methodTable } from '../binomial/methods.js';
 import { MAX_XOR_DISTANCE, type Profile, profileTable, RUN_CLASSES } from '../binomial/profile.js';
 import type { CodeTable } from '../binomial/table.js';
+import { SHORT_DISTANCE } from '../binomial/xor-delay.js';
 import { requireInteger, UsageError } from '../errors.js';
 import { type BlockCounts, codedBytes, countBlocks, totalCounts } from './block-counts.js';
 import { rankDistances } from './distance-search.js';
@@ -31,8 +32,6 @@ export interface Tuning extends Fit {
   passedOver?: Fit;
 }
 
-/** A delay line up to this long is made of flip-flops; a longer one may take block RAM. */
-export const SHORT_DISTANCE = 128;
 const DISTANCES_COUNTED = { short: 3, any: 8 };
 
 /** What the delay line counts for, as a share of the output's size. */

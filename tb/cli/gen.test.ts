@@ -92,6 +92,8 @@ describe('binomix gen', () => {
     expect(result.exitCode).toBe(0);
     expect(result.stderr).toMatch(/huge: an estimated [\d,]+ iCE40 logic cells/);
     expect(generate({}).warnings).toEqual([]);
+    expect(generate({ n: 128, arch: 'serial' }).warnings.join()).toMatch(/huge: .* 463 Kbit/);
+    expect(generate({ n: 128, arch: 'serial', method: 'bv' }).warnings).toEqual([]);
   });
 
   it.each([

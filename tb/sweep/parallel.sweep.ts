@@ -1,19 +1,14 @@
 import { describe, it } from 'vitest';
 import { generate } from '../../gen/generate.js';
 import { span } from '../../model/arithmetic.js';
-import {
-  buildCore,
-  expectSoundBlockCore,
-  expectSoundStreamCore,
-  testProfile,
-} from '../support/binomial-checks.js';
+import { testProfile } from '../support/binomial-checks.js';
 import { expectCleanLint } from '../support/rtl.js';
+import { pick, testCores } from './binomial-cores.js';
 
 const HEADER_METHODS = ['bg', 'bv', 'eg', 'ev', 'be'];
 const SIZES = [...span(2, 17), 23, 24, 31, 33, 40, 63, 65, 100];
 const BUSES = [1, 2, 3, 4, 5, 8, 12, 16, 32];
 const DISTANCES = [0, 1, 3, 16, 17, 40, 64, 200, 1728, 4096];
-const pick = (list, index: number) => list[index % list.length];
 
 const streamCores = [
   ...SIZES.flatMap((n, index) =>
@@ -60,14 +55,5 @@ describe('parallel cores over methods, block sizes and buses', () => {
     for (const options of cores) await expectCleanLint(generate(options), { yosys: n < 10 });
   });
 
-  it.each(streamCores)(
-    'stream $method n = $n, buses $dataBytes and $codeBytes',
-    async (options) => {
-      await expectSoundStreamCore(await buildCore(options));
-    },
-  );
-
-  it.each(blockCores)('block $method n = $n, k = $k', async (options) => {
-    await expectSoundBlockCore(await buildCore(options, { blockLevel: true }));
-  });
+  testCores(streamCores, blockCores);
 });

@@ -3,18 +3,13 @@ import { SIDES } from '../../gen/design.js';
 import { generate } from '../../gen/generate.js';
 import { span } from '../../model/arithmetic.js';
 import { synthesize } from '../../synth/synthesize.js';
-import {
-  buildCore,
-  expectSoundBlockCore,
-  expectSoundStreamCore,
-  testProfile,
-} from '../support/binomial-checks.js';
+import { testProfile } from '../support/binomial-checks.js';
 import { expectCleanLint } from '../support/rtl.js';
+import { pick, testCores } from './binomial-cores.js';
 
 const HEADER_METHODS = ['ev', 'be', 'bg', 'eg', 'bv'];
 const BUSES = [1, 2, 3, 1, 4, 5, 8, 12, 32];
 const DISTANCES = [0, 1, 3, 16, 128, 129, 40, 1728, 4096];
-const pick = (list, index: number) => list[index % list.length];
 const serial = (options) => ({ ...options, arch: 'serial' });
 const withBuses = (options, index: number) =>
   serial({ ...options, dataBytes: pick(BUSES, index), codeBytes: pick(BUSES, 4 * index) });
@@ -56,16 +51,7 @@ describe('serial cores over methods, block sizes and buses', () => {
     for (const options of cores) await expectCleanLint(generate(options), { yosys: n < 5 });
   });
 
-  it.each(streamCores)(
-    'stream $method n = $n, buses $dataBytes and $codeBytes',
-    async (options) => {
-      await expectSoundStreamCore(await buildCore(options));
-    },
-  );
-
-  it.each(blockCores)('block $method n = $n, k = $k', async (options) => {
-    await expectSoundBlockCore(await buildCore(options, { blockLevel: true }));
-  });
+  testCores(streamCores, blockCores);
 
   it.each(['ecp5', 'xc7'])('the weight ROM maps to block RAM on %s', async (target) => {
     const core = generate(serial({ method: 'ev', n: 31 }));
