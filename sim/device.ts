@@ -29,26 +29,35 @@ export function subjectOf({ manifest }: GeneratedCore, blockLevel = !manifest.st
   return blockLevel ? blockSubject(table, manifest.block) : binomialSubject(table);
 }
 
-export async function buildDevice(
+/** A device before it is built, with the Verilog that has the stream ports for the driver. */
+export interface DevicePlan extends Omit<Device, 'simulator'> {
+  verilog: Pick<BuildRequest, 'top' | 'sources'>;
+}
+
+export function planDevice(
   core: GeneratedCore,
   side: Side,
-  { blockLevel = !core.manifest.stream, ...build }: DeviceOptions = {},
-): Promise<Device> {
+  blockLevel = !core.manifest.stream,
+): DevicePlan {
   const { name, stream, block } = core.manifest;
   const subject = subjectOf(core, blockLevel);
   if (stream && !blockLevel) {
     const module = `${name}_${side}`;
-    const simulator = await buildSimulator({
-      ...build,
-      top: module,
-      sources: sourcesOf(core, module),
-    });
-    return { module, side, top: stream[side], subject, simulator };
+    const verilog = { top: module, sources: sourcesOf(core, module) };
+    return { module, side, top: stream[side], subject, verilog };
   }
   if (!block) throw new Error(`${name} has no block cores`);
   const module = `${name}_block_${side}`;
   const { source, top } = blockAdapter(name, block, side);
   const sources = { ...sourcesOf(core, module), [`${ADAPTER}.v`]: source };
-  const simulator = await buildSimulator({ ...build, top: ADAPTER, sources });
-  return { module, side, top, subject, simulator };
+  return { module, side, top, subject, verilog: { top: ADAPTER, sources } };
+}
+
+export async function buildDevice(
+  core: GeneratedCore,
+  side: Side,
+  { blockLevel, ...build }: DeviceOptions = {},
+): Promise<Device> {
+  const { verilog, ...device } = planDevice(core, side, blockLevel);
+  return { ...device, simulator: await buildSimulator({ ...build, ...verilog }) };
 }

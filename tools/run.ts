@@ -6,7 +6,6 @@ const PACKAGES: Record<string, string> = {
   icepack: 'fpga-icestorm',
   vvp: 'iverilog',
   'yosys-abc': 'yosys',
-  'yosys-smtbmc': 'yosys',
 };
 
 /** A tool ran and failed. The message has the line of its output that says why. */

@@ -10,9 +10,9 @@ const DEFAULTS = { be32: {}, d2: { code: 'D2' } };
 /** About 3% above what Yosys 0.23 gives. Raise one only for a change that is worth its cells. */
 const LUT_BUDGETS = [
   { name: 'be32', side: 'encoder', luts: 2150, rams: 0 },
-  { name: 'be32', side: 'decoder', luts: 3350, rams: 0 },
-  { name: 'd2', side: 'encoder', luts: 9999, rams: 0 },
-  { name: 'd2', side: 'decoder', luts: 9999, rams: 16 },
+  { name: 'be32', side: 'decoder', luts: 3250, rams: 0 },
+  { name: 'd2', side: 'encoder', luts: 1490, rams: 0 },
+  { name: 'd2', side: 'decoder', luts: 485, rams: 16 },
 ];
 
 describe('the default cores', () => {

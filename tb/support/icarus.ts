@@ -2,8 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { copyFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { sourcesOf } from '../../gen/generate.js';
-import { type Device, subjectOf } from '../../sim/device.js';
+import { type Device, planDevice } from '../../sim/device.js';
 import { cached, writeFiles } from '../../tools/folders.js';
 import { askTool, runTool } from '../../tools/run.js';
 
@@ -24,13 +23,13 @@ async function buildDriver() {
   });
 }
 
-export async function buildIcarusDevice(core, side): Promise<Device> {
-  const module = `${core.manifest.name}_${side}`;
-  const top = core.manifest.stream[side];
-  const sources = { ...read('../netlist/icarus_bench.v'), ...sourcesOf(core, module) };
+export async function buildIcarusDevice(core, side, blockLevel?): Promise<Device> {
+  const { verilog, ...device } = planDevice(core, side, blockLevel);
+  const { top } = device;
+  const sources = { ...read('../netlist/icarus_bench.v'), ...verilog.sources };
   const driver = await buildDriver();
   const args = [
-    ...['-s', 'icarus_bench', `-DCORE=${module}`, '-o', 'bench.vvp'],
+    ...['-s', 'icarus_bench', `-DCORE=${verilog.top}`, '-o', 'bench.vvp'],
     ...[`-Picarus_bench.IN=${top.inputBytes}`, `-Picarus_bench.OUT=${top.outputBytes}`],
     ...Object.keys(sources),
   ];
@@ -41,5 +40,5 @@ export async function buildIcarusDevice(core, side): Promise<Device> {
     await copyFile(join(driver, 'driver'), join(folder, 'driver'));
     await writeFile(join(folder, 'simulator'), LAUNCHER, { mode: 0o755 });
   });
-  return { module, side, top, subject: subjectOf(core), simulator: join(entry, 'simulator') };
+  return { ...device, simulator: join(entry, 'simulator') };
 }
