@@ -1,8 +1,12 @@
 # Every target does its own set-up. `make help` lists them.
 
-# These reach the shell through the environment, so that spaces and quotes in them stay text.
-VARIABLES := N K METHOD PROFILE CODE ARCH NAME FILE OUT TARGET BOARD CORPUS
-$(foreach v,$(VARIABLES),$(eval override $v := $$(if $$(filter command,$$(origin $v)),$$(value $v))))
+# Other tools leave these names in the environment, so they count only on make's command line.
+COMMON := PROFILE ARCH NAME OUT TARGET
+$(foreach v,$(COMMON),$(if $(filter command,$(origin $v)),,$(eval $v :=)))
+
+# All reach the shell through the environment, so that spaces and quotes in them stay text.
+VARIABLES := N K METHOD CODE FILE BOARD CORPUS $(COMMON)
+$(foreach v,$(VARIABLES),$(eval override $v := $$(value $v)))
 export $(VARIABLES)
 export BINOMIX_CACHE ?= build/cache
 
@@ -22,7 +26,7 @@ TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip
 
 help: ## this list
 	sed -n 's/^\([a-z]*\):.*## \(.*\)/make \1|\2/p' Makefile | awk -F'|' '{ printf "%-16s %s\n", $$1, $$2 }'
-	echo 'The core: N= METHOD= K= PROFILE= CODE= ARCH= NAME=, and FLAGS= for any other option.'
+	echo 'After the target, choose the core: N= METHOD= K= PROFILE= CODE= ARCH= NAME=, and FLAGS= for any other option.'
 
 node_modules/.installed: package-lock.json
 	$(NEED) node npm

@@ -1,13 +1,14 @@
 import { BAUD, type Demo, FRAME_LIMIT, generateDemo } from '../gen/demo/demo.js';
 import type { Side } from '../gen/design.js';
-import { generate, type GeneratedCore } from '../gen/generate.js';
+import type { GeneratedCore } from '../gen/generate.js';
 import { quoted } from '../model/errors.js';
 import { buildBitstream, mapDemo, readConstraints } from '../synth/bitstream.js';
 import { type Board, BOARDS, optionsForBoard } from '../synth/boards.js';
 import { type Ice40Part, type Target, TARGETS } from '../synth/targets.js';
 import { writeCoreFolder } from './core-folder.js';
-import { type CoreFlags, coreOptions } from './core-options.js';
-import { writeOutput } from './files.js';
+import type { CoreFlags } from './core-options.js';
+import { checkBinaryOutput, writeOutput } from './files.js';
+import { generatedCore } from './generated-core.js';
 import { withProgress } from './progress.js';
 import { grouped } from './table.js';
 
@@ -25,6 +26,7 @@ interface Job {
 }
 
 async function writeBitstream({ demo, board, output }: Job, part: Ice40Part): Promise<string[]> {
+  checkBinaryOutput(output);
   const { bytes, logicCells, rams, mhz } = await buildBitstream(demo, board, part);
   await writeOutput(output, bytes);
   return [
@@ -54,8 +56,7 @@ async function writeSources({ core, demo, board, output }: Job): Promise<string[
 export async function runBitstream(flags: BitstreamFlags): Promise<void> {
   const { side, output } = flags;
   const [board] = BOARDS.filter(({ name }) => name === flags.board);
-  const core = generate(optionsForBoard(board, await coreOptions(flags)));
-  for (const warning of core.warnings) console.error(`binomix: warning: ${warning}`);
+  const core = await generatedCore(flags, (options) => optionsForBoard(board, options));
   const job = { core, board, output, demo: generateDemo(core, side, board) };
   const { part }: Target = TARGETS[board.target];
   const lines = await withProgress(`building ${job.demo.top}`, (progress) => {

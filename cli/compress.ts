@@ -1,9 +1,16 @@
 import type { Command } from 'commander';
 import { flagOf } from '../gen/options.js';
-import { METHODS } from '../model/binomial/methods.js';
-import { quoted, UsageError } from '../model/errors.js';
+import { METHODS, parseMethod } from '../model/binomial/methods.js';
+import { UsageError } from '../model/errors.js';
 import { MAX_TEXT_BYTES } from '../model/text/limits.js';
-import { blaming, readChunks, readInput, writeChunks, writeOutput } from './files.js';
+import {
+  blaming,
+  checkBinaryOutput,
+  readChunks,
+  readInput,
+  writeChunks,
+  writeOutput,
+} from './files.js';
 import { addFrameOptions, type FrameFlags, frameScheme } from './frame-options.js';
 
 interface Flags extends FrameFlags {
@@ -49,14 +56,8 @@ async function compressBlocks(path: string, flags: Flags): Promise<void> {
 }
 
 async function run(path: string, flags: Flags): Promise<void> {
-  if (flags.output === '-' && process.stdout.isTTY) {
-    throw new UsageError('compressed data would garble the terminal; redirect it, or name a file');
-  }
-  if (flags.method !== undefined && !ALL_METHODS.includes(flags.method)) {
-    throw new UsageError(
-      `unknown method ${quoted(flags.method)}; choose one of ${ALL_METHODS.join(', ')}`,
-    );
-  }
+  checkBinaryOutput(flags.output);
+  if (flags.method !== undefined && flags.method !== 'text') parseMethod(flags.method, ALL_METHODS);
   await (flags.method === 'text' ? compressWords(path, flags) : compressBlocks(path, flags));
 }
 

@@ -48,6 +48,16 @@ export async function writeCoreFolder(folder: string, core: GeneratedCore): Prom
 
 /** The core with its Verilog as it now stands in `folder`, edits included. */
 export async function withSourcesFrom(folder: string, core: GeneratedCore): Promise<GeneratedCore> {
+  const manifest = `${core.manifest.name}.manifest.json`;
+  const saved = join(folder, manifest);
+  if (
+    fs.existsSync(folder) &&
+    (!fs.existsSync(saved) || fs.readFileSync(saved, 'utf8') !== core.files[manifest])
+  ) {
+    throw new UsageError(
+      `${quoted(folder)} does not hold this core; give the options that its data sheet names`,
+    );
+  }
   const files = { ...core.files };
   for (const name of new Set(Object.values(core.manifest.tops).flat())) {
     files[name] = new TextDecoder().decode(await readInput(join(folder, name), SOURCE_LIMIT));

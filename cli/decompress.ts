@@ -22,10 +22,15 @@ async function* bareFrame(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uin
 async function decompressFrame(path: string, flags: FrameFlags): Promise<void> {
   const { codeStream } = await import('../model/container.js');
   const { frameDecoder } = await import('../model/binomial/coders.js');
-  const { schemeTable } = await import('../model/binomial/scheme.js');
-  const decoder = frameDecoder(schemeTable(await frameScheme(flags, 'decode')));
-  const data = codeStream(decoder, bareFrame(readChunks(path)));
-  await blaming(path, () => writeChunks(flags.output, data));
+  const { describeScheme, schemeTable } = await import('../model/binomial/scheme.js');
+  const scheme = await frameScheme(flags, 'decode');
+  const data = codeStream(frameDecoder(schemeTable(scheme)), bareFrame(readChunks(path)));
+  await blaming(path, () => writeChunks(flags.output, data)).catch((error: unknown) => {
+    if (!(error instanceof DataError && error.message.includes('damaged frame'))) throw error;
+    throw new DataError(
+      `${error.message} (read as ${describeScheme(scheme)}; give the encoder's options)`,
+    );
+  });
 }
 
 async function run(path: string, flags: FrameFlags): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { UsageError } from '../model/errors.js';
-import { blaming, readInput, writeOutput } from './files.js';
+import { blaming, checkBinaryOutput, readInput, writeOutput } from './files.js';
 import { inputName } from './file-errors.js';
 import { CODE_HELP, FRAME_LIMIT, LIST_LIMIT } from './integer-options.js';
 
@@ -25,6 +25,7 @@ async function encode(file: string, { code: name, output, split }: EncodeFlags):
   const { parseCode } = await import('../model/delimiter/code.js');
   const { parseIntegerList } = await import('../model/delimiter/integer-list.js');
   const code = parseCode(name);
+  checkBinaryOutput(output);
   const saved = await readInput(file, LIST_LIMIT);
   const { values, titleLines } = await blaming(file, () =>
     parseIntegerList(saved, code, { split }),

@@ -6,6 +6,7 @@ import {
   fstatSync,
   statSync,
 } from 'node:fs';
+import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { concatBytes } from '../model/bits.js';
 import { DataError, UsageError } from '../model/errors.js';
@@ -83,9 +84,12 @@ export async function readInput(path: string, limit: SizeLimit): Promise<Uint8Ar
   return concatBytes(chunks);
 }
 
-async function writeTo(path: string, chunks: Chunks): Promise<void> {
-  const stdout = fstatSync(STDOUT, { bigint: true });
-  const stats = path === '-' ? stdout : statSync(path, { bigint: true, throwIfNoEntry: false });
+/** Returns what stands at `path` now, if it may be written. */
+function outputStats(path: string): BigIntStats | undefined {
+  const stats =
+    path === '-'
+      ? fstatSync(STDOUT, { bigint: true })
+      : statSync(path, { bigint: true, throwIfNoEntry: false });
   if (path === '') throw new UsageError("the output's name is empty; name a file, or give -");
   if (path.endsWith('/') || stats?.isDirectory()) {
     throw fileRefusal('write', outputName(path), 'EISDIR');
@@ -93,6 +97,28 @@ async function writeTo(path: string, chunks: Chunks): Promise<void> {
   if (stats && inputs.has(identity(stats))) {
     throw new UsageError(`${outputName(path)} is also an input; choose another output`);
   }
+  return stats;
+}
+
+/** Refuses a hopeless output before the work for it is done. */
+export function checkOutput(path: string): void {
+  try {
+    if (!outputStats(path)) statSync(dirname(path));
+  } catch (error) {
+    throw fileError(error, 'write', outputName(path));
+  }
+}
+
+export function checkBinaryOutput(path: string): void {
+  if (path === '-' && process.stdout.isTTY) {
+    throw new UsageError('binary data would garble the terminal; redirect it, or name a file');
+  }
+  checkOutput(path);
+}
+
+async function writeTo(path: string, chunks: Chunks): Promise<void> {
+  const stdout = fstatSync(STDOUT, { bigint: true });
+  const stats = outputStats(path);
   if (stats && identity(stats) === identity(stdout)) {
     // On a file, process.stdout overlooks a write that a full disk cuts short.
     if (stdout.isFile())

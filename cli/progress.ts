@@ -2,7 +2,7 @@
 const INTERVAL_MS = process.stderr.isTTY ? 250 : 5000;
 
 /** Reports a long job on standard error. A short one ends before anything is shown. */
-export class Progress {
+class Progress {
   private readonly states = new Map<string, string>();
   private readonly timer = setInterval(() => this.show(), INTERVAL_MS).unref();
   private shown = '';

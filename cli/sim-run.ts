@@ -9,7 +9,7 @@ import { simulate, type SimulationResult } from '../sim/simulate.js';
 import { inScratchFolder } from '../tools/folders.js';
 import { withSourcesFrom } from './core-folder.js';
 import type { CoreFlags } from './core-options.js';
-import { blaming, readChunks, readInput, writeChunks } from './files.js';
+import { blaming, checkOutput, readChunks, readInput, writeChunks } from './files.js';
 import { generatedCore } from './generated-core.js';
 import { withProgress } from './progress.js';
 import { shellCommand } from './shell.js';
@@ -77,6 +77,7 @@ function tracing<Result>(
 ): Promise<Result> {
   const { dir, name, ext } = parse(path);
   const targets = { encoder: path, decoder: join(dir, `${name}.decoder${ext}`) };
+  for (const side of SIDES) checkOutput(targets[side]);
   return inScratchFolder(async (folder) => {
     const drafts = { encoder: join(folder, 'encoder'), decoder: join(folder, 'decoder') };
     const result = await work(drafts);

@@ -42,6 +42,9 @@ export function binomialScheme(options: CoreOptions): BinomialScheme {
   refuseOptions(options, ['code', 'valueBits', 'lanes'], 'does not apply to a binomial method');
   const { profile, method = 'be', n = 32, k } = options;
   if (!profile) return k === undefined ? { method, n } : { method, n, k };
+  if (typeof profile !== 'object') {
+    throw new UsageError("profile takes a profile, not a file's name; read one with parseProfile");
+  }
   refuseOptions(options, ['method', 'k'], 'does not go with --profile');
   if (options.n !== undefined && options.n !== profile.n) {
     throw new UsageError(

@@ -46,7 +46,7 @@ export function writeHeader({ kind, settings }: ContainerHeader): Uint8Array {
 export function readHeader(start: Uint8Array): [ContainerHeader, rest: Uint8Array] | undefined {
   if (start.subarray(0, MAGIC.length).some((byte, at) => byte !== MAGIC[at])) {
     throw new DataError(
-      "not a binomix container; make one with `binomix compress`, or decompress a bare frame with --raw and its core's options",
+      "not a binomix container; make one with `binomix compress` (for search, with --method text), or decompress a bare frame with --raw and its core's options",
     );
   }
   if (start.length < FIXED_BYTES) return undefined;

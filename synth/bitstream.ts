@@ -4,9 +4,9 @@ import { dirname, join } from 'node:path';
 import type { Demo } from '../gen/demo/demo.js';
 import { UsageError } from '../model/errors.js';
 import { inScratchFolder, writeFiles } from '../tools/folders.js';
-import { runTool, ToolError } from '../tools/run.js';
+import { runTool } from '../tools/run.js';
 import type { Board } from './boards.js';
-import { countLogicCells } from './nextpnr.js';
+import { achievedMhz, countLogicCells, isPlacementFailure } from './nextpnr.js';
 import { type Ice40Part, TARGETS } from './targets.js';
 import { mapToCells, type Netlist } from './yosys.js';
 
@@ -16,10 +16,6 @@ export interface Bitstream {
   rams: number;
   /** The fastest clock that the routed design allows. */
   mhz: number;
-}
-
-interface Report {
-  fmax: Record<string, { achieved: number }>;
 }
 
 const SMALLER = 'try --arch serial, a smaller -n or --value-bits, or a larger board';
@@ -39,18 +35,14 @@ async function route(folder: string, part: Ice40Part, board: Board): Promise<num
   const flags = ['--seed', '1', '--timing-allow-fail', '--report', 'report.json', '-q'];
   const args = [`--${part.device}`, '--package', part.package, ...files, ...flags];
   await runTool('nextpnr-ice40', args, folder).catch((error: unknown) => {
-    if (
-      error instanceof ToolError &&
-      /(unable|failed) to (find|place|expand)/i.test(error.output)
-    ) {
+    if (isPlacementFailure(error)) {
       throw new UsageError(
         `the demo is too tight a fit to place on the ${board.title}; ${SMALLER}`,
       );
     }
     throw error;
   });
-  const { fmax } = JSON.parse(await readFile(join(folder, 'report.json'), 'utf8')) as Report;
-  return Math.min(...Object.values(fmax).map(({ achieved }) => achieved));
+  return achievedMhz(folder);
 }
 
 /** Throws a UsageError unless the demo fits the board and meets its clock. */

@@ -63,12 +63,14 @@ export function estimateCost(
     measurements
       .filter((row) => row.arch === arch && row.method === name)
       .sort((a, b) => a.n - b.n);
-  const own = curveOf(method === 'sparse' ? 'tuned' : method);
+  // A serial eg core has the whole weight ROM, as a tuned one has.
+  const isLikeTuned = method === 'sparse' || (arch === 'serial' && method === 'eg');
+  const own = curveOf(isLikeTuned ? 'tuned' : method);
   // Two methods are measured furthest: one that ranks blocks, and one that does not.
   const relative = curveOf(method === 'bg' || method === 'bv' ? 'bv' : 'ev');
   const curve = own.length > 1 ? own : relative;
   const known = Math.min(n, curve[curve.length - 1].n);
-  const xorStage = xorStageCost(n, xorDistance);
+  const xorStage = xorStageCost(arch === 'serial' ? 1 : n, xorDistance);
   const side = (name: keyof PairCost): Cost => {
     const figure = (kind: keyof Cost): number => {
       const of = (row: MeasuredCost): number => row[name][kind];
@@ -80,6 +82,7 @@ export function estimateCost(
     };
     return { cells: figure('cells'), rams: figure('rams') };
   };
-  const measured = method !== 'tuned' && curve === own && own.some((row) => row.n === n);
+  const isOwnCurve = curve === own && (method === 'sparse' || (method !== 'tuned' && !isLikeTuned));
+  const measured = isOwnCurve && own.some((row) => row.n === n);
   return { encoder: side('encoder'), decoder: side('decoder'), measured };
 }

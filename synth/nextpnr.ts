@@ -2,7 +2,7 @@ import { readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { sum } from '../model/arithmetic.js';
 import { cached } from '../tools/folders.js';
-import { askTool, runTool } from '../tools/run.js';
+import { askTool, runTool, ToolError } from '../tools/run.js';
 import type { Ice40Part } from './targets.js';
 import type { Netlist } from './yosys.js';
 
@@ -61,6 +61,16 @@ export async function placeAndRoute(
   seed: number,
 ): Promise<Routing> {
   const folder = await runNextpnr(netlist, part, ['--seed', String(seed), '--timing-allow-fail']);
+  return { mhz: await achievedMhz(folder), log: join(folder, 'log') };
+}
+
+/** The clock that a routed design allows, from the report.json in this folder. */
+export async function achievedMhz(folder: string): Promise<number> {
   const clocks = Object.values((await readReport(folder)).fmax);
-  return { mhz: Math.min(...clocks.map(({ achieved }) => achieved)), log: join(folder, 'log') };
+  return Math.min(...clocks.map(({ achieved }) => achieved));
+}
+
+/** The placer can give up on a part that is nearly full. */
+export function isPlacementFailure(error: unknown): boolean {
+  return error instanceof ToolError && /(unable|failed) to (find|place|expand)/i.test(error.output);
 }

@@ -1,7 +1,6 @@
 import type { Side } from '../gen/design.js';
 import { type GeneratedCore, mainTop, sourcesOf } from '../gen/generate.js';
-import { ToolError } from '../tools/run.js';
-import { countLogicCells, placeAndRoute, type Routing } from './nextpnr.js';
+import { countLogicCells, isPlacementFailure, placeAndRoute, type Routing } from './nextpnr.js';
 import { type Ice40Part, type Target, type TargetName, TARGETS } from './targets.js';
 import { mapToCells, type Netlist } from './yosys.js';
 
@@ -29,7 +28,7 @@ export interface SynthesisResult {
   routings: Routing[];
 }
 
-/** Returns undefined if the placer gives up, as it can on a part that is nearly full. */
+/** Returns undefined if the placer gives up. */
 async function routeAll(
   netlist: Netlist,
   part: Ice40Part,
@@ -39,8 +38,7 @@ async function routeAll(
   try {
     for (const seed of seeds) routings.push(await placeAndRoute(netlist, part, seed));
   } catch (error) {
-    if (error instanceof ToolError && /(unable|failed) to (find|place|expand)/i.test(error.output))
-      return undefined;
+    if (isPlacementFailure(error)) return undefined;
     throw error;
   }
   return routings;

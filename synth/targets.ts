@@ -1,3 +1,5 @@
+import { HX8K } from '../gen/hx8k.js';
+
 export interface Ice40Part {
   /** nextpnr's flag for the device, without its dashes. */
   device: string;
@@ -22,7 +24,7 @@ function ice40(part: Ice40Part): Target {
 }
 
 export const TARGETS = {
-  'ice40-hx8k': ice40({ device: 'hx8k', package: 'ct256', pins: 206, logicCells: 7680, rams: 32 }),
+  'ice40-hx8k': ice40({ device: 'hx8k', package: 'ct256', pins: 206, ...HX8K }),
   'ice40-up5k': ice40({ device: 'up5k', package: 'sg48', pins: 39, logicCells: 5280, rams: 30 }),
   'ice40-hx1k': ice40({ device: 'hx1k', package: 'tq144', pins: 96, logicCells: 1280, rams: 16 }),
   ecp5: {

@@ -13,6 +13,6 @@ export interface Datapath {
   memory: string;
   /** The larger core's iCE40 logic cells, roughly. */
   estimatedCells: number;
-  /** The size of each core's ROM in block RAM. */
-  romBits: number;
+  /** The iCE40 block RAMs that each core's ROM takes. */
+  romRams: number;
 }

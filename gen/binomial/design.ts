@@ -2,6 +2,7 @@ import { methodRule } from '../../model/binomial/methods.js';
 import { type BinomialScheme, describeScheme, schemeTable } from '../../model/binomial/scheme.js';
 import { quoted, requireInteger, UsageError } from '../../model/errors.js';
 import type { Design, Side } from '../design.js';
+import { HX8K } from '../hx8k.js';
 import { type Architecture, binomialScheme, type CoreOptions, refuseOptions } from '../options.js';
 import { serialDatapath } from '../serial/datapath.js';
 import { busBytes, powerOfTwoFrom } from '../stream.js';
@@ -11,7 +12,6 @@ import { parallelDatapath } from './parallel.js';
 import { blockShape } from './shape.js';
 
 export const MAX_CORE_BLOCK_BITS = 256;
-const HX8K = { cells: 7680, ramKbits: 128 };
 
 const DATAPATHS = { parallel: parallelDatapath, serial: serialDatapath };
 
@@ -23,14 +23,13 @@ function defaultName(scheme: BinomialScheme, arch: Architecture): string {
   return arch === 'serial' ? `${stem}_serial` : stem;
 }
 
-function sizeWarnings({ estimatedCells, romBits }: Datapath): string[] {
+function sizeWarnings({ estimatedCells, romRams }: Datapath): string[] {
   const cells = Number(estimatedCells.toPrecision(2)).toLocaleString('en-US');
-  const kbits = Math.round(romBits / 1024);
   const warnings = [
-    estimatedCells > HX8K.cells &&
-      `an estimated ${cells} iCE40 logic cells for the decoder, where the HX8K has ${HX8K.cells.toLocaleString('en-US')}; a smaller -n or --arch serial costs far less`,
-    kbits > HX8K.ramKbits &&
-      `its weight ROM takes ${kbits} Kbit of block RAM, where the iCE40 HX8K has ${HX8K.ramKbits}; a smaller -n takes less, and methods bg and bv none`,
+    estimatedCells > HX8K.logicCells &&
+      `an estimated ${cells} iCE40 logic cells for the decoder, where the HX8K has ${HX8K.logicCells.toLocaleString('en-US')}; a smaller -n or --arch serial costs far less`,
+    romRams > HX8K.rams &&
+      `its weight ROM takes about ${romRams} iCE40 block RAMs, where the HX8K has ${HX8K.rams}; a smaller -n takes fewer, and methods bg and bv none`,
   ];
   return warnings.filter((text) => text !== false).map((text) => `this core is huge: ${text}`);
 }

@@ -5,12 +5,6 @@ import { blockShape, thresholdOf } from './shape.js';
 
 const PAYLOADS = { none: 'nothing', number: 'binomial number', rank: 'rank', raw: 'raw block' };
 
-/** The longest frame that `bytes` of data can give. */
-export function worstCaseBytes(table: CodeTable, bytes: number): number {
-  const blocks = Math.ceil((8 * bytes) / table.n);
-  return Math.ceil((blocks * worstBlockBits(table) + endingFormat(table.n).bits) / 8);
-}
-
 function worstBlockBits(table: CodeTable): number {
   const runs = table.runHeaders.map(({ bits }, runClass) => (bits + runClass) / 2 ** runClass);
   return Math.ceil(Math.max(longestBlockCodeword(table), ...runs));

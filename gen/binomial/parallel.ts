@@ -149,6 +149,6 @@ export function parallelDatapath(table: CodeTable, buses: Buses): Datapath {
       ? `the XOR delay line, ${delayLineOf(shape).blocks} words of ${shape.n} bits`
       : 'none',
     estimatedCells: estimateCells(shape),
-    romBits: 0,
+    romRams: 0,
   };
 }

@@ -1,5 +1,6 @@
 import { ReverseCode } from '../../model/delimiter/code.js';
 import type { Design, Part, Stage } from '../design.js';
+import { HX8K, RAM_BITS } from '../hx8k.js';
 import type { CoreOptions } from '../options.js';
 import { DELAY, SKID_BUFFER } from '../stream.js';
 import { type IntegerCore, integerCore, longestWord } from './core.js';
@@ -8,7 +9,7 @@ import { directAssembler, ownDelimiter, runStretcher } from './direct.js';
 import { encoder } from './encoder.js';
 import { reverseAssembler, stepParts, suffixPeeler } from './reverse.js';
 
-const HX8K_RAM_BITS = 32 * 4096;
+const HX8K_RAM_BITS = HX8K.rams * RAM_BITS;
 
 /** What sets the two families apart: from value to codeword, and from table rows to values. */
 function familyParts(core: IntegerCore): { speller: Stage; assembler: Stage; helpers: Part[] } {

@@ -3,6 +3,7 @@ import type { CodeTable } from '../../model/binomial/table.js';
 import type { Datapath } from '../binomial/datapath.js';
 import type { Buses } from '../binomial/frame-shape.js';
 import { delayLine, delayLineOf } from '../binomial/tuned-parts.js';
+import { ice40Rams } from '../hx8k.js';
 import { SKID_BUFFER } from '../stream.js';
 import { decoderParts } from './decoder.js';
 import { encoderParts } from './encoder.js';
@@ -39,6 +40,6 @@ export function serialDatapath(table: CodeTable, buses: Buses): Datapath {
     rate: `about a bit a clock: ${clocks} clocks a block, and more for a codeword as long as its block`,
     memory: memories.filter((memory) => memory !== false).join('; ') || 'none',
     estimatedCells: estimateCells(shape),
-    romBits: shape.has.rank ? layout.words * shape.rankBits : 0,
+    romRams: shape.has.rank ? ice40Rams(layout.words, shape.rankBits) : 0,
   };
 }

@@ -35,12 +35,15 @@ export function methodRule(method: Method): MethodRule {
   return RULES[method];
 }
 
-export function parseMethod(text: string): Method {
+/** `choices` are the names to offer if `text` is no binomial method. */
+export function parseMethod(text: string, choices: string[] = METHODS): Method {
   const method = METHODS.find((known) => known === text);
-  if (!method) {
-    throw new UsageError(`unknown method ${quoted(text)}; choose one of ${METHODS.join(', ')}`);
-  }
-  return method;
+  if (method) return method;
+  throw new UsageError(
+    text === 'tuned'
+      ? 'the tuned method is chosen by its profile: give --profile sparse, or one from `binomix tune`'
+      : `unknown method ${quoted(text)}; choose one of ${choices.join(', ')}`,
+  );
 }
 
 export function methodTable(method: Method, n: number, k?: number): CodeTable {

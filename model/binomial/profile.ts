@@ -88,7 +88,9 @@ export function parseProfile(saved: Uint8Array | string): Profile {
   try {
     candidate = JSON.parse(text);
   } catch (error) {
-    const reason = withLineNumber((error as Error).message, text);
+    // The parser quotes the file, which is no help if that is not text.
+    const isText = !/[\0\uFFFD]/.test(text);
+    const reason = isText ? withLineNumber((error as Error).message, text) : 'binary data';
     throw badProfile(`not JSON (${reason}); mend it, or make a new one with \`binomix tune\``);
   }
   return checkProfile(candidate);

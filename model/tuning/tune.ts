@@ -4,6 +4,7 @@ import { MAX_BLOCK_BITS, methodTable } from '../binomial/methods.js';
 import { MAX_XOR_DISTANCE, type Profile, profileTable, RUN_CLASSES } from '../binomial/profile.js';
 import type { CodeTable } from '../binomial/table.js';
 import { SHORT_DISTANCE } from '../binomial/xor-delay.js';
+import { requireBytes } from '../bytes.js';
 import { requireInteger, UsageError } from '../errors.js';
 import { type BlockCounts, codedBytes, countBlocks, totalCounts } from './block-counts.js';
 import { rankDistances } from './distance-search.js';
@@ -11,8 +12,8 @@ import { limitedCodeLengths } from './package-merge.js';
 import { type Sample, toSamples, xorSample } from './sample.js';
 
 export interface TuneOptions {
-  /** The block size. */
-  n: number;
+  /** The block size; 32 by default. */
+  n?: number;
   /** Takes this XOR distance, 0 for none, and does not search. */
   distance?: number;
   /** Searches no further than this. */
@@ -32,6 +33,7 @@ export interface Tuning extends Fit {
   passedOver?: Fit;
 }
 
+const DEFAULT_N = 32;
 const DISTANCES_COUNTED = { short: 3, any: 8 };
 
 /** What the delay line counts for, as a share of the output's size. */
@@ -89,7 +91,7 @@ function withFittedHeaders(table: CodeTable, frames: BlockCounts[]): CodeTable {
   return { ...table, rows };
 }
 
-export function checkTuneOptions({ n, distance, maxDistance }: TuneOptions): void {
+export function checkTuneOptions({ n = DEFAULT_N, distance, maxDistance }: TuneOptions): void {
   requireInteger('-n', n, 2, MAX_BLOCK_BITS);
   requireInteger('--distance', distance ?? 0, 0, MAX_XOR_DISTANCE);
   requireInteger('--max-distance', maxDistance ?? 0, 0, MAX_XOR_DISTANCE);
@@ -98,9 +100,11 @@ export function checkTuneOptions({ n, distance, maxDistance }: TuneOptions): voi
   }
 }
 
-export function tune(files: readonly Uint8Array[], options: TuneOptions): Tuning {
+export function tune(files: readonly Uint8Array[], options: TuneOptions = {}): Tuning {
   checkTuneOptions(options);
-  const { n, distance, maxDistance } = options;
+  const { n = DEFAULT_N, distance, maxDistance } = options;
+  if (!Array.isArray(files)) throw new TypeError('tune takes a list of samples, such as [data]');
+  files.forEach(requireBytes);
   const samples = toSamples(files);
   const distances = distance === undefined ? candidateDistances(samples, maxDistance) : [distance];
   const fits = distances.map((candidate) => fitAtDistance(samples, n, candidate));

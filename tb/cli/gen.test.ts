@@ -92,7 +92,9 @@ describe('binomix gen', () => {
     expect(result.exitCode).toBe(0);
     expect(result.stderr).toMatch(/huge: an estimated [\d,]+ iCE40 logic cells/);
     expect(generate({}).warnings).toEqual([]);
-    expect(generate({ n: 128, arch: 'serial' }).warnings.join()).toMatch(/huge: .* 463 Kbit/);
+    expect(generate({ n: 128, arch: 'serial' }).warnings.join()).toMatch(
+      /huge: .* 120 iCE40 block RAMs/,
+    );
     expect(generate({ n: 128, arch: 'serial', method: 'bv' }).warnings).toEqual([]);
   });
 
@@ -101,6 +103,7 @@ describe('binomix gen', () => {
     [['-n', '257'], /from 2 to 256, not 257/],
     [['-n', '3.5'], /whole number/],
     [['--method', 'zip'], /unknown method "zip"/],
+    [['--method', 'tuned'], /give --profile/],
     [['--method', 'e'], /add -k/],
     [['--method', 'e', '-n', '8', '-k', '8'], /-k must be/],
     [['-k', '3'], /leave -k out/],

@@ -128,6 +128,8 @@ describe('binomix sim', () => {
     [['--stall', '1'], /chance from 0 to 0.99/],
     [['--seed', 'x'], /whole number/],
     [['--rtl', 'nowhere'], /nowhere.*no such file/],
+    [['--rtl', '.'], /does not hold this core/],
+    [['--trace', 'nowhere/x.vcd'], /cannot write "nowhere.x.vcd": no such/],
     [['a', 'b', '--trace', 'x.vcd'], /one input at a time/],
   ])('refuses %j in one line', async (args, cause) => {
     expectRefusal(await binomix(['sim', ...args]), 2, cause);
