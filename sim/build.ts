@@ -2,6 +2,7 @@
 // space, and would compile its runtime again for every core.
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { UsageError } from '../model/errors.js';
 import { cached, writeFiles } from '../tools/folders.js';
 import { askTool, runTool } from '../tools/run.js';
 
@@ -13,8 +14,6 @@ export interface BuildRequest {
   trace?: boolean;
   /** Optimises harder, which pays from some millions of clocks on. */
   fast?: boolean;
-  /** More arguments for Verilator. */
-  verilatorFlags?: string[];
   /** C++ files by name, to use in place of the frame driver. The model's class is Vcore. */
   testbench?: Record<string, string>;
 }
@@ -44,8 +43,14 @@ async function sharedObject(files: Record<string, string>, flags: string[]): Pro
   return join(folder, command[command.length - 1]);
 }
 
-function versions(): Promise<string[]> {
-  return Promise.all([askTool('verilator', '--version'), askTool('g++', '--version')]);
+async function versions(): Promise<string[]> {
+  const found = await Promise.all([askTool('verilator', '--version'), askTool('g++', '--version')]);
+  if (/^Verilator [0-4]\./.test(found[0])) {
+    throw new UsageError(
+      `sim needs Verilator 5 or later, as in Debian 12 or Ubuntu 24.04; this is ${found[0]}`,
+    );
+  }
+  return found;
 }
 
 function runtimeObject(...files: string[]): Promise<string> {
@@ -61,14 +66,15 @@ async function precompiledHeader(optimise: string): Promise<string> {
 
 /** Returns the path of the simulator, which is cached by the content of all that goes into it. */
 export async function buildSimulator(request: BuildRequest): Promise<string> {
-  const { top, sources, trace = false, fast = false, verilatorFlags = [] } = request;
+  const { top, sources, trace = false, fast = false } = request;
   const testbench = request.testbench ?? (await harness('core.h', 'core.cpp'));
   const driver = request.testbench ? undefined : await harness('core.h', 'driver.cpp');
   const optimise = fast ? '-O2' : '-O0';
   const verilate = [
     ...['--cc', '--prefix', 'Vcore', '--top-module', top, '--Mdir', '.', '-O3', '-Wno-fatal'],
     ...['--x-assign', 'unique', '--x-initial', 'unique', ...(trace ? ['--trace'] : [])],
-    ...verilatorFlags,
+    // The data-flow optimiser makes the unpacker's tables slower both to compile and to run.
+    '-fno-dfg',
     ...Object.keys(sources),
   ];
   const inputs = [await versions(), sources, testbench, driver, verilate, optimise];

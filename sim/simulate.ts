@@ -22,6 +22,8 @@ export interface SimulationResult {
   clocks: number;
   /** Uncompressed bytes a clock. */
   bytesPerClock: number;
+  /** How fast the simulation itself ran, with its files and the comparison. */
+  clocksPerSecond: number;
   /** As the manifest defines it. */
   latency: number | null;
   ok: boolean;
@@ -47,6 +49,7 @@ export function simulate(
   const run = async (side: Side): Promise<SimulationResult> => {
     const device = await buildDevice(core, side, { trace: traceFiles !== undefined, fast });
     const input = side === 'encoder' ? data : code;
+    const start = performance.now();
     const { outputs, mismatch } = await compareWithModel(
       device,
       [input],
@@ -59,6 +62,7 @@ export function simulate(
       },
       [side === 'encoder' ? coded : { bytes: data, flagged: false }],
     );
+    const seconds = (performance.now() - start) / 1000;
     const probe = await checkLatency(device, { seed });
     const output = outputs.at(0);
     const clocks = output ? output.lastOutputClock - output.firstInputClock + 1 : 0;
@@ -71,6 +75,7 @@ export function simulate(
       codeBytes: subject.payloadBytes?.('code', frame) ?? frame.length,
       clocks,
       bytesPerClock: clocks > 0 ? dataBytes / clocks : 0,
+      clocksPerSecond: Math.round(clocks / seconds),
       latency: probe.latency ?? null,
       ok: fault === null,
       mismatch: fault,

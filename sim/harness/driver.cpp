@@ -79,6 +79,7 @@ class Bench {
       if (clock - last_move > HANG_CLOCKS + hold_last) fail("the core hangs");
     }
     for (uint64_t quiet = 0; quiet < QUIET_CLOCKS; quiet++) step();
+    if (clock > PROGRESS_CLOCKS) report_progress();
     close_core();
     if (std::fclose(output) != 0) fail_file("output");
   }
@@ -221,10 +222,12 @@ class Bench {
     settle(true);
     now = sample();
     if (before.valid && !ready && !now.same_beat(before)) fail("a stalled output beat changed");
-    if (++clock % PROGRESS_CLOCKS == 0) {
-      std::printf("%llu\n", (unsigned long long)bytes_taken);
-      std::fflush(stdout);
-    }
+    if (++clock % PROGRESS_CLOCKS == 0) report_progress();
+  }
+
+  void report_progress() const {
+    std::printf("%llu\n", (unsigned long long)bytes_taken);
+    std::fflush(stdout);
   }
 };
 
