@@ -1,19 +1,13 @@
 // Every block through the block cores of method be: node dist/bench/exhaustive.js [-n BITS]
 import { Command } from 'commander';
 import { wholeNumber } from '../cli/arguments.js';
-import { failureOf } from '../cli/failure.js';
 import { withProgress } from '../cli/progress.js';
 import { grouped, percent } from '../cli/table.js';
 import { generate } from '../gen/generate.js';
 import { checkEveryBlock } from '../sim/exhaustive.js';
+import { runBenchmark } from './jobs.js';
 
-const { n, jobs } = new Command()
-  .option('-n <bits>', 'block size, 9 to 32', wholeNumber, 32)
-  .option('--jobs <count>', 'processes at once (default: one for each core)', wholeNumber)
-  .parse()
-  .opts<{ n: number; jobs?: number }>();
-
-try {
+async function check({ n, jobs }: { n: number; jobs?: number }): Promise<void> {
   const core = generate({ method: 'be', n });
   const { name } = core.manifest;
   const { blocks, codeBits, seconds, cachedBlocks } = await withProgress(name, (progress) =>
@@ -31,8 +25,11 @@ try {
       `${grouped(cachedBlocks)} of them were checked by an earlier run of the same netlist`,
     );
   }
-} catch (error) {
-  const { status, message } = failureOf(error, 'exhaustive');
-  console.error(`exhaustive: ${message}`);
-  process.exitCode = status;
 }
+
+await runBenchmark(
+  new Command('exhaustive')
+    .option('-n <bits>', 'block size, 9 to 32', wholeNumber, 32)
+    .option('--jobs <count>', 'processes at once (default: one for each core)', wholeNumber)
+    .action(check),
+);

@@ -1,4 +1,4 @@
-// What `make bench` and `make report` share: running tools two at a time, and checked simulation.
+// What the benchmarks share: running tools two at a time, checked simulation, and error reports.
 import type { Command } from 'commander';
 import { failureOf } from '../cli/failure.js';
 import type { Side } from '../gen/design.js';

@@ -52,7 +52,6 @@ export function blockDecoder(shape: BlockShape): [Stage, ...Part[]] {
   const afterPayload = Math.max(blockClocks, checkClocks);
   const clocks = {
     counterClocks,
-    checkClocks,
     afterBlock: afterPayload - blockClocks,
     afterCheck: afterPayload - checkClocks,
     total: PAYLOAD_CLOCKS + afterPayload,

@@ -82,7 +82,6 @@ export function blockEncoder(shape: BlockShape): [Stage, ...Part[]] {
   const rankerClocks = LOOKUP_CLOCKS + adder.latency;
   const payloadClocks = shape.has.rank ? rankerClocks : DECATENATOR_CLOCKS;
   const clocks = {
-    counted,
     classified,
     payloadClocks,
     beforeDecatenator: payloadClocks - DECATENATOR_CLOCKS,
