@@ -1,5 +1,5 @@
 // Takes every file of a corpus through the RTL of a few cores, and through gzip.
-import { gzipBytes } from '../cli/gzip.js';
+import { gzipBytes } from '../tools/gzip.js';
 import type { Side } from '../gen/design.js';
 import { generate } from '../gen/generate.js';
 import type { CoreOptions } from '../gen/options.js';

@@ -1,4 +1,4 @@
-import { type Column, grouped, percent } from '../cli/table.js';
+import { type Column, grouped, percent } from '../tools/terminal/table.js';
 import { type Side, SIDES } from '../gen/design.js';
 import type { CoreRun, FileRuns } from './compression-runs.js';
 import { markdownTable } from './figures-page.js';

@@ -1,8 +1,8 @@
 // Compressed sizes beside gzip, for docs/figures.md: node dist/bench/compression.js CORPUS
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { writeOutput } from '../cli/files.js';
-import { loadProfile } from '../cli/profile-file.js';
+import { writeOutput } from '../tools/files/files.js';
+import { loadProfile } from '../tools/files/profile-file.js';
 import { tune } from '../model/tuning/tune.js';
 import { type Contender, runCorpus } from './compression-runs.js';
 import { costTable, sizeTable } from './compression-tables.js';

@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { readSampleFiles } from '../cli/sample-files.js';
+import { readSampleFiles } from '../tools/files/sample-files.js';
 import { quoted, UsageError } from '../model/errors.js';
 
 export interface CorpusFile {

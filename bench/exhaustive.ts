@@ -1,8 +1,8 @@
 // Every block through the block cores of method be: node dist/bench/exhaustive.js [-n BITS]
 import { Command } from 'commander';
-import { wholeNumber } from '../cli/arguments.js';
-import { withProgress } from '../cli/progress.js';
-import { grouped, percent } from '../cli/table.js';
+import { wholeNumber } from '../tools/terminal/arguments.js';
+import { withProgress } from '../tools/terminal/progress.js';
+import { grouped, percent } from '../tools/terminal/table.js';
 import { generate } from '../gen/generate.js';
 import { checkEveryBlock } from '../sim/exhaustive.js';
 import { runBenchmark } from './jobs.js';

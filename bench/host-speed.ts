@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Command } from 'commander';
-import { wholeNumber } from '../cli/arguments.js';
-import { writeChunks } from '../cli/files.js';
-import { formatTable } from '../cli/table.js';
+import { wholeNumber } from '../tools/terminal/arguments.js';
+import { writeChunks } from '../tools/files/files.js';
+import { formatTable } from '../tools/terminal/table.js';
 import { type Cost, costOf, scratchFolder } from './host-timing.js';
 
 const METHODS = ['be', 'bg', 'bv', 'eg', 'ev', 'tuned'];

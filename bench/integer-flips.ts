@@ -1,5 +1,5 @@
 // What one flipped bit costs, on the decoder cores: node dist/bench/integer-flips.js [CODE...]
-import { formatTable, grouped, percent } from '../cli/table.js';
+import { formatTable, grouped, percent } from '../tools/terminal/table.js';
 import { generate } from '../gen/generate.js';
 import { sum } from '../model/arithmetic.js';
 import { parseCode } from '../model/delimiter/code.js';

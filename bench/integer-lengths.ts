@@ -1,5 +1,5 @@
 // Mean codeword lengths under Zipf's law: node dist/bench/integer-lengths.js [CODE...]
-import { formatTable, grouped } from '../cli/table.js';
+import { formatTable, grouped } from '../tools/terminal/table.js';
 import { parseCode } from '../model/delimiter/code.js';
 import { codewordLengths, zipfMean } from '../model/delimiter/zipf.js';
 

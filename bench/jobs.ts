@@ -1,6 +1,6 @@
 // What the benchmarks share: running tools two at a time, checked simulation, and error reports.
 import type { Command } from 'commander';
-import { failureOf } from '../cli/failure.js';
+import { failureOf } from '../tools/terminal/failure.js';
 import type { Side } from '../gen/design.js';
 import type { GeneratedCore } from '../gen/generate.js';
 import { DataError } from '../model/errors.js';

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { blockSizeAxis, GREY, INK, legendOf, renderPlot } from '../cli/plot.js';
+import { blockSizeAxis, GREY, INK, legendOf, renderPlot } from '../tools/plot.js';
 import { SIDES } from '../gen/design.js';
 import type { MeasuredCost } from '../synth/cost-estimate.js';
 import { TARGETS } from '../synth/targets.js';

@@ -1,7 +1,7 @@
 // How logic grows with the block size. `explore` takes its costs from these measurements.
 import { inspect } from 'node:util';
-import { loadProfile } from '../cli/profile-file.js';
-import { type Column, grouped } from '../cli/table.js';
+import { loadProfile } from '../tools/files/profile-file.js';
+import { type Column, grouped } from '../tools/terminal/table.js';
 import { SIDES } from '../gen/design.js';
 import { generate } from '../gen/generate.js';
 import type { Architecture, CoreOptions } from '../gen/options.js';

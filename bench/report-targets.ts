@@ -1,7 +1,7 @@
 // The cores that have targets for area and speed, placed and routed on the iCE40 HX8K.
 import { join } from 'node:path';
-import { loadProfile } from '../cli/profile-file.js';
-import { grouped } from '../cli/table.js';
+import { loadProfile } from '../tools/files/profile-file.js';
+import { grouped } from '../tools/terminal/table.js';
 import { type Side, SIDES } from '../gen/design.js';
 import { generate } from '../gen/generate.js';
 import type { CoreOptions } from '../gen/options.js';

@@ -1,7 +1,7 @@
 // Area and speed, for docs/figures.md: node dist/bench/report.js [CORPUS]
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { writeOutput } from '../cli/files.js';
+import { writeOutput } from '../tools/files/files.js';
 import { readCorpus } from './corpus.js';
 import { DOCS, ROOT, toolVersions, writeSections } from './figures-page.js';
 import { runBenchmark } from './jobs.js';

@@ -1,7 +1,7 @@
 // Clocks a block of the serial cores, by the density of the data: node dist/bench/serial-rate.js
 import { fileURLToPath } from 'node:url';
 import { readFileSync } from 'node:fs';
-import { formatTable } from '../cli/table.js';
+import { formatTable } from '../tools/terminal/table.js';
 import { generate } from '../gen/generate.js';
 import type { CoreOptions } from '../gen/options.js';
 import { parseProfile } from '../model/binomial/profile.js';

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { formatTable, grouped } from '../cli/table.js';
+import { formatTable, grouped } from '../tools/terminal/table.js';
 import { ContainerDecoder } from '../model/container.js';
 import { compressText } from '../model/text/compress.js';
 import { DEFAULT_CONTEXT } from '../model/text/limits.js';

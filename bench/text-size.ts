@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Command } from 'commander';
 import { execaSync } from 'execa';
-import { formatTable, grouped, percent } from '../cli/table.js';
+import { formatTable, grouped, percent } from '../tools/terminal/table.js';
 import { sum } from '../model/arithmetic.js';
 import { parseCode } from '../model/delimiter/code.js';
 import { compressText } from '../model/text/compress.js';

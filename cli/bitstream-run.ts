@@ -7,10 +7,10 @@ import { type Board, BOARDS, optionsForBoard } from '../synth/boards.js';
 import { type Ice40Part, type Target, TARGETS } from '../synth/targets.js';
 import { writeCoreFolder } from './core-folder.js';
 import type { CoreFlags } from './core-options.js';
-import { checkBinaryOutput, writeOutput } from './files.js';
+import { checkBinaryOutput, writeOutput } from '../tools/files/files.js';
 import { generatedCore } from './generated-core.js';
-import { withProgress } from './progress.js';
-import { grouped } from './table.js';
+import { withProgress } from '../tools/terminal/progress.js';
+import { grouped } from '../tools/terminal/table.js';
 
 export interface BitstreamFlags extends CoreFlags {
   board: string;

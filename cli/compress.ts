@@ -10,7 +10,7 @@ import {
   readInput,
   writeChunks,
   writeOutput,
-} from './files.js';
+} from '../tools/files/files.js';
 import { addFrameOptions, type FrameFlags, frameScheme } from './frame-options.js';
 
 interface Flags extends FrameFlags {

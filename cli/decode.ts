@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { DataError } from '../model/errors.js';
-import { blaming, readInput, writeChunks } from './files.js';
+import { blaming, readInput, writeChunks } from '../tools/files/files.js';
 import { CODE_HELP, FRAME_LIMIT } from './integer-options.js';
 
 interface DecodeFlags {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { flagOf } from '../gen/options.js';
 import { DataError, UsageError } from '../model/errors.js';
-import { blaming, readChunks, writeChunks } from './files.js';
+import { blaming, readChunks, writeChunks } from '../tools/files/files.js';
 import { addFrameOptions, type FrameFlags, frameScheme } from './frame-options.js';
 
 const CODE_OPTIONS = ['method', 'n', 'k', 'profile'] as const;

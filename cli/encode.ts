@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { UsageError } from '../model/errors.js';
-import { blaming, checkBinaryOutput, readInput, writeOutput } from './files.js';
-import { inputName } from './file-errors.js';
+import { blaming, checkBinaryOutput, readInput, writeOutput } from '../tools/files/files.js';
+import { inputName } from '../tools/files/file-errors.js';
 import { CODE_HELP, FRAME_LIMIT, LIST_LIMIT } from './integer-options.js';
 
 interface EncodeFlags {

@@ -2,8 +2,8 @@ import { type Command, Option } from 'commander';
 import { type Architecture, ARCHITECTURES } from '../gen/options.js';
 import { requireInteger } from '../model/errors.js';
 import { TARGETS } from '../synth/targets.js';
-import { wholeNumber } from './arguments.js';
-import { writeOutput } from './files.js';
+import { wholeNumber } from '../tools/terminal/arguments.js';
+import { writeOutput } from '../tools/files/files.js';
 
 interface ExploreFlags {
   n: number[];
@@ -28,8 +28,8 @@ async function run(paths: string[], flags: ExploreFlags): Promise<void> {
   const { checkTuneOptions } = await import('../model/tuning/tune.js');
   const { explore } = await import('./explore/exploration.js');
   const { explorationJson, explorationText } = await import('./explore/text.js');
-  const { loadProfile } = await import('./profile-file.js');
-  const { readSampleFiles } = await import('./sample-files.js');
+  const { loadProfile } = await import('../tools/files/profile-file.js');
+  const { readSampleFiles } = await import('../tools/files/sample-files.js');
   for (const n of flags.n) {
     checkTuneOptions({
       n: requireInteger('-n', n, 2, MAX_CORE_BLOCK_BITS),

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { requireInteger } from '../model/errors.js';
 import { DEFAULT_CONTEXT, MAX_ARCHIVE_BYTES, MAX_CONTEXT } from '../model/text/limits.js';
 import type { Hit } from '../model/text/search.js';
-import { wholeNumber } from './arguments.js';
-import { blaming, readInput, writeChunks, writeOutput } from './files.js';
+import { wholeNumber } from '../tools/terminal/arguments.js';
+import { blaming, readInput, writeChunks, writeOutput } from '../tools/files/files.js';
 
 interface Flags {
   count?: boolean;

@@ -9,11 +9,11 @@ import { simulate, type SimulationResult } from '../sim/simulate.js';
 import { inScratchFolder } from '../tools/folders.js';
 import { withSourcesFrom } from './core-folder.js';
 import type { CoreFlags } from './core-options.js';
-import { blaming, checkOutput, readChunks, readInput, writeChunks } from './files.js';
+import { blaming, checkOutput, readChunks, readInput, writeChunks } from '../tools/files/files.js';
 import { generatedCore } from './generated-core.js';
-import { withProgress } from './progress.js';
+import { withProgress } from '../tools/terminal/progress.js';
 import { shellCommand } from './shell.js';
-import { type Column, formatTable, grouped, percent } from './table.js';
+import { type Column, formatTable, grouped, percent } from '../tools/terminal/table.js';
 
 export interface SimFlags extends CoreFlags {
   stall: number;

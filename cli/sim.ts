@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { wholeNumber } from './arguments.js';
+import { wholeNumber } from '../tools/terminal/arguments.js';
 import { addCoreOptions } from './core-options.js';
 import type { SimFlags } from './sim-run.js';
 

@@ -4,11 +4,11 @@ import { span } from '../model/arithmetic.js';
 import { requireInteger } from '../model/errors.js';
 import type { SynthesisResult } from '../synth/synthesize.js';
 import { TARGET_NAMES, type TargetName } from '../synth/targets.js';
-import { wholeNumber } from './arguments.js';
+import { wholeNumber } from '../tools/terminal/arguments.js';
 import { addCoreOptions, type CoreFlags } from './core-options.js';
 import { generatedCore } from './generated-core.js';
-import { withProgress } from './progress.js';
-import { type Column, formatTable, grouped } from './table.js';
+import { withProgress } from '../tools/terminal/progress.js';
+import { type Column, formatTable, grouped } from '../tools/terminal/table.js';
 
 interface SynthFlags extends CoreFlags {
   target: TargetName | 'all';

@@ -1,7 +1,7 @@
 // The words and commands that the terminal and the page share.
-import { GZIP_CORE } from '../gzip.js';
+import { GZIP_CORE } from '../../tools/gzip.js';
 import { shellCommand } from '../shell.js';
-import { grouped, percent } from '../table.js';
+import { grouped, percent } from '../../tools/terminal/table.js';
 import { type Candidate, type Exploration, SIZE_TOLERANCE } from './exploration.js';
 
 /** Output above this share of the input is not worth a core. */

@@ -10,7 +10,7 @@ import {
 } from '../../model/tuning/survey.js';
 import { UsageError } from '../../model/errors.js';
 import { type Cost, type CostEstimate, estimateCost } from '../../synth/cost-estimate.js';
-import { gzipBytes } from '../gzip.js';
+import { gzipBytes } from '../../tools/gzip.js';
 
 export interface ExploreOptions extends SurveyOptions {
   arch: Architecture;

@@ -1,4 +1,4 @@
-import { formatTable } from '../table.js';
+import { formatTable } from '../../tools/terminal/table.js';
 import { deflateVerdict, pickCommands, pickSummary } from './advice.js';
 import type { Candidate, Exploration } from './exploration.js';
 import { COST_NOTE, fileTable, rankingTable, shortlist, type Table } from './tables.js';

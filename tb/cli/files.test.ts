@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { describe, expect, it, vi } from 'vitest';
-import { failureOf } from '../../cli/failure.js';
-import { readInput, writeChunks, writeOutput } from '../../cli/files.js';
+import { failureOf } from '../../tools/terminal/failure.js';
+import { readInput, writeChunks, writeOutput } from '../../tools/files/files.js';
 import { UsageError } from '../../model/errors.js';
 import { BIN, binomix, expectRefusal, ROOT, scratchFolder } from '../support/cli.js';
 
@@ -107,7 +107,7 @@ describe('writing', () => {
     fs.chmodSync(at('old'), 0o444);
     fs.chmodSync(at('in'), 0o000);
     const script = `
-      const files = await import(${JSON.stringify(pathToFileURL(join(ROOT, 'dist/cli/files.js')))});
+      const files = await import(${JSON.stringify(pathToFileURL(join(ROOT, 'dist/tools/files/files.js')))});
       // Nothing is forbidden to root.
       if (process.getuid() === 0) process.setuid(65534);
       const print = (error) => console.log(error.message);

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
-import { parseProfile, type Profile } from '../model/binomial/profile.js';
+import { parseProfile, type Profile } from '../../model/binomial/profile.js';
 import { blaming, readInput } from './files.js';
 
-const SHIPPED_PROFILE = fileURLToPath(new URL('../../profiles/sparse.json', import.meta.url));
+const SHIPPED_PROFILE = fileURLToPath(new URL('../../../profiles/sparse.json', import.meta.url));
 const LIMIT = { bytes: 1 << 20, of: 'a profile', cure: 'make one with `binomix tune`' };
 
 /** Loads a profile file. The name `sparse` stands for the one that ships with binomix. */

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
-import { sum } from '../model/arithmetic.js';
-import { MAX_SAMPLE_BYTES, requireSampleSize } from '../model/tuning/sample.js';
+import { sum } from '../../model/arithmetic.js';
+import { MAX_SAMPLE_BYTES, requireSampleSize } from '../../model/tuning/sample.js';
 import { readInput } from './files.js';
 
 const LIMIT = { bytes: MAX_SAMPLE_BYTES, of: 'a sample', cure: 'give a typical part of the data' };

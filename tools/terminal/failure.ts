@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
-import { DataError, quoted, UsageError } from '../model/errors.js';
-import { fileError, isSystemError } from './file-errors.js';
+import { DataError, quoted, UsageError } from '../../model/errors.js';
+import { fileError, isSystemError } from '../files/file-errors.js';
 
 export const EXIT = {
   done: 0,

@@ -1,4 +1,4 @@
-import { quoted, UsageError } from '../model/errors.js';
+import { quoted, UsageError } from '../../model/errors.js';
 
 const NOT_ALLOWED = 'permission denied; change its permissions, or use another path';
 const DISK_FULL = 'the disk is full; free some space, or write elsewhere';
