@@ -1,19 +1,19 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
-import { addBitstreamCommand } from './bitstream.js';
-import { addCompressCommand } from './compress.js';
-import { addDecodeCommand } from './decode.js';
-import { addDecompressCommand } from './decompress.js';
-import { addEncodeCommand } from './encode.js';
-import { addExploreCommand } from './explore.js';
+import { addBitstreamCommand } from './commands/bitstream.js';
+import { addCompressCommand } from './commands/compress.js';
+import { addDecodeCommand } from './commands/decode.js';
+import { addDecompressCommand } from './commands/decompress.js';
+import { addEncodeCommand } from './commands/encode.js';
+import { addExploreCommand } from './commands/explore.js';
 import { EXIT, failureOf } from '../tools/terminal/failure.js';
 import { fileError } from '../tools/files/file-errors.js';
-import { addGenCommand } from './gen.js';
-import { addSearchCommand } from './search.js';
-import { addSimCommand } from './sim.js';
-import { addSynthCommand } from './synth.js';
-import { addTuneCommand } from './tune.js';
+import { addGenCommand } from './commands/gen.js';
+import { addSearchCommand } from './commands/search.js';
+import { addSimCommand } from './commands/sim.js';
+import { addSynthCommand } from './commands/synth.js';
+import { addTuneCommand } from './commands/tune.js';
 
 const COMMANDS = [
   addGenCommand,

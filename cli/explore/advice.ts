@@ -1,6 +1,6 @@
 // The words and commands that the terminal and the page share.
 import { GZIP_CORE } from '../../tools/gzip.js';
-import { shellCommand } from '../shell.js';
+import { shellCommand } from '../terminal/shell.js';
 import { grouped, percent } from '../../tools/terminal/table.js';
 import { type Candidate, type Exploration, SIZE_TOLERANCE } from './exploration.js';
 

@@ -1,4 +1,4 @@
-import type { SizeLimit } from '../tools/files/files.js';
+import type { SizeLimit } from '../../tools/files/files.js';
 
 export const CODE_HELP = 'D2, D2,3,5, R2,3,5, R2-inf, R2,4-inf or any such set; C1; Fib3';
 

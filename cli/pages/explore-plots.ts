@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { alphaB, alphaE } from '../../model/binomial/thresholds.js';
 import { blockSizeAxis, GREY, INK, type Legend, legendOf, renderPlot } from '../../tools/plot.js';
-import type { Candidate, Exploration } from './exploration.js';
+import type { Candidate, Exploration } from '../explore/exploration.js';
 
 const SERIES = ['tuned', 'be', 'ev', 'eg', 'bv', 'bg', 'sparse'];
 

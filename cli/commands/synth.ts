@@ -1,14 +1,14 @@
 import { type Command, Option } from 'commander';
-import { SIDES } from '../gen/design.js';
-import { span } from '../model/arithmetic.js';
-import { requireInteger } from '../model/errors.js';
-import type { SynthesisResult } from '../synth/synthesize.js';
-import { TARGET_NAMES, type TargetName } from '../synth/targets.js';
-import { wholeNumber } from '../tools/terminal/arguments.js';
-import { addCoreOptions, type CoreFlags } from './core-options.js';
-import { generatedCore } from './generated-core.js';
-import { withProgress } from '../tools/terminal/progress.js';
-import { type Column, formatTable, grouped } from '../tools/terminal/table.js';
+import { SIDES } from '../../gen/design.js';
+import { span } from '../../model/arithmetic.js';
+import { requireInteger } from '../../model/errors.js';
+import type { SynthesisResult } from '../../synth/synthesize.js';
+import { TARGET_NAMES, type TargetName } from '../../synth/targets.js';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
+import { addCoreOptions, type CoreFlags } from '../options/core-options.js';
+import { generatedCore } from '../options/generated-core.js';
+import { withProgress } from '../../tools/terminal/progress.js';
+import { type Column, formatTable, grouped } from '../../tools/terminal/table.js';
 
 interface SynthFlags extends CoreFlags {
   target: TargetName | 'all';
@@ -38,7 +38,7 @@ const COLUMNS: Column<SynthesisResult>[] = [
 ];
 
 async function run(flags: SynthFlags): Promise<void> {
-  const { synthesize } = await import('../synth/synthesize.js');
+  const { synthesize } = await import('../../synth/synthesize.js');
   const seeds = span(1, requireInteger('--seeds', flags.seeds, 0, 99));
   const core = await generatedCore(flags);
   const results: SynthesisResult[] = [];

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { requireInteger } from '../model/errors.js';
-import { DEFAULT_CONTEXT, MAX_ARCHIVE_BYTES, MAX_CONTEXT } from '../model/text/limits.js';
-import type { Hit } from '../model/text/search.js';
-import { wholeNumber } from '../tools/terminal/arguments.js';
-import { blaming, readInput, writeChunks, writeOutput } from '../tools/files/files.js';
+import { requireInteger } from '../../model/errors.js';
+import { DEFAULT_CONTEXT, MAX_ARCHIVE_BYTES, MAX_CONTEXT } from '../../model/text/limits.js';
+import type { Hit } from '../../model/text/search.js';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
+import { blaming, readInput, writeChunks, writeOutput } from '../../tools/files/files.js';
 
 interface Flags {
   count?: boolean;
@@ -28,7 +28,7 @@ function* printed(hits: Iterable<Hit>, context: number): Iterable<Uint8Array> {
 }
 
 async function run(word: string, path: string, { count, context }: Flags): Promise<void> {
-  const { parseQuery, searchText } = await import('../model/text/search.js');
+  const { parseQuery, searchText } = await import('../../model/text/search.js');
   requireInteger('--context', context, 0, MAX_CONTEXT);
   parseQuery(word);
   const cure = 'give a file made by `compress --method text`';

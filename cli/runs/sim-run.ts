@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { coreArguments } from '../gen/command.js';
-import { type Side, SIDES } from '../gen/design.js';
-import type { GeneratedCore } from '../gen/generate.js';
-import { DataError, requireInteger, UsageError } from '../model/errors.js';
-import { subjectOf } from '../sim/device.js';
-import { simulate, type SimulationResult } from '../sim/simulate.js';
-import { inScratchFolder } from '../tools/folders.js';
-import { withSourcesFrom } from './core-folder.js';
-import type { CoreFlags } from './core-options.js';
-import { blaming, checkOutput, readChunks, readInput, writeChunks } from '../tools/files/files.js';
-import { generatedCore } from './generated-core.js';
-import { withProgress } from '../tools/terminal/progress.js';
-import { shellCommand } from './shell.js';
-import { type Column, formatTable, grouped, percent } from '../tools/terminal/table.js';
+import { coreArguments } from '../../gen/command.js';
+import { type Side, SIDES } from '../../gen/design.js';
+import type { GeneratedCore } from '../../gen/generate.js';
+import { DataError, requireInteger, UsageError } from '../../model/errors.js';
+import { subjectOf } from '../../sim/device.js';
+import { simulate, type SimulationResult } from '../../sim/simulate.js';
+import { inScratchFolder } from '../../tools/folders.js';
+import { withSourcesFrom } from '../files/core-folder.js';
+import type { CoreFlags } from '../options/core-options.js';
+import { blaming, checkOutput, readChunks, readInput, writeChunks } from '../../tools/files/files.js';
+import { generatedCore } from '../options/generated-core.js';
+import { withProgress } from '../../tools/terminal/progress.js';
+import { shellCommand } from '../terminal/shell.js';
+import { type Column, formatTable, grouped, percent } from '../../tools/terminal/table.js';
 
 export interface SimFlags extends CoreFlags {
   stall: number;

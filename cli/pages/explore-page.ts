@@ -1,8 +1,8 @@
 import nunjucks from 'nunjucks';
-import { deflateVerdict, pickCommands, pickSummary } from './advice.js';
-import type { Exploration } from './exploration.js';
-import { sizeByAreaPlot, sizeByBlockPlot, weightPlot } from './plots.js';
-import { COST_NOTE, fileTable, rankingTable, type Table } from './tables.js';
+import { deflateVerdict, pickCommands, pickSummary } from '../explore/advice.js';
+import type { Exploration } from '../explore/exploration.js';
+import { sizeByAreaPlot, sizeByBlockPlot, weightPlot } from './explore-plots.js';
+import { COST_NOTE, fileTable, rankingTable, type Table } from '../explore/tables.js';
 
 // Everything is escaped but the plots, and those hold no text of the user's.
 const PAGE = `{% macro table(content) -%}

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { quoted } from '../model/errors.js';
-import { addCoreOptions, type CoreFlags } from './core-options.js';
-import { generatedCore } from './generated-core.js';
+import { quoted } from '../../model/errors.js';
+import { addCoreOptions, type CoreFlags } from '../options/core-options.js';
+import { generatedCore } from '../options/generated-core.js';
 
 async function run(flags: CoreFlags & { output: string }): Promise<void> {
-  const { writeCoreFolder } = await import('./core-folder.js');
+  const { writeCoreFolder } = await import('../files/core-folder.js');
   const core = await generatedCore(flags);
   await writeCoreFolder(flags.output, core);
   const { name, title, tops } = core.manifest;

@@ -1,7 +1,7 @@
 import { formatTable } from '../../tools/terminal/table.js';
-import { deflateVerdict, pickCommands, pickSummary } from './advice.js';
-import type { Candidate, Exploration } from './exploration.js';
-import { COST_NOTE, fileTable, rankingTable, shortlist, type Table } from './tables.js';
+import { deflateVerdict, pickCommands, pickSummary } from '../explore/advice.js';
+import type { Candidate, Exploration } from '../explore/exploration.js';
+import { COST_NOTE, fileTable, rankingTable, shortlist, type Table } from '../explore/tables.js';
 
 function tableText<Row>({ columns, rows }: Table<Row>): string {
   return formatTable(columns, rows);

@@ -1,8 +1,8 @@
 // The CORE options as `compress` and `decompress` take them.
 import type { Command } from 'commander';
-import { binomialScheme } from '../gen/options.js';
-import type { BinomialScheme } from '../model/binomial/scheme.js';
-import { UsageError } from '../model/errors.js';
+import { binomialScheme } from '../../gen/options.js';
+import type { BinomialScheme } from '../../model/binomial/scheme.js';
+import { UsageError } from '../../model/errors.js';
 import { addCoreOptions, type CoreFlags, coreOptions } from './core-options.js';
 
 export interface FrameFlags extends CoreFlags {

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { sum } from '../model/arithmetic.js';
-import type { TuneOptions, Tuning } from '../model/tuning/tune.js';
-import { wholeNumber } from '../tools/terminal/arguments.js';
-import { writeOutput } from '../tools/files/files.js';
-import { formatTable, grouped, percent } from '../tools/terminal/table.js';
+import { sum } from '../../model/arithmetic.js';
+import type { TuneOptions, Tuning } from '../../model/tuning/tune.js';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
+import { writeOutput } from '../../tools/files/files.js';
+import { formatTable, grouped, percent } from '../../tools/terminal/table.js';
 
 interface Step {
   part: string;
@@ -38,9 +38,9 @@ function describeTuning({ profile, bytes, steps, passedOver }: Tuning, inputByte
 }
 
 async function run(paths: string[], flags: TuneOptions & { output: string }): Promise<void> {
-  const { formatProfile } = await import('../model/binomial/profile.js');
-  const { checkTuneOptions, tune } = await import('../model/tuning/tune.js');
-  const { readSampleFiles } = await import('../tools/files/sample-files.js');
+  const { formatProfile } = await import('../../model/binomial/profile.js');
+  const { checkTuneOptions, tune } = await import('../../model/tuning/tune.js');
+  const { readSampleFiles } = await import('../../tools/files/sample-files.js');
   checkTuneOptions(flags);
   const files = await readSampleFiles(paths);
   const tuning = tune(files, flags);

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { DataError } from '../model/errors.js';
-import { blaming, readInput, writeChunks } from '../tools/files/files.js';
-import { CODE_HELP, FRAME_LIMIT } from './integer-options.js';
+import { DataError } from '../../model/errors.js';
+import { blaming, readInput, writeChunks } from '../../tools/files/files.js';
+import { CODE_HELP, FRAME_LIMIT } from '../options/integer-options.js';
 
 interface DecodeFlags {
   code: string;
@@ -21,8 +21,8 @@ export function addDecodeCommand(program: Command): void {
 }
 
 async function decode(file: string, { code: name, output, salvage }: DecodeFlags): Promise<void> {
-  const { parseCode } = await import('../model/delimiter/code.js');
-  const { formatIntegerList } = await import('../model/delimiter/integer-list.js');
+  const { parseCode } = await import('../../model/delimiter/code.js');
+  const { formatIntegerList } = await import('../../model/delimiter/integer-list.js');
   const code = parseCode(name);
   const frame = await readInput(file, FRAME_LIMIT);
   const { values, fault } = code.readFrame(frame);

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { flagOf } from '../gen/options.js';
-import { METHODS, parseMethod } from '../model/binomial/methods.js';
-import { UsageError } from '../model/errors.js';
-import { MAX_TEXT_BYTES } from '../model/text/limits.js';
+import { flagOf } from '../../gen/options.js';
+import { METHODS, parseMethod } from '../../model/binomial/methods.js';
+import { UsageError } from '../../model/errors.js';
+import { MAX_TEXT_BYTES } from '../../model/text/limits.js';
 import {
   blaming,
   checkBinaryOutput,
@@ -10,8 +10,8 @@ import {
   readInput,
   writeChunks,
   writeOutput,
-} from '../tools/files/files.js';
-import { addFrameOptions, type FrameFlags, frameScheme } from './frame-options.js';
+} from '../../tools/files/files.js';
+import { addFrameOptions, type FrameFlags, frameScheme } from '../options/frame-options.js';
 
 interface Flags extends FrameFlags {
   plainDictionary?: boolean;
@@ -37,7 +37,7 @@ async function compressWords(path: string, flags: Flags): Promise<void> {
     const flag = stray ? flagOf(stray) : '--raw';
     throw new UsageError(`${flag} does not go with --method text; leave it out`);
   }
-  const { compressText, parseTextCode } = await import('../model/text/compress.js');
+  const { compressText, parseTextCode } = await import('../../model/text/compress.js');
   if (flags.code !== undefined) parseTextCode(flags.code);
   const limit = { bytes: MAX_TEXT_BYTES, of: '--method text', cure: 'split it' };
   await writeOutput(flags.output, compressText(await readInput(path, limit), flags));
@@ -48,9 +48,9 @@ async function compressBlocks(path: string, flags: Flags): Promise<void> {
     throw new UsageError('--plain-dictionary is for --method text; leave it out');
   }
   const scheme = await frameScheme(flags, 'encode');
-  const { frameEncoder } = await import('../model/binomial/coders.js');
-  const { schemeTable } = await import('../model/binomial/scheme.js');
-  const { codeStream, ContainerEncoder } = await import('../model/container.js');
+  const { frameEncoder } = await import('../../model/binomial/coders.js');
+  const { schemeTable } = await import('../../model/binomial/scheme.js');
+  const { codeStream, ContainerEncoder } = await import('../../model/container.js');
   const encoder = flags.raw ? frameEncoder(schemeTable(scheme)) : new ContainerEncoder(scheme);
   await blaming(path, () => writeChunks(flags.output, codeStream(encoder, readChunks(path))));
 }

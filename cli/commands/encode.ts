@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { UsageError } from '../model/errors.js';
-import { blaming, checkBinaryOutput, readInput, writeOutput } from '../tools/files/files.js';
-import { inputName } from '../tools/files/file-errors.js';
-import { CODE_HELP, FRAME_LIMIT, LIST_LIMIT } from './integer-options.js';
+import { UsageError } from '../../model/errors.js';
+import { blaming, checkBinaryOutput, readInput, writeOutput } from '../../tools/files/files.js';
+import { inputName } from '../../tools/files/file-errors.js';
+import { CODE_HELP, FRAME_LIMIT, LIST_LIMIT } from '../options/integer-options.js';
 
 interface EncodeFlags {
   code: string;
@@ -22,8 +22,8 @@ export function addEncodeCommand(program: Command): void {
 }
 
 async function encode(file: string, { code: name, output, split }: EncodeFlags): Promise<void> {
-  const { parseCode } = await import('../model/delimiter/code.js');
-  const { parseIntegerList } = await import('../model/delimiter/integer-list.js');
+  const { parseCode } = await import('../../model/delimiter/code.js');
+  const { parseIntegerList } = await import('../../model/delimiter/integer-list.js');
   const code = parseCode(name);
   checkBinaryOutput(output);
   const saved = await readInput(file, LIST_LIMIT);

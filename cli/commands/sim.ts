@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { wholeNumber } from '../tools/terminal/arguments.js';
-import { addCoreOptions } from './core-options.js';
-import type { SimFlags } from './sim-run.js';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
+import { addCoreOptions } from '../options/core-options.js';
+import type { SimFlags } from '../runs/sim-run.js';
 
 /** At a higher chance, a run of stalls could pass for a hang. */
 const MOST_STALL = 0.99;
@@ -23,6 +23,6 @@ export function addSimCommand(program: Command): void {
     .option('--rtl <folder>', 'take the Verilog from a folder that gen wrote with these options')
     .option('--json', 'print the results as JSON')
     .action(async (paths: string[], flags: SimFlags) =>
-      (await import('./sim-run.js')).runSim(paths, flags),
+      (await import('../runs/sim-run.js')).runSim(paths, flags),
     );
 }

@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
-import { type Architecture, ARCHITECTURES } from '../gen/options.js';
-import { requireInteger } from '../model/errors.js';
-import { TARGETS } from '../synth/targets.js';
-import { wholeNumber } from '../tools/terminal/arguments.js';
-import { writeOutput } from '../tools/files/files.js';
+import { type Architecture, ARCHITECTURES } from '../../gen/options.js';
+import { requireInteger } from '../../model/errors.js';
+import { TARGETS } from '../../synth/targets.js';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
+import { writeOutput } from '../../tools/files/files.js';
 
 interface ExploreFlags {
   n: number[];
@@ -24,12 +24,12 @@ function numberList(text: string): number[] {
 }
 
 async function run(paths: string[], flags: ExploreFlags): Promise<void> {
-  const { MAX_CORE_BLOCK_BITS } = await import('../gen/binomial/design.js');
-  const { checkTuneOptions } = await import('../model/tuning/tune.js');
-  const { explore } = await import('./explore/exploration.js');
-  const { explorationJson, explorationText } = await import('./explore/text.js');
-  const { loadProfile } = await import('../tools/files/profile-file.js');
-  const { readSampleFiles } = await import('../tools/files/sample-files.js');
+  const { MAX_CORE_BLOCK_BITS } = await import('../../gen/binomial/design.js');
+  const { checkTuneOptions } = await import('../../model/tuning/tune.js');
+  const { explore } = await import('../explore/exploration.js');
+  const { explorationJson, explorationText } = await import('../terminal/explore-text.js');
+  const { loadProfile } = await import('../../tools/files/profile-file.js');
+  const { readSampleFiles } = await import('../../tools/files/sample-files.js');
   for (const n of flags.n) {
     checkTuneOptions({
       n: requireInteger('-n', n, 2, MAX_CORE_BLOCK_BITS),
@@ -39,7 +39,7 @@ async function run(paths: string[], flags: ExploreFlags): Promise<void> {
   const options = { ...flags, blockSizes: flags.n, sparse: await loadProfile('sparse') };
   const exploration = await explore(paths, await readSampleFiles(paths), options);
   if (flags.html !== undefined) {
-    const { explorationPage } = await import('./explore/page.js');
+    const { explorationPage } = await import('../pages/explore-page.js');
     await writeOutput(flags.html, explorationPage(exploration));
   }
   const print = flags.html === '-' ? console.error : console.log;

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { SIDES } from '../gen/design.js';
-import { BOARDS } from '../synth/boards.js';
-import type { BitstreamFlags } from './bitstream-run.js';
-import { addCoreOptions } from './core-options.js';
+import { SIDES } from '../../gen/design.js';
+import { BOARDS } from '../../synth/boards.js';
+import type { BitstreamFlags } from '../runs/bitstream-run.js';
+import { addCoreOptions } from '../options/core-options.js';
 
 export function addBitstreamCommand(program: Command): void {
   addCoreOptions(program.command('bitstream'))
@@ -17,6 +17,6 @@ export function addBitstreamCommand(program: Command): void {
     )
     .requiredOption('-o, --output <path>', 'the bitstream; for arty-a7, a folder of sources')
     .action(async (flags: BitstreamFlags) =>
-      (await import('./bitstream-run.js')).runBitstream(flags),
+      (await import('../runs/bitstream-run.js')).runBitstream(flags),
     );
 }

@@ -1,11 +1,11 @@
 // A generated core as a folder on disk.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import type { GeneratedCore } from '../gen/generate.js';
-import { quoted, UsageError } from '../model/errors.js';
-import { inScratchFolder, writeFiles } from '../tools/folders.js';
-import { fileError, fileRefusal } from '../tools/files/file-errors.js';
-import { readInput } from '../tools/files/files.js';
+import type { GeneratedCore } from '../../gen/generate.js';
+import { quoted, UsageError } from '../../model/errors.js';
+import { inScratchFolder, writeFiles } from '../../tools/folders.js';
+import { fileError, fileRefusal } from '../../tools/files/file-errors.js';
+import { readInput } from '../../tools/files/files.js';
 
 const SOURCE_LIMIT = { bytes: 1 << 26, of: 'a Verilog module' };
 

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { ARCHITECTURES, type CoreOptions, MAX_BUS_BYTES } from '../gen/options.js';
-import { METHODS, parseMethod } from '../model/binomial/methods.js';
-import { wholeNumber } from '../tools/terminal/arguments.js';
+import { ARCHITECTURES, type CoreOptions, MAX_BUS_BYTES } from '../../gen/options.js';
+import { METHODS, parseMethod } from '../../model/binomial/methods.js';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
 
 /** The CORE options as commander hands them over. */
 export type CoreFlags = Omit<CoreOptions, 'method' | 'profile'> & {
@@ -35,7 +35,7 @@ export async function coreOptions(flags: CoreFlags): Promise<CoreOptions> {
   const options: CoreOptions = { n, k, code, valueBits, lanes, name, arch, dataBytes, codeBytes };
   if (flags.method !== undefined) options.method = parseMethod(flags.method);
   if (flags.profile !== undefined) {
-    const { loadProfile } = await import('../tools/files/profile-file.js');
+    const { loadProfile } = await import('../../tools/files/profile-file.js');
     options.profile = await loadProfile(flags.profile);
   }
   return options;
