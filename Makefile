@@ -80,15 +80,15 @@ sweep: build ## run the long tests, over many more cores
 
 exhaustive: build ## take all 2^32 blocks, or 2^N, through the default block cores
 	$(NEED) $(SIM_TOOLS) yosys
-	node dist/bench/exhaustive.js $(call option,-n,N)
+	node dist/bench/hardware/exhaustive.js $(call option,-n,N)
 
 bench: build ## measure compression on the files in CORPUS=, for docs/figures.md
 	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS) gzip
-	node dist/bench/compression.js $(call option,,CORPUS)
+	node dist/bench/compression/compression.js $(call option,,CORPUS)
 
 report: build ## measure area and speed, for docs/figures.md; CORPUS= adds rates on real files
 	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS)
-	node dist/bench/report.js $(call option,,CORPUS)
+	node dist/bench/hardware/report.js $(call option,,CORPUS)
 
 clean: ## remove what was built, and the cache
 	rm -rf build dist

@@ -1,11 +1,11 @@
-// How fast the byte tables decode in software: node dist/bench/integer-decoding.js [VALUES]
+// How fast the byte tables decode in software: node dist/bench/integers/integer-decoding.js [VALUES]
 import { Command } from 'commander';
-import { wholeNumber } from '../tools/terminal/arguments.js';
-import { formatTable, grouped } from '../tools/terminal/table.js';
-import { parseCode, type Values } from '../model/delimiter/code.js';
-import { fib3ByteDecoder } from '../model/delimiter/fib3-table.js';
-import { zipfValues } from '../model/delimiter/zipf.js';
-import { seededRandom } from '../model/random.js';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
+import { formatTable, grouped } from '../../tools/terminal/table.js';
+import { parseCode, type Values } from '../../model/delimiter/code.js';
+import { fib3ByteDecoder } from '../../model/delimiter/fib3-table.js';
+import { zipfValues } from '../../model/delimiter/zipf.js';
+import { seededRandom } from '../../model/random.js';
 
 const ALPHABET = 100_000;
 const ROUNDS = 7;

@@ -1,16 +1,16 @@
 // How logic grows with the block size. `explore` takes its costs from these measurements.
 import { inspect } from 'node:util';
-import { loadProfile } from '../tools/files/profile-file.js';
-import { type Column, grouped } from '../tools/terminal/table.js';
-import { SIDES } from '../gen/design.js';
-import { generate } from '../gen/generate.js';
-import type { Architecture, CoreOptions } from '../gen/options.js';
-import type { Method } from '../model/binomial/methods.js';
-import { sparseSample } from '../model/random.js';
-import { tune } from '../model/tuning/tune.js';
-import type { Cost, MeasuredCost } from '../synth/cost-estimate.js';
-import { markdownTable } from './figures-page.js';
-import { packedCost, runJobs } from './jobs.js';
+import { loadProfile } from '../../tools/files/profile-file.js';
+import { type Column, grouped } from '../../tools/terminal/table.js';
+import { SIDES } from '../../gen/design.js';
+import { generate } from '../../gen/generate.js';
+import type { Architecture, CoreOptions } from '../../gen/options.js';
+import type { Method } from '../../model/binomial/methods.js';
+import { sparseSample } from '../../model/random.js';
+import { tune } from '../../model/tuning/tune.js';
+import type { Cost, MeasuredCost } from '../../synth/cost-estimate.js';
+import { markdownTable } from '../support/figures-page.js';
+import { packedCost, runJobs } from '../support/jobs.js';
 
 export interface Curve {
   arch: Architecture;

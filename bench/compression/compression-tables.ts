@@ -1,7 +1,7 @@
-import { type Column, grouped, percent } from '../tools/terminal/table.js';
-import { type Side, SIDES } from '../gen/design.js';
+import { type Column, grouped, percent } from '../../tools/terminal/table.js';
+import { type Side, SIDES } from '../../gen/design.js';
 import type { CoreRun, FileRuns } from './compression-runs.js';
-import { markdownTable } from './figures-page.js';
+import { markdownTable } from '../support/figures-page.js';
 
 export function sizeTable(files: FileRuns[]): string {
   const coreColumns = files[0].cores.map(({ title }, at): Column<FileRuns> => ({

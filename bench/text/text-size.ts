@@ -1,13 +1,13 @@
-// Sizes of text archives, beside gzip, xz and the entropy: node dist/bench/text-size.js FILE...
+// Sizes of text archives, beside gzip, xz and the entropy: node dist/bench/text/text-size.js FILE...
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Command } from 'commander';
 import { execaSync } from 'execa';
-import { formatTable, grouped, percent } from '../tools/terminal/table.js';
-import { sum } from '../model/arithmetic.js';
-import { parseCode } from '../model/delimiter/code.js';
-import { compressText } from '../model/text/compress.js';
-import { openTextArchive } from '../model/text/payload.js';
+import { formatTable, grouped, percent } from '../../tools/terminal/table.js';
+import { sum } from '../../model/arithmetic.js';
+import { parseCode } from '../../model/delimiter/code.js';
+import { compressText } from '../../model/text/compress.js';
+import { openTextArchive } from '../../model/text/payload.js';
 
 const CODES = ['R2-inf', 'R2,4-inf', 'R2,3,5', 'Fib3'].map((name) => parseCode(name));
 

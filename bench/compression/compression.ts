@@ -1,15 +1,15 @@
-// Compressed sizes beside gzip, for docs/figures.md: node dist/bench/compression.js CORPUS
+// Compressed sizes beside gzip, for docs/figures.md: node dist/bench/compression/compression.js CORPUS
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { writeOutput } from '../tools/files/files.js';
-import { loadProfile } from '../tools/files/profile-file.js';
-import { tune } from '../model/tuning/tune.js';
+import { writeOutput } from '../../tools/files/files.js';
+import { loadProfile } from '../../tools/files/profile-file.js';
+import { tune } from '../../model/tuning/tune.js';
 import { type Contender, runCorpus } from './compression-runs.js';
 import { costTable, sizeTable } from './compression-tables.js';
-import { readCorpus } from './corpus.js';
-import { DOCS, toolVersions, writeSections } from './figures-page.js';
-import { runBenchmark } from './jobs.js';
-import { sizePlot } from './plots.js';
+import { readCorpus } from '../support/corpus.js';
+import { DOCS, toolVersions, writeSections } from '../support/figures-page.js';
+import { runBenchmark } from '../support/jobs.js';
+import { sizePlot } from '../support/plots.js';
 
 function tuned(n: number): Contender {
   return {

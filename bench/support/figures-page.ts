@@ -3,11 +3,11 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { writeOutput } from '../tools/files/files.js';
-import type { Column } from '../tools/terminal/table.js';
-import { askTool } from '../tools/run.js';
+import { writeOutput } from '../../tools/files/files.js';
+import type { Column } from '../../tools/terminal/table.js';
+import { askTool } from '../../tools/run.js';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 export const DOCS = join(ROOT, 'docs');
 
 export function markdownTable<Row>(columns: Column<Row>[], rows: Row[]): string {

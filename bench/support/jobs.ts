@@ -1,12 +1,12 @@
 // What the benchmarks share: running tools two at a time, checked simulation, and error reports.
 import type { Command } from 'commander';
-import { failureOf } from '../tools/terminal/failure.js';
-import type { Side } from '../gen/design.js';
-import type { GeneratedCore } from '../gen/generate.js';
-import { DataError } from '../model/errors.js';
-import { simulate, type SimulationResult } from '../sim/simulate.js';
-import { synthesize } from '../synth/synthesize.js';
-import type { Cost } from '../synth/cost-estimate.js';
+import { failureOf } from '../../tools/terminal/failure.js';
+import type { Side } from '../../gen/design.js';
+import type { GeneratedCore } from '../../gen/generate.js';
+import { DataError } from '../../model/errors.js';
+import { simulate, type SimulationResult } from '../../sim/simulate.js';
+import { synthesize } from '../../synth/synthesize.js';
+import type { Cost } from '../../synth/cost-estimate.js';
 
 /** Yosys and nextpnr use one core each, and a large design takes gigabytes. */
 const JOBS_AT_ONCE = 2;

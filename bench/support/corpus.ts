@@ -1,7 +1,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { readSampleFiles } from '../tools/files/sample-files.js';
-import { quoted, UsageError } from '../model/errors.js';
+import { readSampleFiles } from '../../tools/files/sample-files.js';
+import { quoted, UsageError } from '../../model/errors.js';
 
 export interface CorpusFile {
   name: string;

@@ -1,10 +1,10 @@
-// Speed and memory of `compress` and `decompress`: node dist/bench/host-speed.js FILE...
+// Speed and memory of `compress` and `decompress`: node dist/bench/host/host-speed.js FILE...
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Command } from 'commander';
-import { wholeNumber } from '../tools/terminal/arguments.js';
-import { writeChunks } from '../tools/files/files.js';
-import { formatTable } from '../tools/terminal/table.js';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
+import { writeChunks } from '../../tools/files/files.js';
+import { formatTable } from '../../tools/terminal/table.js';
 import { type Cost, costOf, scratchFolder } from './host-timing.js';
 
 const METHODS = ['be', 'bg', 'bv', 'eg', 'ev', 'tuned'];

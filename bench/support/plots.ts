@@ -1,10 +1,10 @@
 import * as Plot from '@observablehq/plot';
-import { blockSizeAxis, GREY, INK, legendOf, renderPlot } from '../tools/plot.js';
-import { SIDES } from '../gen/design.js';
-import type { MeasuredCost } from '../synth/cost-estimate.js';
-import { TARGETS } from '../synth/targets.js';
-import type { FileRuns } from './compression-runs.js';
-import { curveName } from './report-growth.js';
+import { blockSizeAxis, GREY, INK, legendOf, renderPlot } from '../../tools/plot.js';
+import { SIDES } from '../../gen/design.js';
+import type { MeasuredCost } from '../../synth/cost-estimate.js';
+import { TARGETS } from '../../synth/targets.js';
+import type { FileRuns } from '../compression/compression-runs.js';
+import { curveName } from '../hardware/report-growth.js';
 
 /** Bars for each file: the first contender beside gzip. */
 export function sizePlot(files: FileRuns[]): string {

@@ -1,14 +1,14 @@
-// Searching an archive, against restoring and scanning it: node dist/bench/text-search.js FILE
+// Searching an archive, against restoring and scanning it: node dist/bench/text/text-search.js FILE
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { formatTable, grouped } from '../tools/terminal/table.js';
-import { ContainerDecoder } from '../model/container.js';
-import { compressText } from '../model/text/compress.js';
-import { DEFAULT_CONTEXT } from '../model/text/limits.js';
-import { openTextArchive } from '../model/text/payload.js';
-import { type Hit, searchText } from '../model/text/search.js';
-import { bestMilliseconds, costOf, scratchFolder } from './host-timing.js';
+import { formatTable, grouped } from '../../tools/terminal/table.js';
+import { ContainerDecoder } from '../../model/container.js';
+import { compressText } from '../../model/text/compress.js';
+import { DEFAULT_CONTEXT } from '../../model/text/limits.js';
+import { openTextArchive } from '../../model/text/payload.js';
+import { type Hit, searchText } from '../../model/text/search.js';
+import { bestMilliseconds, costOf, scratchFolder } from '../host/host-timing.js';
 
 const ROUNDS = 9;
 

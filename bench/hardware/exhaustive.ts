@@ -1,11 +1,11 @@
-// Every block through the block cores of method be: node dist/bench/exhaustive.js [-n BITS]
+// Every block through the block cores of method be: node dist/bench/hardware/exhaustive.js [-n BITS]
 import { Command } from 'commander';
-import { wholeNumber } from '../tools/terminal/arguments.js';
-import { withProgress } from '../tools/terminal/progress.js';
-import { grouped, percent } from '../tools/terminal/table.js';
-import { generate } from '../gen/generate.js';
-import { checkEveryBlock } from '../sim/exhaustive.js';
-import { runBenchmark } from './jobs.js';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
+import { withProgress } from '../../tools/terminal/progress.js';
+import { grouped, percent } from '../../tools/terminal/table.js';
+import { generate } from '../../gen/generate.js';
+import { checkEveryBlock } from '../../sim/exhaustive.js';
+import { runBenchmark } from '../support/jobs.js';
 
 async function check({ n, jobs }: { n: number; jobs?: number }): Promise<void> {
   const core = generate({ method: 'be', n });

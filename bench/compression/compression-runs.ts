@@ -1,11 +1,11 @@
 // Takes every file of a corpus through the RTL of a few cores, and through gzip.
-import { gzipBytes } from '../tools/gzip.js';
-import type { Side } from '../gen/design.js';
-import { generate } from '../gen/generate.js';
-import type { CoreOptions } from '../gen/options.js';
-import type { Cost } from '../synth/cost-estimate.js';
-import type { CorpusFile } from './corpus.js';
-import { packedCost, roundTrip, runJobs } from './jobs.js';
+import { gzipBytes } from '../../tools/gzip.js';
+import type { Side } from '../../gen/design.js';
+import { generate } from '../../gen/generate.js';
+import type { CoreOptions } from '../../gen/options.js';
+import type { Cost } from '../../synth/cost-estimate.js';
+import type { CorpusFile } from '../support/corpus.js';
+import { packedCost, roundTrip, runJobs } from '../support/jobs.js';
 
 export interface Contender {
   title: string;

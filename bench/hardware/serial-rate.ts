@@ -1,17 +1,17 @@
-// Clocks a block of the serial cores, by the density of the data: node dist/bench/serial-rate.js
+// Clocks a block of the serial cores, by the density of the data: node dist/bench/hardware/serial-rate.js
 import { fileURLToPath } from 'node:url';
 import { readFileSync } from 'node:fs';
-import { formatTable } from '../tools/terminal/table.js';
-import { generate } from '../gen/generate.js';
-import type { CoreOptions } from '../gen/options.js';
-import { parseProfile } from '../model/binomial/profile.js';
-import { randomBits, seededRandom } from '../model/random.js';
-import { simulate } from '../sim/simulate.js';
+import { formatTable } from '../../tools/terminal/table.js';
+import { generate } from '../../gen/generate.js';
+import type { CoreOptions } from '../../gen/options.js';
+import { parseProfile } from '../../model/binomial/profile.js';
+import { randomBits, seededRandom } from '../../model/random.js';
+import { simulate } from '../../sim/simulate.js';
 
 const DENSITIES = [0, 0.02, 0.1, 0.3, 0.5];
 const SAMPLE_BYTES = 8192;
 
-const sparseProfile = fileURLToPath(new URL('../../profiles/sparse.json', import.meta.url));
+const sparseProfile = fileURLToPath(new URL('../../../profiles/sparse.json', import.meta.url));
 const CORES: CoreOptions[] = [
   { method: 'ev', n: 31 },
   { method: 'be', n: 32 },

@@ -1,11 +1,11 @@
-// Area and speed, for docs/figures.md: node dist/bench/report.js [CORPUS]
+// Area and speed, for docs/figures.md: node dist/bench/hardware/report.js [CORPUS]
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { writeOutput } from '../tools/files/files.js';
-import { readCorpus } from './corpus.js';
-import { DOCS, ROOT, toolVersions, writeSections } from './figures-page.js';
-import { runBenchmark } from './jobs.js';
-import { growthPlot } from './plots.js';
+import { writeOutput } from '../../tools/files/files.js';
+import { readCorpus } from '../support/corpus.js';
+import { DOCS, ROOT, toolVersions, writeSections } from '../support/figures-page.js';
+import { runBenchmark } from '../support/jobs.js';
+import { growthPlot } from '../support/plots.js';
 import { costsModule, CURVES, growthTable, measureGrowth } from './report-growth.js';
 import { measureTargets, targetCores, targetsTable } from './report-targets.js';
 

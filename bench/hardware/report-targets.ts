@@ -1,15 +1,15 @@
 // The cores that have targets for area and speed, placed and routed on the iCE40 HX8K.
 import { join } from 'node:path';
-import { loadProfile } from '../tools/files/profile-file.js';
-import { grouped } from '../tools/terminal/table.js';
-import { type Side, SIDES } from '../gen/design.js';
-import { generate } from '../gen/generate.js';
-import type { CoreOptions } from '../gen/options.js';
-import { subjectOf } from '../sim/device.js';
-import { synthesize } from '../synth/synthesize.js';
-import type { CorpusFile } from './corpus.js';
-import { markdownTable, ROOT } from './figures-page.js';
-import { roundTrip, runJobs } from './jobs.js';
+import { loadProfile } from '../../tools/files/profile-file.js';
+import { grouped } from '../../tools/terminal/table.js';
+import { type Side, SIDES } from '../../gen/design.js';
+import { generate } from '../../gen/generate.js';
+import type { CoreOptions } from '../../gen/options.js';
+import { subjectOf } from '../../sim/device.js';
+import { synthesize } from '../../synth/synthesize.js';
+import type { CorpusFile } from '../support/corpus.js';
+import { markdownTable, ROOT } from '../support/figures-page.js';
+import { roundTrip, runJobs } from '../support/jobs.js';
 
 const SEEDS = [1, 2, 3];
 
