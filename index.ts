@@ -8,14 +8,14 @@ import {
   codeStream,
   ContainerDecoder,
   ContainerEncoder,
-} from './model/container.js';
+} from './model/container/container.js';
 import { parseCode } from './model/delimiter/code.js';
 
 export { generate, type GeneratedCore, type Manifest } from './gen/generate.js';
 export type { CoreOptions } from './gen/options.js';
 export type { Method } from './model/binomial/methods.js';
 export { formatProfile, parseProfile, type Profile } from './model/binomial/profile.js';
-export type { ByteSource } from './model/container.js';
+export type { ByteSource } from './model/container/container.js';
 export { DataError, UsageError } from './model/errors.js';
 export { compressText, type TextOptions } from './model/text/compress.js';
 export { type Hit, type SearchResult, searchText } from './model/text/search.js';

@@ -1,6 +1,6 @@
 import { integerCore } from '../gen/delimiter/core.js';
 import type { Manifest } from '../gen/generate.js';
-import { parseIntegerList } from '../model/delimiter/integer-list.js';
+import { parseIntegerList } from '../model/delimiter/lists/integer-list.js';
 import { zipfValues } from '../model/delimiter/zipf.js';
 import { seededRandom } from '../model/random.js';
 import { lanesOfValues, valuesOfLanes } from './integer-lanes.js';

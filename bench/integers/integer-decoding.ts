@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 import { formatTable, grouped } from '../../tools/terminal/table.js';
 import { parseCode, type Values } from '../../model/delimiter/code.js';
-import { fib3ByteDecoder } from '../../model/delimiter/fib3-table.js';
+import { fib3ByteDecoder } from '../../model/delimiter/fib3/fib3-table.js';
 import { zipfValues } from '../../model/delimiter/zipf.js';
 import { seededRandom } from '../../model/random.js';
 

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { formatTable, grouped } from '../../tools/terminal/table.js';
-import { ContainerDecoder } from '../../model/container.js';
+import { ContainerDecoder } from '../../model/container/container.js';
 import { compressText } from '../../model/text/compress.js';
 import { DEFAULT_CONTEXT } from '../../model/text/limits.js';
 import { openTextArchive } from '../../model/text/payload.js';

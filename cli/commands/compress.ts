@@ -50,7 +50,7 @@ async function compressBlocks(path: string, flags: Flags): Promise<void> {
   const scheme = await frameScheme(flags, 'encode');
   const { frameEncoder } = await import('../../model/binomial/coders.js');
   const { schemeTable } = await import('../../model/binomial/scheme.js');
-  const { codeStream, ContainerEncoder } = await import('../../model/container.js');
+  const { codeStream, ContainerEncoder } = await import('../../model/container/container.js');
   const encoder = flags.raw ? frameEncoder(schemeTable(scheme)) : new ContainerEncoder(scheme);
   await blaming(path, () => writeChunks(flags.output, codeStream(encoder, readChunks(path))));
 }

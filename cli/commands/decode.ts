@@ -22,7 +22,7 @@ export function addDecodeCommand(program: Command): void {
 
 async function decode(file: string, { code: name, output, salvage }: DecodeFlags): Promise<void> {
   const { parseCode } = await import('../../model/delimiter/code.js');
-  const { formatIntegerList } = await import('../../model/delimiter/integer-list.js');
+  const { formatIntegerList } = await import('../../model/delimiter/lists/integer-list.js');
   const code = parseCode(name);
   const frame = await readInput(file, FRAME_LIMIT);
   const { values, fault } = code.readFrame(frame);

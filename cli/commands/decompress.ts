@@ -8,7 +8,7 @@ const CODE_OPTIONS = ['method', 'n', 'k', 'profile'] as const;
 
 /** A bare frame has no check of its own, so a container could pass for one and yield garbage. */
 async function* bareFrame(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const { startsWithHeader } = await import('../../model/container-format.js');
+  const { startsWithHeader } = await import('../../model/container/format.js');
   let isFirst = true;
   for await (const chunk of chunks) {
     if (isFirst && startsWithHeader(chunk)) {
@@ -20,7 +20,7 @@ async function* bareFrame(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uin
 }
 
 async function decompressFrame(path: string, flags: FrameFlags): Promise<void> {
-  const { codeStream } = await import('../../model/container.js');
+  const { codeStream } = await import('../../model/container/container.js');
   const { frameDecoder } = await import('../../model/binomial/coders.js');
   const { describeScheme, schemeTable } = await import('../../model/binomial/scheme.js');
   const scheme = await frameScheme(flags, 'decode');
@@ -44,7 +44,7 @@ async function run(path: string, flags: FrameFlags): Promise<void> {
       `a container names its own method; leave ${flagOf(stray)} out, or add --raw for a bare frame`,
     );
   }
-  const { codeStream, ContainerDecoder } = await import('../../model/container.js');
+  const { codeStream, ContainerDecoder } = await import('../../model/container/container.js');
   const data = codeStream(new ContainerDecoder(), readChunks(path));
   await blaming(path, () => writeChunks(flags.output, data));
 }

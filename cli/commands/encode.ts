@@ -23,7 +23,7 @@ export function addEncodeCommand(program: Command): void {
 
 async function encode(file: string, { code: name, output, split }: EncodeFlags): Promise<void> {
   const { parseCode } = await import('../../model/delimiter/code.js');
-  const { parseIntegerList } = await import('../../model/delimiter/integer-list.js');
+  const { parseIntegerList } = await import('../../model/delimiter/lists/integer-list.js');
   const code = parseCode(name);
   checkBinaryOutput(output);
   const saved = await readInput(file, LIST_LIMIT);

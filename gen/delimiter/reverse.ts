@@ -2,7 +2,7 @@
 import { bitsToHold, lowMask, span, sum } from '../../model/arithmetic.js';
 import { INNER_FIELDS } from '../../model/delimiter/byte-table.js';
 import type { ReverseCode } from '../../model/delimiter/code.js';
-import { type Suffix, suffixBits } from '../../model/delimiter/reverse-numbering.js';
+import { type Suffix, suffixBits } from '../../model/delimiter/reverse/reverse-numbering.js';
 import type { Part, Stage } from '../design.js';
 import { type IntegerCore, longestWord } from './core.js';
 import { rowSignals, signalOf, stateBitsOf } from './table-rom.js';

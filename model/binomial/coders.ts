@@ -1,5 +1,6 @@
-import { FastFrameDecoder } from './fast-decoder.js';
-import { FastFrameEncoder } from './fast-encoder.js';
+// The plain coders define a frame and are written to be read; those in fast/ give the same bytes quickly.
+import { FastFrameDecoder } from './fast/decoder.js';
+import { FastFrameEncoder } from './fast/encoder.js';
 import { codeWhole, type FrameCoder } from './frame.js';
 import type { CodeTable } from './table.js';
 

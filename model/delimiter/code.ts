@@ -1,10 +1,10 @@
 import { quoted, UsageError } from '../errors.js';
 import { C1Code } from './c1.js';
 import { Delimiters } from './delimiters.js';
-import { DirectCode } from './direct-code.js';
-import { Fib3Code } from './fib3.js';
+import { DirectCode } from './direct/direct-code.js';
+import { Fib3Code } from './fib3/fib3.js';
 import type { IntegerCode } from './integer-code.js';
-import { ReverseCode } from './reverse-code.js';
+import { ReverseCode } from './reverse/reverse-code.js';
 
 export { DirectCode, ReverseCode };
 export { IntegerCode, type Fault, type Salvage, type Values } from './integer-code.js';

@@ -1,6 +1,6 @@
 import { BitWriter, MAX_FIELD_BITS } from '../bits.js';
 import { DataError } from '../errors.js';
-import { NumberList } from './number-list.js';
+import { NumberList } from './lists/number-list.js';
 
 /** JavaScript's numbers are exact up to this width. */
 export const MAX_VALUE_BITS = 53;

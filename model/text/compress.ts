@@ -1,7 +1,7 @@
 // Word-based text compression, after A. Anisimov and I. Zavadskyi.
 import { concatBytes } from '../bits.js';
 import { requireBytes } from '../bytes.js';
-import { Tally, writeHeader } from '../container-format.js';
+import { Tally, writeHeader } from '../container/format.js';
 import { parseCode, ReverseCode } from '../delimiter/code.js';
 import { UsageError } from '../errors.js';
 import { bestCode, bitCounter } from './choose-code.js';

@@ -1,7 +1,7 @@
 // The dictionary lists tokens back to back. A word is followed by a line feed. A separator, which
 // may hold line feeds, stands between a space and an underscore, which only words can hold.
 import { sameBytes } from '../bytes.js';
-import { damagedContainer } from '../container-format.js';
+import { damagedContainer } from '../container/format.js';
 import { SPACE } from './tokens.js';
 import type { Vocabulary } from './vocabulary.js';
 

@@ -9,7 +9,7 @@ import {
   TRAILER_BYTES,
   withCrc,
   withoutCrc,
-} from '../container-format.js';
+} from '../container/format.js';
 import { parseCode, ReverseCode } from '../delimiter/code.js';
 import { DataError, UsageError } from '../errors.js';
 import { Dictionary } from './dictionary.js';

@@ -1,6 +1,6 @@
 import { concatBytes } from '../bits.js';
 import type { FrameCoder } from '../binomial/frame.js';
-import { damagedContainer } from '../container-format.js';
+import { damagedContainer } from '../container/format.js';
 import type { Values } from '../delimiter/code.js';
 import { DataError } from '../errors.js';
 import type { Dictionary } from './dictionary.js';

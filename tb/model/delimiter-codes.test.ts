@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { span } from '../../model/arithmetic.js';
 import { parseCode } from '../../model/delimiter/code.js';
-import { directByteDecoder } from '../../model/delimiter/direct-table.js';
-import { fib3ByteDecoder } from '../../model/delimiter/fib3-table.js';
-import { reverseByteDecoder } from '../../model/delimiter/reverse-table.js';
+import { directByteDecoder } from '../../model/delimiter/direct/direct-table.js';
+import { fib3ByteDecoder } from '../../model/delimiter/fib3/fib3-table.js';
+import { reverseByteDecoder } from '../../model/delimiter/reverse/reverse-table.js';
 import { DataError, UsageError } from '../../model/errors.js';
 import { bytesOf, valuesOf } from './delimiter-support.js';
 

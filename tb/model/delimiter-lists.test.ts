@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseCode } from '../../model/delimiter/code.js';
-import { parseIntegerList } from '../../model/delimiter/integer-list.js';
+import { parseIntegerList } from '../../model/delimiter/lists/integer-list.js';
 import { DataError } from '../../model/errors.js';
 import { valuesOf } from './delimiter-support.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { codeWhole } from '../../model/binomial/frame.js';
-import { ContainerDecoder } from '../../model/container.js';
+import { ContainerDecoder } from '../../model/container/container.js';
 import { parseCode } from '../../model/delimiter/code.js';
 import { UsageError } from '../../model/errors.js';
 import { randomBits, seededRandom } from '../../model/random.js';

@@ -1,8 +1,8 @@
-import { type Automaton, byteWalks } from './automaton.js';
-import { ByteTable, cutAfter, innerValues } from './byte-table.js';
-import type { Delimiters } from './delimiters.js';
+import { type Automaton, byteWalks } from '../automaton.js';
+import { ByteTable, cutAfter, innerValues } from '../byte-table.js';
+import type { Delimiters } from '../delimiters.js';
 import type { DirectAction } from './direct-automaton.js';
-import type { ByteDecoder } from './integer-code.js';
+import type { ByteDecoder } from '../integer-code.js';
 
 /**
  * The byte table of a D code. D2's rows fit in 32 bits.

@@ -1,18 +1,18 @@
-import { concatBytes } from './bits.js';
-import { requireBytes } from './bytes.js';
-import { frameDecoder, frameEncoder } from './binomial/coders.js';
-import type { FrameCoder } from './binomial/frame.js';
-import { type BinomialScheme, schemeTable } from './binomial/scheme.js';
+import { concatBytes } from '../bits.js';
+import { requireBytes } from '../bytes.js';
+import { frameDecoder, frameEncoder } from '../binomial/coders.js';
+import type { FrameCoder } from '../binomial/frame.js';
+import { type BinomialScheme, schemeTable } from '../binomial/scheme.js';
 import {
   damagedContainer,
   readHeader,
   Tally,
   TRAILER_BYTES,
   writeHeader,
-} from './container-format.js';
-import { schemeHeader, storedTable } from './container-scheme.js';
-import { DataError } from './errors.js';
-import { TextPayloadDecoder } from './text/restore.js';
+} from './format.js';
+import { schemeHeader, storedTable } from './scheme.js';
+import { DataError } from '../errors.js';
+import { TextPayloadDecoder } from '../text/restore.js';
 
 export type ByteSource = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 

@@ -1,7 +1,7 @@
-import type { Automaton } from './automaton.js';
-import type { ByteTable } from './byte-table.js';
-import type { Delimiters } from './delimiters.js';
-import { type ByteDecoder, IntegerCode, type Salvage } from './integer-code.js';
+import type { Automaton } from '../automaton.js';
+import type { ByteTable } from '../byte-table.js';
+import type { Delimiters } from '../delimiters.js';
+import { type ByteDecoder, IntegerCode, type Salvage } from '../integer-code.js';
 import { type ReverseAction, reverseAutomaton } from './reverse-automaton.js';
 import {
   type Level,

@@ -1,6 +1,6 @@
-import { span } from '../arithmetic.js';
-import { type Automaton, numberStates } from './automaton.js';
-import type { Delimiters } from './delimiters.js';
+import { span } from '../../arithmetic.js';
+import { type Automaton, numberStates } from '../automaton.js';
+import type { Delimiters } from '../delimiters.js';
 import type { Suffix } from './reverse-numbering.js';
 
 /** A bit may show that a delimiter of `opens` ones began a new word, or that a suffix is whole. */

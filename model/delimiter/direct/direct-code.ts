@@ -1,9 +1,9 @@
-import type { Automaton } from './automaton.js';
-import type { ByteTable } from './byte-table.js';
+import type { Automaton } from '../automaton.js';
+import type { ByteTable } from '../byte-table.js';
 import { directByteDecoder, directTable } from './direct-table.js';
-import type { Delimiters } from './delimiters.js';
+import type { Delimiters } from '../delimiters.js';
 import { type DirectAction, directAutomaton } from './direct-automaton.js';
-import { type ByteDecoder, IntegerCode, MAX_VALUE_BITS, type Salvage } from './integer-code.js';
+import { type ByteDecoder, IntegerCode, MAX_VALUE_BITS, type Salvage } from '../integer-code.js';
 
 /** D_M: a value's bits, with their runs of ones stretched past the delimiters, then a delimiter. */
 export class DirectCode extends IntegerCode {

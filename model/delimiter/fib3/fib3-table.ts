@@ -1,10 +1,10 @@
 // Fib3 a byte a step, in the manner of the D2 table, so that the two can be compared fairly.
 // A word's value is the sum of its bits' weights plus an amount that depends on its length.
-import { span, sum } from '../arithmetic.js';
-import { byteWalks, numberStates } from './automaton.js';
-import { ByteTable, cutAfter, innerValues } from './byte-table.js';
+import { span, sum } from '../../arithmetic.js';
+import { byteWalks, numberStates } from '../automaton.js';
+import { ByteTable, cutAfter, innerValues } from '../byte-table.js';
 import { fib3Value, WEIGHTS } from './fib3-numbering.js';
-import type { ByteDecoder } from './integer-code.js';
+import type { ByteDecoder } from '../integer-code.js';
 
 interface Fib3Action {
   bit: '0' | '1';

@@ -1,9 +1,9 @@
 // The envelope of every container: a header, a payload, and a trailer. Length and CRC come last,
 // so that a container can be written into a pipe. docs/formats.md has the layout.
 import { crc32 } from 'node:zlib';
-import { concatBytes } from './bits.js';
-import { viewOf } from './bytes.js';
-import { DataError } from './errors.js';
+import { concatBytes } from '../bits.js';
+import { viewOf } from '../bytes.js';
+import { DataError } from '../errors.js';
 
 const MAGIC = [0x89, 0x42, 0x4d, 0x58];
 const VERSION = 1;

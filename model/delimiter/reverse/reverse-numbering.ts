@@ -1,6 +1,6 @@
 // The order of a reverse code's words. Every word but the bare delimiters is a shorter word plus
 // a suffix, and all words of one length with one suffix lie together, in the order of their stems.
-import type { Delimiters } from './delimiters.js';
+import type { Delimiters } from '../delimiters.js';
 
 /** Only R1-inf, whose words grow as the square root of their number, ever gets this long. */
 const MAX_WORD_BITS = 4096;

@@ -1,6 +1,6 @@
 // Ranks below 2^53 of blocks of any size: the last 32 bits by tables, the others a one at a time.
-import { type BitQueue, countOnes } from './fast-bits.js';
-import { rankWord, unrankWord } from './fast-word-rank.js';
+import { type BitQueue, countOnes } from './bits.js';
+import { rankWord, unrankWord } from './word-rank.js';
 
 const coefficientTables = new Map<number, Float64Array>();
 

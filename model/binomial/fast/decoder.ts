@@ -1,15 +1,15 @@
 // The bytes and the verdicts of PlainFrameDecoder, without a bigint for each block.
-import { BitReader } from '../bits.js';
-import { DataError } from '../errors.js';
-import { CodewordReader } from './codeword.js';
-import { endingFormat, readEnding } from './ending.js';
-import { BitQueue, countOnes, PIECE_BYTES, piecesOf } from './fast-bits.js';
-import { bitsOfNumber } from './fast-number.js';
-import { FastRanker } from './fast-rank.js';
-import { Action, type FastRow, fastRow, fastRunRows } from './fast-table.js';
-import { FastXorDelay } from './fast-xor.js';
-import type { FrameCoder } from './frame.js';
-import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from './table.js';
+import { BitReader } from '../../bits.js';
+import { DataError } from '../../errors.js';
+import { CodewordReader } from '../codeword.js';
+import { endingFormat, readEnding } from '../ending.js';
+import { BitQueue, countOnes, PIECE_BYTES, piecesOf } from './bits.js';
+import { bitsOfNumber } from './number.js';
+import { FastRanker } from './rank.js';
+import { Action, type FastRow, fastRow, fastRunRows } from './table.js';
+import { FastXorDelay } from './xor.js';
+import type { FrameCoder } from '../frame.js';
+import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from '../table.js';
 
 /** The row that each prefix of `prefixBits` starts with. */
 function rowsByPrefix(table: CodeTable, prefixBits: number): FastRow[] {

@@ -1,4 +1,4 @@
-import { requireBytes, wordAt } from '../bytes.js';
+import { requireBytes, wordAt } from '../../bytes.js';
 
 /** The fast coders take input, and hand out output, in pieces of about this size. */
 export const PIECE_BYTES = 1 << 16;

@@ -1,6 +1,6 @@
-import { span } from '../arithmetic.js';
-import { type Automaton, numberStates } from './automaton.js';
-import type { Delimiters } from './delimiters.js';
+import { span } from '../../arithmetic.js';
+import { type Automaton, numberStates } from '../automaton.js';
+import type { Delimiters } from '../delimiters.js';
 
 /** The bits that go into the value, and the length of the delimiter if that completes it. */
 export interface DirectAction {

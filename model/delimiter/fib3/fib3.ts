@@ -1,7 +1,7 @@
 import { ENDING, fib3Value, FIRST_OF_BODY, WEIGHTS } from './fib3-numbering.js';
 import { fib3ByteDecoder } from './fib3-table.js';
-import type { ByteDecoder } from './integer-code.js';
-import { WordCode } from './word-code.js';
+import type { ByteDecoder } from '../integer-code.js';
+import { WordCode } from '../word-code.js';
 
 /** The Fibonacci code of order 3. Within one length, a word's first bit weighs least. */
 export class Fib3Code extends WordCode {

@@ -1,7 +1,7 @@
 // Lists of decimal integers, as people and their programs save them.
-import { DataError, quoted } from '../errors.js';
-import { decodeSavedText } from '../saved-text.js';
-import type { IntegerCode, Values } from './integer-code.js';
+import { DataError, quoted } from '../../errors.js';
+import { decodeSavedText } from '../../saved-text.js';
+import type { IntegerCode, Values } from '../integer-code.js';
 import { NumberList } from './number-list.js';
 import { SeparatorDoubts } from './separator-doubts.js';
 

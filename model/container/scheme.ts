@@ -1,12 +1,12 @@
 // A binomial scheme as a container's header stores it.
-import { span } from './arithmetic.js';
-import { BitReader, BitWriter } from './bits.js';
-import { MAX_BLOCK_BITS } from './binomial/methods.js';
-import { RUN_CLASSES } from './binomial/profile.js';
-import { type BinomialScheme, schemeTable } from './binomial/scheme.js';
-import type { CodeTable } from './binomial/table.js';
-import { type ContainerHeader, damagedContainer } from './container-format.js';
-import { DataError, UsageError } from './errors.js';
+import { span } from '../arithmetic.js';
+import { BitReader, BitWriter } from '../bits.js';
+import { MAX_BLOCK_BITS } from '../binomial/methods.js';
+import { RUN_CLASSES } from '../binomial/profile.js';
+import { type BinomialScheme, schemeTable } from '../binomial/scheme.js';
+import type { CodeTable } from '../binomial/table.js';
+import { type ContainerHeader, damagedContainer } from './format.js';
+import { DataError, UsageError } from '../errors.js';
 
 const NUMBER_BITS = 16;
 const HEADER_LENGTH_BITS = 4;

@@ -1,6 +1,6 @@
-import { byteWalks } from './automaton.js';
-import { ByteTable, cutAfter, INNER_FIELDS, innerValues } from './byte-table.js';
-import type { ByteDecoder } from './integer-code.js';
+import { byteWalks } from '../automaton.js';
+import { ByteTable, cutAfter, INNER_FIELDS, innerValues } from '../byte-table.js';
+import type { ByteDecoder } from '../integer-code.js';
 import type { ReverseAction } from './reverse-automaton.js';
 import type { ReverseCode } from './reverse-code.js';
 import { suffixLength } from './reverse-numbering.js';

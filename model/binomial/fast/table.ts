@@ -1,5 +1,5 @@
 // A code table in the form that the fast coders read.
-import type { CodeTable, WeightRow } from './table.js';
+import type { CodeTable, WeightRow } from '../table.js';
 
 /** The widest integer that a double holds exactly. */
 const DOUBLE_BITS = 53;
