@@ -7,7 +7,7 @@ export type Side = (typeof SIDES)[number];
 /** One Verilog module, written to NAME_<module>.v if a top module instantiates it. */
 export interface Part {
   module: string;
-  /** A path under gen/templates, without `.v.njk`. */
+  /** A path under gen/, without `.v.njk`. */
   template: string;
   /** The template's variables, beside `name` (the core's) and `self` (this module's full name). */
   context?: object;

@@ -1,8 +1,7 @@
 // tsc emits only JavaScript; the templates and the C++ driver have to sit beside it.
-import { chmodSync, cpSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync } from 'node:fs';
 
-for (const folder of ['gen/templates', 'sim/harness'].filter(existsSync)) {
-  rmSync(`dist/${folder}`, { recursive: true, force: true });
-  cpSync(folder, `dist/${folder}`, { recursive: true });
+for (const folder of ['cli', 'gen', 'sim']) {
+  cpSync(folder, `dist/${folder}`, { recursive: true, filter: (path) => !path.endsWith('.ts') });
 }
 chmodSync('dist/cli/main.js', 0o755);

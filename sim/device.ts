@@ -4,10 +4,10 @@ import { type GeneratedCore, sourcesOf } from '../gen/generate.js';
 import { schemeTable } from '../model/binomial/scheme.js';
 import { binomialScheme } from '../gen/options.js';
 import { binomialSubject } from './binomial-subject.js';
-import { ADAPTER, blockAdapter } from './block-records.js';
-import { blockSubject } from './block-subject.js';
+import { ADAPTER, blockAdapter } from './block/block-records.js';
+import { blockSubject } from './block/block-subject.js';
 import { type BuildRequest, buildSimulator } from './build.js';
-import { integerSubject } from './integer-subject.js';
+import { integerSubject } from './integers/integer-subject.js';
 import type { Subject } from './subject.js';
 
 export interface Device {

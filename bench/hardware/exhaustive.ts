@@ -4,7 +4,7 @@ import { wholeNumber } from '../../tools/terminal/arguments.js';
 import { withProgress } from '../../tools/terminal/progress.js';
 import { grouped, percent } from '../../tools/terminal/table.js';
 import { generate } from '../../gen/generate.js';
-import { checkEveryBlock } from '../../sim/exhaustive.js';
+import { checkEveryBlock } from '../../sim/block/exhaustive.js';
 import { runBenchmark } from '../support/jobs.js';
 
 async function check({ n, jobs }: { n: number; jobs?: number }): Promise<void> {

@@ -4,7 +4,7 @@ import { generate } from '../../gen/generate.js';
 import { sum } from '../../model/arithmetic.js';
 import { parseCode } from '../../model/delimiter/code.js';
 import { buildDevice } from '../../sim/device.js';
-import { type FlipDamage, flipEachBit, flipSample } from '../../sim/integer-flips.js';
+import { type FlipDamage, flipEachBit, flipSample } from '../../sim/integers/integer-flips.js';
 
 const CODES = ['D2', 'D2,3,5', 'R2,3,5', 'R2,4-inf', 'R2-inf'];
 

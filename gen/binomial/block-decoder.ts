@@ -1,5 +1,5 @@
 import type { Part, Stage } from '../design.js';
-import { SKID_BUFFER } from '../stream.js';
+import { SKID_BUFFER } from '../stream/stream.js';
 import { binomialPart, binomialStage, onesCounter, weightedPositions } from './block-parts.js';
 import { headerTree } from './header-tree.js';
 import { type BlockShape, rankShift, rankWidth } from './shape.js';

@@ -1,6 +1,6 @@
 import { bitsToHold, span } from '../../model/arithmetic.js';
 import type { Part, Stage } from '../design.js';
-import { SKID_BUFFER } from '../stream.js';
+import { SKID_BUFFER } from '../stream/stream.js';
 import {
   binomialPart,
   binomialStage,

@@ -5,7 +5,7 @@ import type { Design, Side } from '../design.js';
 import { HX8K } from '../hx8k.js';
 import { type Architecture, binomialScheme, type CoreOptions, refuseOptions } from '../options.js';
 import { serialDatapath } from '../serial/datapath.js';
-import { busBytes, powerOfTwoFrom } from '../stream.js';
+import { busBytes, powerOfTwoFrom } from '../stream/stream.js';
 import type { Datapath } from './datapath.js';
 import { codeFacts } from './facts.js';
 import { parallelDatapath } from './parallel.js';

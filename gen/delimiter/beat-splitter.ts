@@ -1,5 +1,5 @@
 import type { Stage } from '../design.js';
-import { SKID_BUFFER } from '../stream.js';
+import { SKID_BUFFER } from '../stream/stream.js';
 
 /** An AXI4-Stream input that hands on one `item` of `itemBytes` a clock. */
 export function beatSplitter(

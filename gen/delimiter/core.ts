@@ -1,7 +1,7 @@
 import { DirectCode, parseCode, ReverseCode } from '../../model/delimiter/code.js';
 import { requireInteger, UsageError } from '../../model/errors.js';
 import { type CoreOptions, refuseOptions } from '../options.js';
-import { busBytes } from '../stream.js';
+import { busBytes } from '../stream/stream.js';
 
 const MIN_VALUE_BITS = 8;
 const MAX_VALUE_BITS = 32;

@@ -1,7 +1,7 @@
 import { bitsToHold, span, sum } from '../../model/arithmetic.js';
 import { ReverseCode } from '../../model/delimiter/code.js';
 import type { Part, Stage, StreamTop } from '../design.js';
-import { SKID_BUFFER } from '../stream.js';
+import { SKID_BUFFER } from '../stream/stream.js';
 import { beatSplitter } from './beat-splitter.js';
 import type { IntegerCore } from './core.js';
 import { byteTableRom, rowSignals, tableWalker } from './table-rom.js';

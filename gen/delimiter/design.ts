@@ -2,7 +2,7 @@ import { ReverseCode } from '../../model/delimiter/code.js';
 import type { Design, Part, Stage } from '../design.js';
 import { HX8K, RAM_BITS } from '../hx8k.js';
 import type { CoreOptions } from '../options.js';
-import { DELAY, SKID_BUFFER } from '../stream.js';
+import { DELAY, SKID_BUFFER } from '../stream/stream.js';
 import { type IntegerCore, integerCore, longestWord } from './core.js';
 import { decoder } from './decoder.js';
 import { directAssembler, ownDelimiter, runStretcher } from './direct.js';

@@ -1,7 +1,7 @@
 import { bitsToHold, sum } from '../../model/arithmetic.js';
 import { ReverseCode } from '../../model/delimiter/code.js';
 import type { Part, Stage, StreamTop } from '../design.js';
-import { axisOutput, packer } from '../stream.js';
+import { axisOutput, packer } from '../stream/stream.js';
 import { beatSplitter } from './beat-splitter.js';
 import { type IntegerCore, longestWord } from './core.js';
 

@@ -2,7 +2,7 @@
 import type { Field } from '../../model/delimiter/byte-table.js';
 import { ReverseCode } from '../../model/delimiter/code.js';
 import type { Part, Stage } from '../design.js';
-import { powerOfTwoFrom } from '../stream.js';
+import { powerOfTwoFrom } from '../stream/stream.js';
 import type { IntegerCore } from './core.js';
 
 /** An iCE40 RAM can be 2,048 words deep. */

@@ -4,7 +4,7 @@ import type { Datapath } from '../binomial/datapath.js';
 import type { Buses } from '../binomial/frame-shape.js';
 import { delayLine, delayLineOf } from '../binomial/tuned-parts.js';
 import { ice40Rams } from '../hx8k.js';
-import { SKID_BUFFER } from '../stream.js';
+import { SKID_BUFFER } from '../stream/stream.js';
 import { decoderParts } from './decoder.js';
 import { encoderParts } from './encoder.js';
 import { blockLatency, streamLatency } from './latency.js';

@@ -4,11 +4,11 @@ import { frameShape } from '../../gen/binomial/frame-shape.js';
 import { unpacker } from '../../gen/binomial/unpacker.js';
 import { generate, sourcesOf } from '../../gen/generate.js';
 import { renderVerilog } from '../../gen/render.js';
-import { packer, SKID_BUFFER } from '../../gen/stream.js';
+import { packer, SKID_BUFFER } from '../../gen/stream/stream.js';
 import { span } from '../../model/arithmetic.js';
 import { encodeBlock } from '../../model/binomial/codeword.js';
 import { methodTable } from '../../model/binomial/methods.js';
-import { blockLoopSources } from '../../sim/exhaustive.js';
+import { blockLoopSources } from '../../sim/block/exhaustive.js';
 import { withFaultyOutput } from '../support/faults.js';
 import { covers, holds, type Proof } from './prover.js';
 

@@ -3,7 +3,7 @@ import { generate } from '../../gen/generate.js';
 import { compressText } from '../../model/text/compress.js';
 import { openTextArchive } from '../../model/text/payload.js';
 import { buildDevice } from '../../sim/device.js';
-import { valuesOfLanes } from '../../sim/integer-lanes.js';
+import { valuesOfLanes } from '../../sim/integers/integer-lanes.js';
 import { expectModel } from '../support/rtl.js';
 import { prose } from './prose.js';
 

@@ -3,7 +3,7 @@ import { generate } from '../../gen/generate.js';
 import { span, sum } from '../../model/arithmetic.js';
 import { encodeBlock } from '../../model/binomial/codeword.js';
 import { methodTable } from '../../model/binomial/methods.js';
-import { checkEveryBlock } from '../../sim/exhaustive.js';
+import { checkEveryBlock } from '../../sim/block/exhaustive.js';
 import { withFaultyOutput } from '../support/faults.js';
 
 describe('every block through the block cores', () => {

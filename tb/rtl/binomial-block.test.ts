@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { packRecords, unpackRecords } from '../../sim/block-records.js';
+import { packRecords, unpackRecords } from '../../sim/block/block-records.js';
 import { buildCore, expectSoundBlockCore, testProfile } from '../support/binomial-checks.js';
 import { expectModel } from '../support/rtl.js';
 import vectors from '../vectors/binomial.json';

@@ -3,7 +3,7 @@ import { generate } from '../../gen/generate.js';
 import { parseCode } from '../../model/delimiter/code.js';
 import { compareWithModel } from '../../sim/compare.js';
 import { buildDevice } from '../../sim/device.js';
-import { valuesOfLanes } from '../../sim/integer-lanes.js';
+import { valuesOfLanes } from '../../sim/integers/integer-lanes.js';
 import { bytesOf } from '../model/delimiter-support.js';
 import { expectModel } from '../support/rtl.js';
 import vectors from '../vectors/delimiter.json';

@@ -5,7 +5,7 @@ import { generate } from '../../gen/generate.js';
 import { binomialScheme } from '../../gen/options.js';
 import { encodeFrame } from '../../model/binomial/coders.js';
 import { schemeTable } from '../../model/binomial/scheme.js';
-import { packRecords } from '../../sim/block-records.js';
+import { packRecords } from '../../sim/block/block-records.js';
 import { subjectOf } from '../../sim/device.js';
 import { testProfile } from '../support/binomial-checks.js';
 import { blocksOfEveryWeight, blocksToBytes, damagedFrames } from '../support/binomial-frames.js';

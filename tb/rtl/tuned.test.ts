@@ -3,7 +3,7 @@ import { span } from '../../model/arithmetic.js';
 import { RUN_CLASSES } from '../../model/binomial/profile.js';
 import { XorDelay } from '../../model/binomial/xor-delay.js';
 import { randomBits, seededRandom, sparseSample } from '../../model/random.js';
-import { randomBlock } from '../../sim/block-subject.js';
+import { randomBlock } from '../../sim/block/block-subject.js';
 import {
   buildCore,
   expectRoundTrip,

@@ -7,7 +7,7 @@ import { encodeFrame } from '../../model/binomial/coders.js';
 import { RUN_CLASSES } from '../../model/binomial/profile.js';
 import { schemeTable } from '../../model/binomial/scheme.js';
 import { seededRandom } from '../../model/random.js';
-import { packRecords, unpackRecords } from '../../sim/block-records.js';
+import { packRecords, unpackRecords } from '../../sim/block/block-records.js';
 import { checkLatency } from '../../sim/compare.js';
 import { buildDevice } from '../../sim/device.js';
 import {

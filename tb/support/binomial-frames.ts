@@ -4,7 +4,7 @@ import { encodeFrame } from '../../model/binomial/coders.js';
 import { writeEnding } from '../../model/binomial/ending.js';
 import { BitWriter } from '../../model/bits.js';
 import { randomBits, seededRandom } from '../../model/random.js';
-import { randomBlock } from '../../sim/block-subject.js';
+import { randomBlock } from '../../sim/block/block-subject.js';
 
 /** Blocks as bytes, the last of which is filled up with zeros. */
 export function blocksToBytes(n: number, blocks: bigint[]) {

@@ -1,8 +1,8 @@
 // The parts that move bits between buses, shared by every code family.
-import { bitsToHold, span } from '../model/arithmetic.js';
-import { requireInteger } from '../model/errors.js';
-import type { Part, Stage } from './design.js';
-import { flagOf, MAX_BUS_BYTES, type CoreOptions } from './options.js';
+import { bitsToHold, span } from '../../model/arithmetic.js';
+import { requireInteger } from '../../model/errors.js';
+import type { Part, Stage } from '../design.js';
+import { flagOf, MAX_BUS_BYTES, type CoreOptions } from '../options.js';
 
 export function powerOfTwoFrom(value: number): number {
   return 2 ** bitsToHold(Math.ceil(value) - 1);

@@ -1,10 +1,10 @@
-import { integerCore } from '../gen/delimiter/core.js';
-import type { Manifest } from '../gen/generate.js';
-import { parseIntegerList } from '../model/delimiter/lists/integer-list.js';
-import { zipfValues } from '../model/delimiter/zipf.js';
-import { seededRandom } from '../model/random.js';
+import { integerCore } from '../../gen/delimiter/core.js';
+import type { Manifest } from '../../gen/generate.js';
+import { parseIntegerList } from '../../model/delimiter/lists/integer-list.js';
+import { zipfValues } from '../../model/delimiter/zipf.js';
+import { seededRandom } from '../../model/random.js';
 import { lanesOfValues, valuesOfLanes } from './integer-lanes.js';
-import type { Expectation, Subject } from './subject.js';
+import type { Expectation, Subject } from '../subject.js';
 
 const SAMPLE_VALUES = 100_000;
 const SAMPLE_ALPHABET = 100_000;

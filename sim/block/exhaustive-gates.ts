@@ -1,8 +1,8 @@
 // Turns Verilog into the gate program that harness/gates.h runs.
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { cached, writeFiles } from '../tools/folders.js';
-import { askTool, runTool } from '../tools/run.js';
+import { cached, writeFiles } from '../../tools/folders.js';
+import { askTool, runTool } from '../../tools/run.js';
 
 /** In Yosys's JSON, a net's number or a constant. */
 type Net = number | '0' | '1';

@@ -1,12 +1,12 @@
-import type { BlockTops } from '../gen/design.js';
-import { lowMask, span, sum } from '../model/arithmetic.js';
-import { BitReader, BitWriter } from '../model/bits.js';
-import { CodewordReader, encodeBlock } from '../model/binomial/codeword.js';
-import type { CodeTable } from '../model/binomial/table.js';
-import { DataError } from '../model/errors.js';
-import { type Random, seededRandom } from '../model/random.js';
+import type { BlockTops } from '../../gen/design.js';
+import { lowMask, span, sum } from '../../model/arithmetic.js';
+import { BitReader, BitWriter } from '../../model/bits.js';
+import { CodewordReader, encodeBlock } from '../../model/binomial/codeword.js';
+import type { CodeTable } from '../../model/binomial/table.js';
+import { DataError } from '../../model/errors.js';
+import { type Random, seededRandom } from '../../model/random.js';
 import { type BlockRecord, packRecords, recordBytes, unpackRecords } from './block-records.js';
-import type { Subject } from './subject.js';
+import type { Subject } from '../subject.js';
 
 const SAMPLE_BLOCKS = 1 << 13;
 /** Beside its error flag, a refused block or codeword has no defined output. */

@@ -3,13 +3,13 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
 import { execa } from 'execa';
-import { SIDES } from '../gen/design.js';
-import { type GeneratedCore, sourcesOf } from '../gen/generate.js';
-import { renderVerilog } from '../gen/render.js';
-import { span } from '../model/arithmetic.js';
-import { DataError, requireInteger, UsageError } from '../model/errors.js';
-import { cached, writeFiles } from '../tools/folders.js';
-import { askTool, runTool, ToolError } from '../tools/run.js';
+import { SIDES } from '../../gen/design.js';
+import { type GeneratedCore, sourcesOf } from '../../gen/generate.js';
+import { renderVerilog } from '../../gen/render.js';
+import { span } from '../../model/arithmetic.js';
+import { DataError, requireInteger, UsageError } from '../../model/errors.js';
+import { cached, writeFiles } from '../../tools/folders.js';
+import { askTool, runTool, ToolError } from '../../tools/run.js';
 import { gateProgram } from './exhaustive-gates.js';
 
 export interface ExhaustiveOptions {
@@ -38,7 +38,7 @@ const FAULT_STATUS = 3;
 async function buildChecker(): Promise<string> {
   const files: Record<string, string> = {};
   for (const name of ['gates.h', 'exhaustive.cpp']) {
-    files[name] = await readFile(new URL(`harness/${name}`, import.meta.url), 'utf8');
+    files[name] = await readFile(new URL(`../harness/${name}`, import.meta.url), 'utf8');
   }
   const flags = ['-std=c++17', '-O3', '-march=native', '-w'];
   // The macros name the compiler and this processor's instructions.
@@ -53,7 +53,7 @@ async function buildChecker(): Promise<string> {
 export function blockLoopSources(core: GeneratedCore): Record<string, string> {
   const { name, block } = core.manifest;
   const [encoder, decoder] = SIDES.map((side) => sourcesOf(core, `${name}_block_${side}`));
-  const loop = renderVerilog(`simulation/${LOOP}`, { ...block, name, self: LOOP });
+  const loop = renderVerilog(`block/${LOOP}`, { ...block, name, self: LOOP });
   return { ...encoder, ...decoder, [`${LOOP}.v`]: loop };
 }
 

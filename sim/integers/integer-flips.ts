@@ -1,11 +1,11 @@
 // What one flipped bit costs: each bit of a frame in turn, through a decoder core.
-import { span } from '../model/arithmetic.js';
-import type { IntegerCode } from '../model/delimiter/code.js';
-import { zipfValues } from '../model/delimiter/zipf.js';
-import { DataError } from '../model/errors.js';
-import { seededRandom } from '../model/random.js';
-import { compareWithModel } from './compare.js';
-import type { Device } from './device.js';
+import { span } from '../../model/arithmetic.js';
+import type { IntegerCode } from '../../model/delimiter/code.js';
+import { zipfValues } from '../../model/delimiter/zipf.js';
+import { DataError } from '../../model/errors.js';
+import { seededRandom } from '../../model/random.js';
+import { compareWithModel } from '../compare.js';
+import type { Device } from '../device.js';
 import { valuesOfLanes } from './integer-lanes.js';
 
 export interface FlipDamage {

@@ -1,8 +1,8 @@
 // The block cores meet the frame driver through an adapter that moves one record a beat.
-import type { BlockTops, Side, StreamTop } from '../gen/design.js';
-import { renderVerilog } from '../gen/render.js';
-import { span } from '../model/arithmetic.js';
-import type { BitString } from '../model/bits.js';
+import type { BlockTops, Side, StreamTop } from '../../gen/design.js';
+import { renderVerilog } from '../../gen/render.js';
+import { span } from '../../model/arithmetic.js';
+import type { BitString } from '../../model/bits.js';
 
 /** A block, or a codeword with its first bit on top of its port. */
 export interface BlockRecord extends BitString {
@@ -51,5 +51,5 @@ export function blockAdapter(
   const bytes = recordBytes(tops);
   const top = { inputBytes: bytes, outputBytes: bytes, latency: tops.latency[side] };
   const context = { ...tops, name, self: ADAPTER, side, top, valueBits: 8 * (bytes - 2) };
-  return { source: renderVerilog(`simulation/${ADAPTER}`, context), top };
+  return { source: renderVerilog(`block/${ADAPTER}`, context), top };
 }
