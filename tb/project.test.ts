@@ -62,6 +62,7 @@ describe('the lint rule for imports', () => {
     ['model/bits.ts', "import 'node:fs';", 1],
     ['gen/binomial/design.ts', "await import('../../sim/drive.js');", 1],
     ['synth/yosys.ts', "import '../sim/drive.js';", 1],
+    ['bench/support/jobs.ts', "import '../../cli/main.js';", 1],
     ['sim/drive.ts', "import '../gen/render.js';", 0],
   ])('in %s, finds in `%s` %d fault', async (file, source, faults) => {
     const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(source, {
@@ -70,5 +71,13 @@ describe('the lint rule for imports', () => {
     expect(messages.filter(({ ruleId }) => ruleId.startsWith('no-restricted'))).toHaveLength(
       faults,
     );
+  });
+
+  it('finds a cycle, also one of types alone', async () => {
+    const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(
+      "export type { Design } from '../gen/design.js';",
+      { filePath: join(ROOT, 'model/errors.ts') },
+    );
+    expect(messages.map(({ ruleId }) => ruleId)).toContain('binomix/no-import-cycle');
   });
 });

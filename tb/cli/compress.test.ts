@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { codeWhole, PlainFrameEncoder } from '../../model/binomial/frame.js';
 import { schemeTable } from '../../model/binomial/scheme.js';
 import { MAX_TEXT_BYTES } from '../../model/text/limits.js';
-import { prose } from '../model/prose.js';
-import { dataFor, flipped, hex, randomProfile } from '../model/schemes.js';
+import { prose } from '../model/text/prose.js';
+import { dataFor, flipped, hex, randomProfile } from '../support/schemes.js';
 import { binomix, expectRefusal, ROOT, scratchFolder } from '../support/cli.js';
 
 const BINARY = { encoding: 'buffer', stripFinalNewline: false };

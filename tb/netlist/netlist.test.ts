@@ -1,6 +1,6 @@
 // What is synthesized is what was simulated: the RTL's own checks, run on the synth_ice40 netlists.
 import { afterAll, expect, it, vi } from 'vitest';
-import { describeIntegerCore } from '../rtl/delimiter-checks.js';
+import { describeIntegerCore } from '../gen/delimiter/checks.js';
 import { buildCore, expectRoundTrip, expectSoundStreamCore } from '../support/binomial-checks.js';
 
 const replaced = vi.hoisted(() => []);

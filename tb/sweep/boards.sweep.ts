@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { SIDES } from '../../gen/design.js';
-import { expectWorkingBitstream } from '../boards/unpack.js';
+import { expectWorkingBitstream } from '../synth/unpack.js';
 import { binomix, scratchFolder } from '../support/cli.js';
 
 it.each([

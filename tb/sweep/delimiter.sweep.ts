@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { generate } from '../../gen/generate.js';
 import { synthesize } from '../../synth/synthesize.js';
-import { describeIntegerCore } from '../rtl/delimiter-checks.js';
+import { describeIntegerCore } from '../gen/delimiter/checks.js';
 
 for (const options of [
   { code: 'D1', lanes: 4 },
