@@ -1,9 +1,10 @@
 import js from '@eslint/js';
 import typescript from 'typescript-eslint';
+import noImportCycle from './scripts/no-import-cycle.js';
 
 /** Imports run one way: each folder may import only the folders listed for it. */
 const LAYERS = {
-  bench: ['cli', 'sim', 'synth', 'tools', 'gen', 'model'],
+  bench: ['sim', 'synth', 'tools', 'gen', 'model'],
   cli: ['sim', 'synth', 'tools', 'gen', 'model'],
   sim: ['tools', 'gen', 'model'],
   synth: ['tools', 'gen', 'model'],
@@ -46,5 +47,10 @@ export default typescript.config(
   js.configs.recommended,
   typescript.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', URL: 'readonly' } } },
+  {
+    files: ['**/*.ts'],
+    plugins: { binomix: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: { 'binomix/no-import-cycle': 'error' },
+  },
   ...Object.entries(LAYERS).map(layerRules),
 );

@@ -34,10 +34,12 @@ const FILTERS = {
 /** A template lies beside the TypeScript that fills it, and is named by its path under one of these. */
 const ROOTS = ['.', '../sim'].map((folder) => fileURLToPath(new URL(folder, import.meta.url)));
 
-const environment = new nunjucks.Environment(
-  new nunjucks.FileSystemLoader(ROOTS),
-  { autoescape: false, throwOnUndefined: true, trimBlocks: true, lstripBlocks: true },
-);
+const environment = new nunjucks.Environment(new nunjucks.FileSystemLoader(ROOTS), {
+  autoescape: false,
+  throwOnUndefined: true,
+  trimBlocks: true,
+  lstripBlocks: true,
+});
 for (const [name, filter] of Object.entries(FILTERS)) environment.addFilter(name, filter);
 
 export function renderText(template: string, context: object): string {

@@ -1,26 +1,10 @@
 // What a binomial core costs on an iCE40, from the measurements that `make report` has stored.
 import type { Architecture } from '../gen/options.js';
 import { SHORT_DISTANCE } from '../model/binomial/xor-delay.js';
+import type { Cost, MeasuredCost, PairCost } from './cost.js';
 import { MEASURED_COSTS } from './measured-costs.js';
 
 const RAM_ADDRESS_CELLS = 20;
-
-export interface Cost {
-  cells: number;
-  rams: number;
-}
-
-export interface PairCost {
-  encoder: Cost;
-  decoder: Cost;
-}
-
-/** Stream cores with default buses. Method `tuned` stands for a profile without an XOR stage. */
-export interface MeasuredCost extends PairCost {
-  arch: Architecture;
-  method: string;
-  n: number;
-}
 
 export interface CostQuery {
   arch: Architecture;

@@ -1,5 +1,5 @@
 // Written by `make report`, with yosys 0.23, nextpnr-ice40 0.4, verilator 5.006. Do not edit.
-import type { MeasuredCost } from './cost-estimate.js';
+import type { MeasuredCost } from './cost.js';
 
 // prettier-ignore
 export const MEASURED_COSTS: MeasuredCost[] = [

@@ -8,7 +8,7 @@ import type { Architecture, CoreOptions } from '../../gen/options.js';
 import type { Method } from '../../model/binomial/methods.js';
 import { sparseSample } from '../../model/random.js';
 import { tune } from '../../model/tuning/tune.js';
-import type { Cost, MeasuredCost } from '../../synth/cost-estimate.js';
+import type { Cost, MeasuredCost } from '../../synth/cost.js';
 import { markdownTable } from '../support/figures-page.js';
 import { packedCost, runJobs } from '../support/jobs.js';
 
@@ -76,7 +76,7 @@ export function costsModule(costs: MeasuredCost[], tools: string): string {
   const rows = costs.map((cost) => inspect(cost, { breakLength: Infinity }));
   return [
     `// Written by \`make report\`, with ${tools}. Do not edit.`,
-    "import type { MeasuredCost } from './cost-estimate.js';",
+    "import type { MeasuredCost } from './cost.js';",
     '',
     '// prettier-ignore',
     'export const MEASURED_COSTS: MeasuredCost[] = [',

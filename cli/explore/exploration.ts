@@ -9,7 +9,8 @@ import {
   weightHistogram,
 } from '../../model/tuning/survey.js';
 import { UsageError } from '../../model/errors.js';
-import { type Cost, type CostEstimate, estimateCost } from '../../synth/cost-estimate.js';
+import type { Cost } from '../../synth/cost.js';
+import { type CostEstimate, estimateCost } from '../../synth/cost-estimate.js';
 import { gzipBytes } from '../../tools/gzip.js';
 
 export interface ExploreOptions extends SurveyOptions {

@@ -9,7 +9,13 @@ import { simulate, type SimulationResult } from '../../sim/simulate.js';
 import { inScratchFolder } from '../../tools/folders.js';
 import { withSourcesFrom } from '../files/core-folder.js';
 import type { CoreFlags } from '../options/core-options.js';
-import { blaming, checkOutput, readChunks, readInput, writeChunks } from '../../tools/files/files.js';
+import {
+  blaming,
+  checkOutput,
+  readChunks,
+  readInput,
+  writeChunks,
+} from '../../tools/files/files.js';
 import { generatedCore } from '../options/generated-core.js';
 import { withProgress } from '../../tools/terminal/progress.js';
 import { shellCommand } from '../terminal/shell.js';

@@ -2,7 +2,14 @@
 import { bitsToHold, sum } from '../../model/arithmetic.js';
 import type { CodeTable } from '../../model/binomial/table.js';
 import type { Part, Stage, StreamTop } from '../design.js';
-import { axisInput, axisOutput, DELAY, packer, powerOfTwoFrom, SKID_BUFFER } from '../stream/stream.js';
+import {
+  axisInput,
+  axisOutput,
+  DELAY,
+  packer,
+  powerOfTwoFrom,
+  SKID_BUFFER,
+} from '../stream/stream.js';
 import { blockDecoder } from './block-decoder.js';
 import { blockEncoder } from './block-encoder.js';
 import {

@@ -3,13 +3,7 @@ import { requireBytes } from '../bytes.js';
 import { frameDecoder, frameEncoder } from '../binomial/coders.js';
 import type { FrameCoder } from '../binomial/frame.js';
 import { type BinomialScheme, schemeTable } from '../binomial/scheme.js';
-import {
-  damagedContainer,
-  readHeader,
-  Tally,
-  TRAILER_BYTES,
-  writeHeader,
-} from './format.js';
+import { damagedContainer, readHeader, Tally, TRAILER_BYTES, writeHeader } from './format.js';
 import { schemeHeader, storedTable } from './scheme.js';
 import { DataError } from '../errors.js';
 import { TextPayloadDecoder } from '../text/restore.js';

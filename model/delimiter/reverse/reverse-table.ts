@@ -1,16 +1,24 @@
-import { byteWalks } from '../automaton.js';
+import { type Automaton, byteWalks } from '../automaton.js';
 import { ByteTable, cutAfter, INNER_FIELDS, innerValues } from '../byte-table.js';
+import type { Delimiters } from '../delimiters.js';
 import type { ByteDecoder } from '../integer-code.js';
 import type { ReverseAction } from './reverse-automaton.js';
-import type { ReverseCode } from './reverse-code.js';
-import { suffixLength } from './reverse-numbering.js';
+import { type Suffix, suffixLength } from './reverse-numbering.js';
+
+/** What the tables are derived from. `ReverseCode` has these members, and says what they mean. */
+interface Definition {
+  automaton: Automaton<ReverseAction>;
+  delimiters: Delimiters;
+  delimiterValue(run: number): number;
+  step(suffix: Suffix, length: number): number;
+}
 
 /** The bits that a state holds back: none in state 0, then a 0 and ever more ones. */
 const heldBits = (state: number): number => state;
 
 /** A word that opens within a byte, as far as the byte takes it. */
 function wordOf(
-  code: ReverseCode,
+  code: Definition,
   opens: number,
   actions: ReverseAction[],
 ): { value: number; length: number } {
@@ -34,7 +42,7 @@ function wordOf(
  * - `second`, `third`, `fourth`, `inner`: the words that both open and end here, and their count.
  * - `mayEnd`: the byte holds the end of a closing word, then only zeros.
  */
-export function reverseTable(code: ReverseCode): ByteTable {
+export function reverseTable(code: Definition): ByteTable {
   const rows = byteWalks(code.automaton).map(({ actions, next }) => {
     const pieces = cutAfter(actions, ({ opens }) => opens !== undefined);
     const openings = pieces.slice(0, -1).map((piece) => piece.at(-1)!.opens!);
@@ -58,7 +66,7 @@ export function reverseTable(code: ReverseCode): ByteTable {
 }
 
 /** For each row, what its byte adds to a word that has had `position` bits. */
-function headAmounts(code: ReverseCode, position: number): Float64Array {
+function headAmounts(code: Definition, position: number): Float64Array {
   const { transitions } = code.automaton;
   return new Float64Array(256 * transitions.length).map((_, index) => {
     let state = index >>> 8;
@@ -80,7 +88,7 @@ const MAX_POSITION = 64;
 const MAX_VALUE = 2 ** 32 - 1;
 
 /** Reads a byte a step. It gives up on a malformed frame and on a value past 32 bits. */
-export function reverseByteDecoder(code: ReverseCode): ByteDecoder {
+export function reverseByteDecoder(code: Definition & { byteTable: ByteTable }): ByteDecoder {
   const { rows, innerFields } = code.byteTable;
   if (innerFields.some(({ bits }) => bits > 32)) return () => undefined;
   const [next, tail, tailPosition, inner, second, third, fourth] = (
