@@ -15,6 +15,8 @@ function digits(value: Integer, width: number, radix: number): string {
 const FILTERS = {
   /** `32 | bits` is `[31:0]`. */
   bits: (width: number) => `[${width - 1}:0]`,
+  /** `4 | bytes` is `[31:0]`. */
+  bytes: (count: number) => `[${8 * count - 1}:0]`,
   /** `8 | top(32)` is `[31:24]`, and `8 | top(32, 4)` skips four bits first: `[27:20]`. */
   top: (count: number, width: number, skip = 0) => `[${width - skip - 1}:${width - skip - count}]`,
   /** `5 | dec(6)` is `6'd5`. */

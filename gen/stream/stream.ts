@@ -26,10 +26,30 @@ export const SKID_BUFFER: Stage = {
 /** Takes WIDTH and CLOCKS as Verilog parameters. */
 export const DELAY: Part = { module: 'delay', template: 'stream/delay' };
 
+/** "1 bit", "4 bits". */
+const unitName = (unit: number): string => `${unit} bit${unit > 1 ? 's' : ''}`;
+
+/** What both ports' templates know of their bus. */
+interface PortView<Lane> {
+  bytes: number;
+  lanes: Lane[];
+  wordBits: number;
+  lengthBits: number;
+  /** The width of the skid buffer. */
+  beatBits: number;
+}
+
 /** An AXI4-Stream input, as words with their first bit on top and their length in bytes. */
 export function axisInput(module: string, bytes: number): Stage {
-  const lanes = span(0, bytes - 1).map((index) => ({ index, low: 8 * index }));
-  const context = { bytes, lanes, wordBits: 8 * bytes, lengthBits: bitsToHold(bytes) };
+  const lanes = span(0, bytes - 1).map((index) => ({ index, low: 8 * index, high: 8 * index + 7 }));
+  const [wordBits, lengthBits] = [8 * bytes, bitsToHold(bytes)];
+  const context: PortView<{ index: number; low: number; high: number }> = {
+    bytes,
+    lanes,
+    wordBits,
+    lengthBits,
+    beatBits: wordBits + lengthBits + 1,
+  };
   return { module, template: 'stream/axis_input', context, latency: SKID_BUFFER.latency };
 }
 
@@ -39,7 +59,14 @@ export function axisOutput(module: string, bytes: number, unit: number): Stage {
   const lanes = span(0, bytes - 1)
     .map((index) => ({ bitsBefore: 8 * index, unitsBefore: (8 * index) / unit }))
     .reverse();
-  const context = { bytes, lanes, wordBits, unit, lengthBits: bitsToHold(wordBits / unit) };
+  const context: PortView<{ bitsBefore: number; unitsBefore: number }> & { unitName: string } = {
+    bytes,
+    lanes,
+    wordBits,
+    unitName: unitName(unit),
+    lengthBits: bitsToHold(wordBits / unit),
+    beatBits: wordBits + bytes + 2,
+  };
   return { module, template: 'stream/axis_output', context, latency: SKID_BUFFER.latency };
 }
 
@@ -56,6 +83,38 @@ export interface PackerShape {
   withError?: boolean;
 }
 
+/** One stage of the shifter, which moves by `count` bits of the offset. */
+interface ShiftView {
+  field: string;
+  count: number;
+  /** The width of the distance in bits. */
+  width: number;
+}
+
+interface PackerView extends PackerShape {
+  withError: boolean;
+  unitName: string;
+  chunkRule: string;
+  wordUnits: number;
+  /** The word is no power of two, so a stage ahead of the loop divides each length by it. */
+  splitsLength: boolean;
+  /** The signals of the chunk that enters the offset loop. */
+  next: Record<'chunk' | 'last' | 'error' | 'valid', string>;
+  offsetBits: number;
+  inLengthBits: number;
+  outLengthBits: number;
+  totalBits: number;
+  wordCountBits: number;
+  bufferBits: number;
+  fine: ShiftView | false;
+  coarse: ShiftView | false;
+  secondWord: string;
+  noWords: string;
+  oneWord: string;
+  /** The bits of a word count that say "two or more". */
+  pastOneWord: string;
+}
+
 /** Packs chunks of varying length into words: the bit packer, and every gearbox. */
 export function packer(module: string, shape: PackerShape): Stage {
   const { chunkBits, wordBits, unit, fullChunks = false, withError = false } = shape;
@@ -67,21 +126,40 @@ export function packer(module: string, shape: PackerShape): Stage {
   const lowestBit = fullChunks ? bitsToHold(commonUnits & -commonUnits) - 1 : 0;
   const movingBits = Math.max(0, bitsToHold(wordUnits - 1) - lowestBit);
   const coarseBits = Math.floor(movingBits / 2);
-  const shift = (low: number, count: number): object | false =>
-    count > 0 && { high: low + count - 1, low, count, width: low + count + Math.log2(unit) };
+  const shift = (low: number, count: number): ShiftView | false =>
+    count > 0 && {
+      field: `offset_q[${low + count - 1}:${low}]`,
+      count,
+      width: low + count + Math.log2(unit),
+    };
   const mostWords = Math.ceil((wordUnits - 1 + chunkUnits) / wordUnits);
   const splitsLength = powerOfTwoFrom(wordUnits) !== wordUnits;
-  const context = {
+  const entering = (field: string): string => (splitsLength ? `split_${field}_q` : `s_${field}`);
+  const wordCountBits = Math.max(2, bitsToHold(mostWords));
+  const bufferBits = Math.max(2, mostWords) * wordBits;
+  const context: PackerView = {
     ...shape,
     withError,
+    unitName: unitName(unit),
+    chunkRule: `Bits past a chunk's length must be zero${fullChunks ? ', and only a last chunk may be short' : ''}.`,
+    next: {
+      chunk: entering('chunk'),
+      last: entering('last'),
+      error: entering('error'),
+      valid: entering('valid'),
+    },
     wordUnits,
     offsetBits,
     splitsLength,
     inLengthBits: bitsToHold(chunkUnits),
     outLengthBits: bitsToHold(wordUnits),
     totalBits: Math.max(2, bitsToHold(wordUnits + chunkUnits)),
-    wordCountBits: Math.max(2, bitsToHold(mostWords)),
-    bufferBits: Math.max(2, mostWords) * wordBits,
+    wordCountBits,
+    bufferBits,
+    secondWord: `buffer_q[${bufferBits - wordBits - 1}:${bufferBits - 2 * wordBits}]`,
+    noWords: `${wordCountBits}'d0`,
+    oneWord: `${wordCountBits}'d1`,
+    pastOneWord: `[${wordCountBits - 1}:1]`,
     fine: shift(lowestBit, movingBits - coarseBits),
     coarse: shift(lowestBit + movingBits - coarseBits, coarseBits),
   };
