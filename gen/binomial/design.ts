@@ -8,7 +8,7 @@ import { serialDatapath } from '../serial/datapath.js';
 import { busBytes, powerOfTwoFrom } from '../stream/stream.js';
 import type { Datapath } from './datapath.js';
 import { codeFacts } from './facts.js';
-import { parallelDatapath } from './parallel.js';
+import { parallelDatapath } from './tops/parallel.js';
 import { blockShape } from './shape.js';
 
 export const MAX_CORE_BLOCK_BITS = 256;

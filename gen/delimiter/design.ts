@@ -4,10 +4,10 @@ import { HX8K, RAM_BITS } from '../hx8k.js';
 import type { CoreOptions } from '../options.js';
 import { DELAY, SKID_BUFFER } from '../stream/stream.js';
 import { type IntegerCore, integerCore, longestWord } from './core.js';
-import { decoder } from './decoder.js';
-import { directAssembler, ownDelimiter, runStretcher } from './direct.js';
-import { encoder } from './encoder.js';
-import { reverseAssembler, stepParts, suffixPeeler } from './reverse.js';
+import { decoder } from './decoder/decoder.js';
+import { directAssembler, ownDelimiter, runStretcher } from './direct/direct.js';
+import { encoder } from './encoder/encoder.js';
+import { reverseAssembler, stepParts, suffixPeeler } from './reverse/reverse.js';
 
 const HX8K_RAM_BITS = HX8K.rams * RAM_BITS;
 

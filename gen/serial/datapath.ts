@@ -2,14 +2,14 @@
 import type { CodeTable } from '../../model/binomial/table.js';
 import type { Datapath } from '../binomial/datapath.js';
 import type { Buses } from '../binomial/frame-shape.js';
-import { delayLine, delayLineOf } from '../binomial/tuned-parts.js';
+import { delayLine, delayLineOf } from '../binomial/tuned/tuned-parts.js';
 import { ice40Rams } from '../hx8k.js';
 import { SKID_BUFFER } from '../stream/stream.js';
-import { decoderParts } from './decoder.js';
-import { encoderParts } from './encoder.js';
+import { decoderParts } from './decoder/decoder.js';
+import { encoderParts } from './encoder/encoder.js';
 import { blockLatency, streamLatency } from './latency.js';
 import { type SerialShape, serialShape } from './shape.js';
-import { weightLayout, weightRoms } from './weights.js';
+import { weightLayout, weightRoms } from './weights/weights.js';
 
 /** A rough count of the decoder's iCE40 logic cells; the decoder is the larger core. */
 function estimateCells({ n, rankBits, dataBytes, codeBytes, hasRuns }: SerialShape): number {

@@ -2,7 +2,6 @@
 import { bitsToHold } from '../../model/arithmetic.js';
 import type { CodeTable } from '../../model/binomial/table.js';
 import { type Buses, type FrameShape, frameShape } from '../binomial/frame-shape.js';
-import type { Part } from '../design.js';
 
 export interface SerialShape extends FrameShape {
   /** Holds a position in a block. */
@@ -25,10 +24,6 @@ export function serialShape(table: CodeTable, buses: Buses): SerialShape {
     spareBits: 1 + Math.max(1, bitsToHold(Math.floor((table.n - 1) / 2))),
     kindFlags: kinds.map((kind) => `is_${kind}`),
   };
-}
-
-export function serialPart(module: string, context: object, template = module): Part {
-  return { module, template: `serial/${template}`, context };
 }
 
 /** The binary digits of a table row's flags: 1 for each of `flags` that is among `set`. */

@@ -1,7 +1,7 @@
 // The proofs, each on Verilog straight from the generator.
 import { expect } from 'vitest';
 import { frameShape } from '../../gen/binomial/frame-shape.js';
-import { unpacker } from '../../gen/binomial/unpacker.js';
+import { unpacker } from '../../gen/binomial/unpacker/unpacker.js';
 import { generate, sourcesOf } from '../../gen/generate.js';
 import { renderVerilog } from '../../gen/render.js';
 import { packer, SKID_BUFFER } from '../../gen/stream/stream.js';

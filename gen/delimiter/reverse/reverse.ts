@@ -1,11 +1,11 @@
 // The parts that only the cores of R codes have.
-import { bitsToHold, lowMask, span, sum } from '../../model/arithmetic.js';
-import { INNER_FIELDS } from '../../model/delimiter/byte-table.js';
-import type { ReverseCode } from '../../model/delimiter/code.js';
-import { type Suffix, suffixBits } from '../../model/delimiter/reverse/reverse-numbering.js';
-import type { Part, Stage } from '../design.js';
-import { type IntegerCore, longestWord } from './core.js';
-import { rowSignals, signalOf, stateBitsOf } from './table-rom.js';
+import { bitsToHold, lowMask, span, sum } from '../../../model/arithmetic.js';
+import { INNER_FIELDS } from '../../../model/delimiter/byte-table.js';
+import type { ReverseCode } from '../../../model/delimiter/code.js';
+import { type Suffix, suffixBits } from '../../../model/delimiter/reverse/reverse-numbering.js';
+import type { Part, Stage } from '../../design.js';
+import { type IntegerCore, longestWord } from '../core.js';
+import { rowSignals, signalOf, stateBitsOf } from '../decoder/table-rom.js';
 
 type ReverseCore = IntegerCore<ReverseCode>;
 
@@ -61,12 +61,12 @@ export function stepParts(core: ReverseCore): Part[] {
   return [
     {
       module: 'step_table',
-      template: 'delimiter/step_table',
+      template: 'delimiter/reverse/step_table',
       context: { ...widths, code: code.name, tooFar, kinds },
     },
     {
       module: 'step_adder',
-      template: 'delimiter/step_adder',
+      template: 'delimiter/reverse/step_adder',
       context: { ...widths, stateBits, moves, hasSpareStates: moves.length < 2 * 2 ** stateBits },
     },
   ];
@@ -88,7 +88,7 @@ export function reverseAssembler(core: ReverseCore): Stage {
     delayed: delayed.map(signalOf),
     delayedBits: sum(delayed.map(({ bits }) => bits)) + 1,
   };
-  const template = 'delimiter/reverse_assembler';
+  const template = 'delimiter/reverse/reverse_assembler';
   return { module: 'value_assembler', template, context, latency: SUM_CLOCKS + 1 };
 }
 
@@ -134,6 +134,6 @@ export function suffixPeeler(core: ReverseCore): Stage {
     stages,
     clocks: stages.length,
   };
-  const template = 'delimiter/suffix_peeler';
+  const template = 'delimiter/reverse/suffix_peeler';
   return { module: 'suffix_peeler', template, context, latency: stages.length };
 }

@@ -1,9 +1,9 @@
-import { bitsToHold, sum } from '../../model/arithmetic.js';
-import { ReverseCode } from '../../model/delimiter/code.js';
-import type { Part, Stage, StreamTop } from '../design.js';
-import { axisOutput, packer } from '../stream/stream.js';
-import { beatSplitter } from './beat-splitter.js';
-import { type IntegerCore, longestWord } from './core.js';
+import { bitsToHold, sum } from '../../../model/arithmetic.js';
+import { ReverseCode } from '../../../model/delimiter/code.js';
+import type { Part, Stage, StreamTop } from '../../design.js';
+import { axisOutput, packer } from '../../stream/stream.js';
+import { beatSplitter } from '../beat-splitter.js';
+import { type IntegerCore, longestWord } from '../core.js';
 
 /** The shortest delimiter and a 0 is the second word of every R code. */
 const CLOSING_VALUE = 1;
@@ -18,7 +18,7 @@ export function encoder(core: IntegerCore, speller: Stage): { parts: Part[]; top
     beatSplitter('value_input', 'one value', laneBytes, lanes * laneBytes),
     {
       module: 'value_gate',
-      template: 'delimiter/value_gate',
+      template: 'delimiter/encoder/value_gate',
       context: { ...shared, isReverse, closingValue: CLOSING_VALUE },
       latency: isReverse ? 2 : 1,
     },
@@ -44,5 +44,8 @@ export function encoder(core: IntegerCore, speller: Stage): { parts: Part[]; top
     lengthBits: bitsToHold(wordBits),
     busLengthBits: bitsToHold(8 * codeBytes),
   };
-  return { parts: [...stages, { module: 'encoder', template: 'delimiter/encoder', context }], top };
+  return {
+    parts: [...stages, { module: 'encoder', template: 'delimiter/encoder/encoder', context }],
+    top,
+  };
 }

@@ -1,17 +1,10 @@
 // The parts that the block encoder and the block decoder share.
-import { bitsToHold, span } from '../../model/arithmetic.js';
-import { choose } from '../../model/binomial/numbers.js';
-import type { Part, Stage } from '../design.js';
-import { type BlockShape, rankWidth, thresholdOf } from './shape.js';
+import { bitsToHold, span } from '../../../model/arithmetic.js';
+import { choose } from '../../../model/binomial/numbers.js';
+import type { Part, Stage } from '../../design.js';
+import { part, stage } from '../../part.js';
+import { type BlockShape, rankWidth, thresholdOf } from '../shape.js';
 import { adderTree } from './sums.js';
-
-export function binomialPart(module: string, context: object, template = module): Part {
-  return { module, template: `binomial/${template}`, context };
-}
-
-export function binomialStage(module: string, context: object, latency: number): Stage {
-  return { ...binomialPart(module, context), latency };
-}
 
 /** A block's positions in groups of four, from its last bit. */
 export function nibbles(n: number): { first: number; last: number; size: number }[] {
@@ -36,7 +29,11 @@ export function onesCounter({ n, weightBits }: BlockShape): Stage {
   const levels = tree.map((sums) => ({ sums, registered: sums[0].name.endsWith('_q') }));
   const latency = levels.filter((level) => level.registered).length;
   const [total] = tree[tree.length - 1];
-  return binomialStage('ones_counter', { n, weightBits, leaves, levels, total, latency }, latency);
+  return stage(
+    'binomial/block-parts/ones_counter',
+    { n, weightBits, leaves, levels, total, latency },
+    latency,
+  );
 }
 
 export function comparators(shape: BlockShape): Stage {
@@ -51,7 +48,7 @@ export function comparators(shape: BlockShape): Stage {
     threshold: threshold ? { ...threshold, beta: n - threshold.alpha } : false,
     half: Math.floor(n / 2),
   };
-  return binomialStage('threshold_comparators', context, 1);
+  return stage('binomial/block-parts/threshold_comparators', context, 1);
 }
 
 /** The positions that have a weight of their own, from the block's second-last bit up. */
@@ -65,7 +62,7 @@ export function weightRom(shape: BlockShape): Part {
     bits,
     entries: span(1, Math.min(p, shape.mostOnes)).map((ones) => ({ ones, value: choose(p, ones) })),
   }));
-  return binomialPart('weight_rom', { ...shape, positions });
+  return part('binomial/block-parts/weight_rom', { ...shape, positions });
 }
 
 export function lastRankRom(shape: BlockShape): Part {
@@ -73,5 +70,5 @@ export function lastRankRom(shape: BlockShape): Part {
     ones,
     value: choose(shape.n, ones) - 1n,
   }));
-  return binomialPart('last_rank_rom', { ...shape, entries });
+  return part('binomial/block-parts/last_rank_rom', { ...shape, entries });
 }

@@ -1,10 +1,12 @@
 // The parts of the serial decoder and block decoder.
-import { bitsToHold } from '../../model/arithmetic.js';
-import { type HeaderSymbol, headerSymbols } from '../../model/binomial/codeword.js';
-import type { Header } from '../../model/binomial/table.js';
-import type { Part } from '../design.js';
-import { flagDigits, serialPart, type SerialShape } from './shape.js';
-import type { WeightLayout } from './weights.js';
+import { bitsToHold } from '../../../model/arithmetic.js';
+import { type HeaderSymbol, headerSymbols } from '../../../model/binomial/codeword.js';
+import type { Header } from '../../../model/binomial/table.js';
+import type { Part } from '../../design.js';
+import { part } from '../../part.js';
+import { deserializer, serializer } from '../bus/bus.js';
+import { flagDigits, type SerialShape } from '../shape.js';
+import type { WeightLayout } from '../weights/weights.js';
 
 /** The unranker's state at the leading 1 of a block with this weight. */
 function startOf({ n, spareBits }: SerialShape, weight: number): object {
@@ -60,7 +62,10 @@ function reader(shape: SerialShape): Part[] {
     fieldWidth: Math.max(shape.rankBits, shape.countBits),
     fieldCountBits: Math.max(1, bitsToHold(Math.max(...all.map(fieldBits)))),
   };
-  return [serialPart('codeword_reader', context), serialPart('header_decoder', context)];
+  return [
+    part('serial/decoder/codeword_reader', context),
+    part('serial/decoder/header_decoder', context),
+  ];
 }
 
 export function decoderParts(shape: SerialShape, { addressBits }: WeightLayout): Part[] {
@@ -71,13 +76,13 @@ export function decoderParts(shape: SerialShape, { addressBits }: WeightLayout):
     tieBits: Math.max(shape.spareBits + 1, shape.weightBits),
   };
   return [
-    serialPart('decoder', { ...shape, shape, top }),
-    serialPart('block_decoder', { ...shape, shape }),
-    serialPart('code_serializer', { bytes: shape.codeBytes }, 'serializer'),
-    serialPart('ending_finder', shape),
+    part('serial/decoder/decoder', { ...shape, shape, top }),
+    part('serial/decoder/block_decoder', { ...shape, shape }),
+    serializer('code_serializer', shape.codeBytes),
+    part('serial/decoder/ending_finder', shape),
     ...reader(shape),
-    serialPart('unranker', { ...shape, ...widths }),
-    serialPart('tail_trimmer', shape),
-    serialPart('data_deserializer', { bytes: shape.dataBytes, flags: true }, 'deserializer'),
+    part('serial/decoder/unranker', { ...shape, ...widths }),
+    part('serial/decoder/tail_trimmer', shape),
+    deserializer('data_deserializer', shape.dataBytes, true),
   ];
 }

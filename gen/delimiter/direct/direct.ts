@@ -1,9 +1,9 @@
 // The parts that only the cores of D codes have.
-import { bitsToHold, span } from '../../model/arithmetic.js';
-import type { DirectCode } from '../../model/delimiter/code.js';
-import type { Part, Stage } from '../design.js';
-import { type IntegerCore, longestWord } from './core.js';
-import { rowSignals, signalOf } from './table-rom.js';
+import { bitsToHold, span } from '../../../model/arithmetic.js';
+import type { DirectCode } from '../../../model/delimiter/code.js';
+import type { Part, Stage } from '../../design.js';
+import { type IntegerCore, longestWord } from '../core.js';
+import { rowSignals, signalOf } from '../decoder/table-rom.js';
 
 type DirectCore = IntegerCore<DirectCode>;
 
@@ -23,7 +23,7 @@ export function ownDelimiter(core: DirectCore): Part {
     aboveBits: valueBits - run - 1,
   }));
   const context = { code: code.name, valueBits, endings };
-  return { module: 'own_delimiter', template: 'delimiter/own_delimiter', context };
+  return { module: 'own_delimiter', template: 'delimiter/direct/own_delimiter', context };
 }
 
 export function directAssembler(core: DirectCore): Stage {
@@ -43,7 +43,12 @@ export function directAssembler(core: DirectCore): Stage {
     hasOwnEndings,
     hasIdleFlag: !hasOwnEndings && table.field('shortest').bits > 0,
   };
-  return { module: 'value_assembler', template: 'delimiter/direct_assembler', context, latency: 1 };
+  return {
+    module: 'value_assembler',
+    template: 'delimiter/direct/direct_assembler',
+    context,
+    latency: 1,
+  };
 }
 
 export function runStretcher(core: DirectCore): Stage {
@@ -71,5 +76,10 @@ export function runStretcher(core: DirectCore): Stage {
     ending: 2 ** (delimiters.shortest + 1) - 2,
     endingBits: delimiters.shortest + 2,
   };
-  return { module: 'run_stretcher', template: 'delimiter/run_stretcher', context, latency: clocks };
+  return {
+    module: 'run_stretcher',
+    template: 'delimiter/direct/run_stretcher',
+    context,
+    latency: clocks,
+  };
 }

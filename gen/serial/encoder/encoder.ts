@@ -1,9 +1,11 @@
 // The parts of the serial encoder and block encoder.
-import { bitsToHold } from '../../model/arithmetic.js';
-import { type Header, longestRun } from '../../model/binomial/table.js';
-import type { Part } from '../design.js';
-import { flagDigits, serialPart, type SerialShape } from './shape.js';
-import type { WeightLayout } from './weights.js';
+import { bitsToHold } from '../../../model/arithmetic.js';
+import { type Header, longestRun } from '../../../model/binomial/table.js';
+import type { Part } from '../../design.js';
+import { part } from '../../part.js';
+import { deserializer, serializer } from '../bus/bus.js';
+import { flagDigits, type SerialShape } from '../shape.js';
+import type { WeightLayout } from '../weights/weights.js';
 
 /** The codeword writer and its table. */
 function writer(shape: SerialShape): Part[] {
@@ -42,19 +44,22 @@ function writer(shape: SerialShape): Part[] {
     runs: runs.reverse(),
     ending: !fixedWeight && layout(signature, tailBits + 1),
   };
-  return [serialPart('codeword_writer', context), serialPart('header_rom', context)];
+  return [
+    part('serial/encoder/codeword_writer', context),
+    part('serial/encoder/header_rom', context),
+  ];
 }
 
 export function encoderParts(shape: SerialShape, { addressBits }: WeightLayout): Part[] {
   const top = { inputBytes: shape.dataBytes, outputBytes: shape.codeBytes };
   return [
-    serialPart('encoder', { ...shape, shape, top }),
-    serialPart('block_encoder', { ...shape, shape }),
-    serialPart('data_serializer', { bytes: shape.dataBytes }, 'serializer'),
-    serialPart('block_gatherer', shape),
-    serialPart('ranker', { ...shape, addressBits }),
-    serialPart('run_counter', { ...shape, longestRun: longestRun(shape.table) }),
+    part('serial/encoder/encoder', { ...shape, shape, top }),
+    part('serial/encoder/block_encoder', { ...shape, shape }),
+    serializer('data_serializer', shape.dataBytes),
+    part('serial/encoder/block_gatherer', shape),
+    part('serial/encoder/ranker', { ...shape, addressBits }),
+    part('serial/encoder/run_counter', { ...shape, longestRun: longestRun(shape.table) }),
     ...writer(shape),
-    serialPart('code_deserializer', { bytes: shape.codeBytes, flags: false }, 'deserializer'),
+    deserializer('code_deserializer', shape.codeBytes, false),
   ];
 }

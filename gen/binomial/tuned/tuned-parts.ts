@@ -1,10 +1,10 @@
 // The two stages that a profile adds: runs of empty blocks, and the XOR with earlier data.
-import { bitsToHold } from '../../model/arithmetic.js';
-import { longestRun } from '../../model/binomial/table.js';
-import { SHORT_DISTANCE } from '../../model/binomial/xor-delay.js';
-import type { Part, Side, Stage } from '../design.js';
-import { binomialPart, binomialStage } from './block-parts.js';
-import type { FrameShape } from './frame-shape.js';
+import { bitsToHold } from '../../../model/arithmetic.js';
+import { longestRun } from '../../../model/binomial/table.js';
+import { SHORT_DISTANCE } from '../../../model/binomial/xor-delay.js';
+import type { Part, Side, Stage } from '../../design.js';
+import { part, stage } from '../../part.js';
+import type { FrameShape } from '../frame-shape.js';
 
 export function runStage(shape: FrameShape, side: Side): Stage {
   const { runHeaders } = shape.table;
@@ -19,7 +19,7 @@ export function runStage(shape: FrameShape, side: Side): Stage {
     countBits: classes.length,
     longestRun: longestRun(shape.table),
   };
-  return binomialStage(`run_${side}`, context, side === 'encoder' ? 3 : 1);
+  return stage(`binomial/tuned/run_${side}`, context, side === 'encoder' ? 3 : 1);
 }
 
 export interface DelayLine {
@@ -36,7 +36,7 @@ export function delayLineOf({ n, xorDistance }: FrameShape): DelayLine {
 
 export function delayLine(shape: FrameShape): Part {
   const line = delayLineOf(shape);
-  return binomialPart('delay_line', {
+  return part('binomial/tuned/delay_line', {
     n: shape.n,
     ...line,
     addressBits: bitsToHold(line.blocks - 1),
@@ -49,5 +49,5 @@ export function xorStage(shape: FrameShape, side: Side): Stage {
   const steps: number[] = [];
   for (let step = xorDistance; step > 0 && step < n; step *= 2) steps.push(step);
   const context = { n, xorDistance, ...delayLineOf(shape), steps, undo: side === 'decoder' };
-  return { ...binomialPart(`xor_${side}`, context, 'xor_stage'), latency: 1 };
+  return stage('binomial/tuned/xor_stage', context, 1, `xor_${side}`);
 }

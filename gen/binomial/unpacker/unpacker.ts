@@ -1,10 +1,10 @@
-import { bitsToHold, span } from '../../model/arithmetic.js';
-import { headerSymbols } from '../../model/binomial/codeword.js';
-import type { Part, Stage } from '../design.js';
-import { binomialPart, binomialStage } from './block-parts.js';
-import type { FrameShape } from './frame-shape.js';
-import { headerTree } from './header-tree.js';
-import { runningTotals } from './sums.js';
+import { bitsToHold, span } from '../../../model/arithmetic.js';
+import { headerSymbols } from '../../../model/binomial/codeword.js';
+import type { Part, Stage } from '../../design.js';
+import { part, stage } from '../../part.js';
+import type { FrameShape } from '../frame-shape.js';
+import { headerTree } from '../block-parts/header-tree.js';
+import { runningTotals } from '../block-parts/sums.js';
 
 /** The most zeros after the stop bit. */
 const PADDING_BITS = 7;
@@ -28,7 +28,7 @@ function lengthRom(shape: FrameShape, endBits: number): Part {
     return { header, length, meaning: `weight ${symbol.weight}, ${symbol.payload}` };
   });
   const tree = headerTree(entries, width, entries[entries.length - 1]);
-  return binomialPart('length_rom', { ...shape, prefixBits: width, endBits, tree });
+  return part('binomial/unpacker/length_rom', { ...shape, prefixBits: width, endBits, tree });
 }
 
 function numberScanner(shape: FrameShape): Part {
@@ -45,7 +45,7 @@ function numberScanner(shape: FrameShape): Part {
     before: 4 * index - lead,
     quarter: (headerBits + 1 - lead) / 4 + index,
   }));
-  return binomialPart('number_scanner', { ...shape, lead, groups, sums, sumBits });
+  return part('binomial/unpacker/number_scanner', { ...shape, lead, groups, sums, sumBits });
 }
 
 /** The bit unpacker for words of a power of two, followed by the parts that only it uses. */
@@ -83,7 +83,7 @@ export function unpacker(shape: FrameShape, wordBytes: number): [Stage, ...Part[
     counts: span(0, wordBytes),
   };
   return [
-    binomialStage('bit_unpacker', context, words + 1),
+    stage('binomial/unpacker/bit_unpacker', context, words + 1),
     lengthRom(shape, endBits),
     numberScanner(shape),
   ];

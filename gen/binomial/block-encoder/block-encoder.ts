@@ -1,16 +1,15 @@
-import { bitsToHold, span } from '../../model/arithmetic.js';
-import type { Part, Stage } from '../design.js';
-import { SKID_BUFFER } from '../stream/stream.js';
+import { bitsToHold, span } from '../../../model/arithmetic.js';
+import type { Part, Stage } from '../../design.js';
+import { part, stage } from '../../part.js';
+import { SKID_BUFFER } from '../../stream/stream.js';
 import {
-  binomialPart,
-  binomialStage,
   comparators,
   nibbles,
   onesCounter,
   weightedPositions,
-} from './block-parts.js';
-import { type BlockShape, rankShift, rankWidth } from './shape.js';
-import { adderTree, runningTotals } from './sums.js';
+} from '../block-parts/block-parts.js';
+import { type BlockShape, rankShift, rankWidth } from '../shape.js';
+import { adderTree, runningTotals } from '../block-parts/sums.js';
 
 /** The ranker's clocks ahead of its adder: three to count the ones, one for the weight ROM. */
 const LOOKUP_CLOCKS = 4;
@@ -27,7 +26,7 @@ function runningCounter(shape: BlockShape): Part {
     below: p % 4,
   }));
   const context = { ...shape, ...runningTotals(counts, countBits), groups, countBits, positions };
-  return binomialPart('running_counter', context);
+  return part('binomial/block-encoder/running_counter', context);
 }
 
 function rankAdder(shape: BlockShape): Stage {
@@ -43,7 +42,7 @@ function rankAdder(shape: BlockShape): Stage {
   }));
   const [root] = levels[levels.length - 1];
   const context = { ...shape, positions, levels: levels.slice(0, -1), root };
-  return binomialStage('rank_adder', context, levels.length);
+  return stage('binomial/block-encoder/rank_adder', context, levels.length);
 }
 
 function decatenator(shape: BlockShape): Part {
@@ -60,7 +59,7 @@ function decatenator(shape: BlockShape): Part {
       high: members[members.length - 1].p,
       low: members[0].p,
     }));
-  return binomialPart('decatenator', { n, lengthBits, groups: groups.reverse() });
+  return part('binomial/block-encoder/decatenator', { n, lengthBits, groups: groups.reverse() });
 }
 
 function headerRom(shape: BlockShape): Part {
@@ -71,7 +70,7 @@ function headerRom(shape: BlockShape): Part {
     length: row.header.bits + (row.payload === 'number' ? 0 : row.payloadBits),
     shift: shift.of(row),
   }));
-  return binomialPart('header_rom', { ...shape, entries, shift });
+  return part('binomial/block-encoder/header_rom', { ...shape, entries, shift });
 }
 
 /** The block encoder, followed by the parts that only it uses. */
@@ -91,8 +90,8 @@ export function blockEncoder(shape: BlockShape): [Stage, ...Part[]] {
   const latency = clocks.total + SKID_BUFFER.latency;
   const context = { ...shape, clocks, latency, shift: rankShift(shape) };
   return [
-    binomialStage('block_encoder', context, latency),
-    binomialPart('ranker', {
+    stage('binomial/block-encoder/block_encoder', context, latency),
+    part('binomial/block-encoder/ranker', {
       ...shape,
       positions: weightedPositions(shape),
       latency: rankerClocks,

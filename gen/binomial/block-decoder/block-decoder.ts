@@ -1,8 +1,9 @@
-import type { Part, Stage } from '../design.js';
-import { SKID_BUFFER } from '../stream/stream.js';
-import { binomialPart, binomialStage, onesCounter, weightedPositions } from './block-parts.js';
-import { headerTree } from './header-tree.js';
-import { type BlockShape, rankShift, rankWidth } from './shape.js';
+import type { Part, Stage } from '../../design.js';
+import { part, stage } from '../../part.js';
+import { SKID_BUFFER } from '../../stream/stream.js';
+import { onesCounter, weightedPositions } from '../block-parts/block-parts.js';
+import { headerTree } from '../block-parts/header-tree.js';
+import { type BlockShape, rankShift, rankWidth } from '../shape.js';
 
 /** Header, comparators and payload, one clock each. */
 const PAYLOAD_CLOCKS = 3;
@@ -20,7 +21,12 @@ function headerDecoder(shape: BlockShape): Part {
   }));
   const unknown = { ...entries[entries.length - 1], known: 0, meaning: 'no block' };
   const tree = headerBits > 0 ? headerTree(entries, headerBits, unknown) : { leaf: entries[0] };
-  return binomialPart('header_decoder', { ...shape, tree, shift, masks: headersVary(shape) });
+  return part('binomial/block-decoder/header_decoder', {
+    ...shape,
+    tree,
+    shift,
+    masks: headersVary(shape),
+  });
 }
 
 function headersVary({ rows, headerBits }: BlockShape): boolean {
@@ -38,7 +44,11 @@ function unranker(shape: BlockShape): Stage {
     restBits: restBits(p),
     keptBits: Math.min(bits, restBits(p)),
   }));
-  return binomialStage('unranker', { ...shape, positions, stages, wordBits: restBits(n) }, n - 1);
+  return stage(
+    'binomial/block-decoder/unranker',
+    { ...shape, positions, stages, wordBits: restBits(n) },
+    n - 1,
+  );
 }
 
 /** The block decoder, followed by the parts that only it uses. */
@@ -68,9 +78,9 @@ export function blockDecoder(shape: BlockShape): [Stage, ...Part[]] {
     fieldBits: shape.codewordBits - shift.least - (headersVary(shape) ? 0 : shape.headerBits),
   };
   return [
-    binomialStage('block_decoder', context, latency),
+    stage('binomial/block-decoder/block_decoder', context, latency),
     headerDecoder(shape),
-    binomialPart('concatenator', shape),
+    part('binomial/block-decoder/concatenator', shape),
     unrank,
   ];
 }

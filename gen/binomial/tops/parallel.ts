@@ -1,7 +1,9 @@
 // The parallel architecture: pipelines that take a block a clock.
-import { bitsToHold, sum } from '../../model/arithmetic.js';
-import type { CodeTable } from '../../model/binomial/table.js';
-import type { Part, Stage, StreamTop } from '../design.js';
+import { bitsToHold, sum } from '../../../model/arithmetic.js';
+import type { CodeTable } from '../../../model/binomial/table.js';
+import type { Part, Stage, StreamTop } from '../../design.js';
+import { part } from '../../part.js';
+import { endingReader, endingWriter } from '../ending/ending.js';
 import {
   axisInput,
   axisOutput,
@@ -9,22 +11,21 @@ import {
   packer,
   powerOfTwoFrom,
   SKID_BUFFER,
-} from '../stream/stream.js';
-import { blockDecoder } from './block-decoder.js';
-import { blockEncoder } from './block-encoder.js';
+} from '../../stream/stream.js';
+import { blockDecoder } from '../block-decoder/block-decoder.js';
+import { blockEncoder } from '../block-encoder/block-encoder.js';
 import {
-  binomialPart,
   comparators,
   lastRankRom,
   onesCounter,
   weightedPositions,
   weightRom,
-} from './block-parts.js';
-import type { Datapath } from './datapath.js';
-import { type Buses, type FrameShape, frameShape } from './frame-shape.js';
-import type { BlockShape } from './shape.js';
-import { delayLine, delayLineOf, runStage, xorStage } from './tuned-parts.js';
-import { unpacker } from './unpacker.js';
+} from '../block-parts/block-parts.js';
+import type { Datapath } from '../datapath.js';
+import { type Buses, type FrameShape, frameShape } from '../frame-shape.js';
+import type { BlockShape } from '../shape.js';
+import { delayLine, delayLineOf, runStage, xorStage } from '../tuned/tuned-parts.js';
+import { unpacker } from '../unpacker/unpacker.js';
 
 interface StreamCore {
   parts: Part[];
@@ -73,11 +74,7 @@ function encoder(shape: FrameShape, blockCore: Stage): StreamCore {
       bitPacker,
       axisOutput('code_output', codeBytes, 1),
     ],
-    [
-      binomialPart('end_marker', shape),
-      binomialPart('ending_writer', shape),
-      binomialPart('encoder', topContext(shape, top, widths)),
-    ],
+    [...endingWriter(shape), part('binomial/tops/encoder', topContext(shape, top, widths))],
   );
 }
 
@@ -120,9 +117,8 @@ function decoder(shape: FrameShape, blockCore: Stage): StreamCore {
     ],
     [
       ...unpackerParts,
-      binomialPart('ending_reader', shape),
-      binomialPart('tail_trimmer', { ...shape, phaseBits: 3 - Math.log2(unit) }),
-      binomialPart('decoder', topContext(shape, top, widths)),
+      ...endingReader(shape),
+      part('binomial/tops/decoder', topContext(shape, top, widths)),
     ],
   );
 }

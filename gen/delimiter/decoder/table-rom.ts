@@ -1,9 +1,9 @@
 // The byte table as a ROM, and the walker that addresses it.
-import type { Field } from '../../model/delimiter/byte-table.js';
-import { ReverseCode } from '../../model/delimiter/code.js';
-import type { Part, Stage } from '../design.js';
-import { powerOfTwoFrom } from '../stream/stream.js';
-import type { IntegerCore } from './core.js';
+import type { Field } from '../../../model/delimiter/byte-table.js';
+import { ReverseCode } from '../../../model/delimiter/code.js';
+import type { Part, Stage } from '../../design.js';
+import { powerOfTwoFrom } from '../../stream/stream.js';
+import type { IntegerCore } from '../core.js';
 
 /** An iCE40 RAM can be 2,048 words deep. */
 const DEEPEST_RAM = 2048;
@@ -84,7 +84,7 @@ export function byteTableRom(core: IntegerCore): Part {
       rows: rows.slice(256 * state, 256 * (state + 1)),
     })),
   };
-  return { module: 'byte_table', template: 'delimiter/byte_table', context };
+  return { module: 'byte_table', template: 'delimiter/decoder/byte_table', context };
 }
 
 export function tableWalker(core: IntegerCore): Stage {
@@ -96,5 +96,10 @@ export function tableWalker(core: IntegerCore): Stage {
     fields: byteTable.fields.map(signalOf),
     passed: passedFields(core),
   };
-  return { module: 'table_walker', template: 'delimiter/table_walker', context, latency: 2 };
+  return {
+    module: 'table_walker',
+    template: 'delimiter/decoder/table_walker',
+    context,
+    latency: 2,
+  };
 }

@@ -1,6 +1,6 @@
 // Headers as a tree of decisions, one bit each. Yosys maps a tuned code in this form to little more
 // than half the logic that it makes of the same table as a case statement.
-import type { Header } from '../../model/binomial/table.js';
+import type { Header } from '../../../model/binomial/table.js';
 
 /** Either a leaf, or a test of one bit of the prefix, counted from its low end. */
 export type HeaderTree<Leaf> =

@@ -1,9 +1,9 @@
-import { bitsToHold, span, sum } from '../../model/arithmetic.js';
-import { ReverseCode } from '../../model/delimiter/code.js';
-import type { Part, Stage, StreamTop } from '../design.js';
-import { SKID_BUFFER } from '../stream/stream.js';
-import { beatSplitter } from './beat-splitter.js';
-import type { IntegerCore } from './core.js';
+import { bitsToHold, span, sum } from '../../../model/arithmetic.js';
+import { ReverseCode } from '../../../model/delimiter/code.js';
+import type { Part, Stage, StreamTop } from '../../design.js';
+import { SKID_BUFFER } from '../../stream/stream.js';
+import { beatSplitter } from '../beat-splitter.js';
+import type { IntegerCore } from '../core.js';
 import { byteTableRom, rowSignals, tableWalker } from './table-rom.js';
 
 /** The values that one code byte completes travel together, as a group. */
@@ -31,7 +31,7 @@ function lanePacker(core: IntegerCore): Stage {
     })),
   };
   const latency = 1 + SKID_BUFFER.latency;
-  return { module: 'lane_packer', template: 'delimiter/lane_packer', context, latency };
+  return { module: 'lane_packer', template: 'delimiter/decoder/lane_packer', context, latency };
 }
 
 export function decoder(core: IntegerCore, assembler: Stage): { parts: Part[]; top: StreamTop } {
@@ -41,7 +41,12 @@ export function decoder(core: IntegerCore, assembler: Stage): { parts: Part[]; t
     beatSplitter('code_input', 'one code byte', 1, codeBytes),
     tableWalker(core),
     assembler,
-    { module: 'value_screen', template: 'delimiter/value_screen', context: group, latency: 1 },
+    {
+      module: 'value_screen',
+      template: 'delimiter/decoder/value_screen',
+      context: group,
+      latency: 1,
+    },
     SKID_BUFFER,
     lanePacker(core),
   ];
@@ -61,6 +66,6 @@ export function decoder(core: IntegerCore, assembler: Stage): { parts: Part[]; t
     row,
     rowPorts: [...row.map(({ port }) => port), 'last', 'cut'],
   };
-  const module = { module: 'decoder', template: 'delimiter/decoder', context };
+  const module = { module: 'decoder', template: 'delimiter/decoder/decoder', context };
   return { parts: [...stages, byteTableRom(core), module], top };
 }

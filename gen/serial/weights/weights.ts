@@ -1,9 +1,10 @@
 // The weight ROM: the part of Pascal's triangle that ranks need, packed with no gaps.
-import { bitsToHold, span } from '../../model/arithmetic.js';
-import { choose } from '../../model/binomial/numbers.js';
-import type { BlockShape } from '../binomial/shape.js';
-import type { Part } from '../design.js';
-import { serialPart, type SerialShape } from './shape.js';
+import { bitsToHold, span } from '../../../model/arithmetic.js';
+import { choose } from '../../../model/binomial/numbers.js';
+import type { BlockShape } from '../../binomial/shape.js';
+import type { Part } from '../../design.js';
+import { part } from '../../part.js';
+import { type SerialShape } from '../shape.js';
 
 interface TriangleRow {
   a: number;
@@ -33,13 +34,13 @@ export function weightLayout({ n, mostOnes }: BlockShape): WeightLayout {
 export function weightRoms(shape: SerialShape, layout: WeightLayout): Part[] {
   const { triangle, addressBits } = layout;
   const rowRom = (module: string, purpose: string, keyBits: number, entries: object[]): Part =>
-    serialPart(module, { purpose, keyBits, addressBits, entries }, 'row_rom');
+    part('serial/weights/row_rom', { purpose, keyBits, addressBits, entries }, module);
   // The unranker asks two clocks ahead, for the row one below its position there. The first of
   // those questions falls before the block's start, so it is the default.
   const [, second, ...later] = triangle;
   const ahead = [...later, second].map(({ a, start }) => ({ a, key: a + 3, address: start - 1 }));
   return [
-    serialPart('weight_rom', { ...shape, ...layout }),
+    part('serial/weights/weight_rom', { ...shape, ...layout }),
     rowRom(
       'ranker_rows',
       "where a position's row starts in the weight ROM.",
