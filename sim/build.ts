@@ -1,7 +1,6 @@
-// Builds a simulator. The compiler is called directly: Verilator's makefiles break on a path with a
-// space, and would compile its runtime again for every core.
-import { readdir, readFile, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+// Builds a simulator with Verilator's makefiles. What is the same for every core is compiled once.
+import { readdir, readFile, rm, symlink } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 import { UsageError } from '../model/errors.js';
 import { cached, writeFiles } from '../tools/folders.js';
 import { askTool, runTool } from '../tools/run.js';
@@ -24,25 +23,6 @@ async function harness(...names: string[]): Promise<Record<string, string>> {
   return Object.fromEntries(await Promise.all(names.map(async (name) => [name, await read(name)])));
 }
 
-function includeAll(files: string[]): string {
-  return files.map((file) => `#include "${file}"\n`).join('');
-}
-
-async function compilerFlags(): Promise<string[]> {
-  const include = join(await askTool('verilator', '--getenv', 'VERILATOR_ROOT'), 'include');
-  return ['-std=c++17', '-pthread', '-w', '-I', include, '-I', join(include, 'vltstd')];
-}
-
-/** Compiles what is the same for every core, once. */
-async function sharedObject(files: Record<string, string>, flags: string[]): Promise<string> {
-  const command = [...(await compilerFlags()), ...flags];
-  const folder = await cached('runtime', [await versions(), files, command], async (folder) => {
-    await writeFiles(folder, files);
-    await runTool('g++', command, folder);
-  });
-  return join(folder, command[command.length - 1]);
-}
-
 async function versions(): Promise<string[]> {
   const found = await Promise.all([askTool('verilator', '--version'), askTool('g++', '--version')]);
   if (/^Verilator [0-4]\./.test(found[0])) {
@@ -53,50 +33,91 @@ async function versions(): Promise<string[]> {
   return found;
 }
 
-function runtimeObject(...files: string[]): Promise<string> {
-  return sharedObject({ 'all.cpp': includeAll(files) }, ['-O1', '-c', 'all.cpp', '-o', 'all.o']);
+const MAKEFILE = 'simulator.mk';
+const SIMULATOR = 'simulator';
+
+/** One file for Verilator's makefiles to make. */
+interface Recipe {
+  target: string;
+  top: string;
+  /** Verilog and C++ files by name. */
+  files: Record<string, string>;
+  trace: boolean;
+  optimise: string;
+  /** Files that other recipes make, and that this one uses as they are. */
+  parts?: Recipe[];
 }
 
-/** Parsing Verilator's header is most of the time that a small core takes to compile. */
-async function precompiledHeader(optimise: string): Promise<string> {
-  const flags = [optimise, '-x', 'c++-header', 'runtime.h', '-o', 'runtime.h.gch'];
-  const compiled = await sharedObject({ 'runtime.h': includeAll(['verilated.h']) }, flags);
-  return compiled.replace(/\.gch$/, '');
+function cppFiles({ files }: Recipe): string[] {
+  return Object.keys(files).filter((file) => file.endsWith('.cpp'));
 }
 
-/** Returns the path of the simulator, which is cached by the content of all that goes into it. */
-export async function buildSimulator(request: BuildRequest): Promise<string> {
-  const { top, sources, trace = false, fast = false } = request;
-  const testbench = request.testbench ?? (await harness('core.h', 'core.cpp'));
-  const driver = request.testbench ? undefined : await harness('core.h', 'driver.cpp');
-  const optimise = fast ? '-O2' : '-O0';
-  const verilate = [
-    ...['--cc', '--prefix', 'Vcore', '--top-module', top, '--Mdir', '.', '-O3', '-Wno-fatal'],
-    ...['--x-assign', 'unique', '--x-initial', 'unique', ...(trace ? ['--trace'] : [])],
+function verilatorArguments({ top, files, trace, parts = [] }: Recipe): string[] {
+  return [
+    ...['--cc', '--exe', '--prefix', 'Vcore', '--top-module', top, '--Mdir', '.', '-o', SIMULATOR],
+    ...['-O3', '-Wno-fatal', '--x-assign', 'unique', '--x-initial', 'unique'],
+    ...(trace ? ['--trace'] : []),
     // The data-flow optimiser makes the unpacker's tables slower both to compile and to run.
     '-fno-dfg',
-    ...Object.keys(sources),
+    ...Object.keys(files).filter((file) => /\.s?v$/.test(file)),
+    // Naming a part's C++ file has its object linked.
+    ...parts.flatMap(cppFiles),
   ];
-  const inputs = [await versions(), sources, testbench, driver, verilate, optimise];
-  const entry = await cached('simulator', inputs, async (folder) => {
-    await writeFiles(folder, { ...sources, ...testbench });
-    const [header, objects] = await Promise.all([
-      precompiledHeader(optimise),
-      Promise.all([
-        runtimeObject('verilated.cpp', 'verilated_threads.cpp'),
-        ...(trace ? [runtimeObject('verilated_vcd_c.cpp')] : []),
-        ...(driver ? [sharedObject(driver, ['-O2', '-c', 'driver.cpp', '-o', 'driver.o'])] : []),
-      ]),
+}
+
+function makeArguments(recipe: Recipe): string[] {
+  const { target, optimise, parts = [] } = recipe;
+  return [
+    ...['-f', MAKEFILE, target, `OPT_FAST=${optimise}`, `OPT_GLOBAL=${optimise}`],
+    `TESTBENCH=${cppFiles(recipe).join(' ')}`,
+    // Verilator refuses a folder whose path has a space. No rule sees that path: all are relative.
+    'CURDIR=.',
+    ...parts.map((part) => `--old-file=${part.target}`),
+  ];
+}
+
+/** Returns the path of the target, which is cached by the content of all that goes into it. */
+async function make(recipe: Recipe): Promise<string> {
+  const { target, parts = [] } = recipe;
+  const files = { ...recipe.files, ...(await harness(MAKEFILE)) };
+  const [verilate, compile] = [verilatorArguments(recipe), makeArguments(recipe)];
+  const inputs = [await versions(), files, parts, verilate, compile];
+  const entry = await cached(target === SIMULATOR ? target : 'runtime', inputs, async (folder) => {
+    await writeFiles(folder, files);
+    const [made] = await Promise.all([
+      Promise.all(parts.map(make)),
       runTool('verilator', verilate, folder),
     ]);
-    const scrap = await readdir(folder);
-    await writeFiles(folder, {
-      'all.cpp': includeAll(scrap.filter((file) => file.endsWith('.cpp'))),
-    });
-    const compile = [optimise, '-include', header, `-DVM_TRACE=${Number(trace)}`, 'all.cpp'];
-    const link = [...objects, '-o', 'simulator'];
-    await runTool('g++', [...(await compilerFlags()), ...compile, ...link], folder);
-    for (const file of scrap) await rm(join(folder, file));
+    for (const path of made) await symlink(path, join(folder, basename(path)));
+    // A make that runs binomix would hand its own options and variables down.
+    await runTool('make', compile, folder, { MAKEFLAGS: '' });
+    for (const file of await readdir(folder)) {
+      if (file !== target) await rm(join(folder, file), { recursive: true });
+    }
   });
-  return join(entry, 'simulator');
+  return join(entry, target);
+}
+
+/** A file that no core changes is made from the makefile of an empty module. */
+function sharedPart(target: string, recipe: Partial<Recipe> = {}): Recipe {
+  const files = { 'empty.v': 'module empty;\nendmodule\n', ...recipe.files };
+  return { target, top: 'empty', trace: false, optimise: '-O1', ...recipe, files };
+}
+
+/** Returns the path of the simulator. */
+export async function buildSimulator(request: BuildRequest): Promise<string> {
+  const { top, sources, trace = false, fast = false } = request;
+  const optimise = fast ? '-O2' : '-O0';
+  const parts = [
+    sharedPart('verilated.h.gch', { trace, optimise }),
+    sharedPart('verilated.o'),
+    sharedPart('verilated_threads.o'),
+  ];
+  if (trace) parts.push(sharedPart('verilated_vcd_c.o', { trace }));
+  if (!request.testbench) {
+    const files = await harness('core.h', 'driver.cpp');
+    parts.push(sharedPart('driver.o', { files, optimise: '-O2' }));
+  }
+  const files = { ...sources, ...(request.testbench ?? (await harness('core.h', 'core.cpp'))) };
+  return make({ target: SIMULATOR, top, files, trace, optimise, parts });
 }

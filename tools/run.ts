@@ -22,9 +22,14 @@ export class ToolError extends UsageError {
 }
 
 /** Runs a tool without a shell, and returns all that it printed. */
-export async function runTool(tool: string, args: string[], cwd?: string): Promise<string> {
+export async function runTool(
+  tool: string,
+  args: string[],
+  cwd?: string,
+  env?: Record<string, string>,
+): Promise<string> {
   try {
-    return (await execa(tool, args, { cwd, all: true, stdin: 'ignore' })).all;
+    return (await execa(tool, args, { cwd, env, all: true, stdin: 'ignore' })).all;
   } catch (error) {
     if (!(error instanceof ExecaError)) throw error;
     if (error.code !== 'ENOENT') throw new ToolError(tool, String(error.all || error.shortMessage));
