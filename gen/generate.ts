@@ -4,6 +4,7 @@ import { binomialDesign } from './binomial/design.js';
 import { coreArguments } from './command.js';
 import { delimiterDesign } from './delimiter/design.js';
 import { type Design, type Side, SIDES } from './design.js';
+import { datasheet } from './folder/datasheet.js';
 import type { CoreOptions } from './options.js';
 import { renderText, renderVerilog } from './render.js';
 
@@ -88,11 +89,10 @@ export function generate(given: CoreOptions = {}): GeneratedCore {
     tops,
   };
   const sources = [...new Set(Object.values(tops).flat())];
-  const page = { ...manifest, sources, facts, sides: SIDES };
   files[`${name}.f`] = sources.map((file) => `${file}\n`).join('');
   files[`${name}.manifest.json`] = `${JSON.stringify(manifest, null, 2)}\n`;
-  files[`${name}.md`] = renderText('folder/datasheet.md', page);
-  files[`${name}.core`] = renderText('folder/fusesoc.core', page);
+  files[`${name}.md`] = datasheet({ ...manifest, facts });
+  files[`${name}.core`] = renderText('folder/fusesoc.core', { ...manifest, sources });
   if (options.profile) files[profileFile] = formatProfile(options.profile);
   return { manifest, files, warnings };
 }

@@ -12,17 +12,32 @@ export interface SerialShape extends FrameShape {
   spareBits: number;
   /** The signals that tell the unranker a payload's kind. */
   kindFlags: string[];
+  /** What the ranker says of a block, beside its rank. */
+  rankedFields: string[];
+  /** What the codeword reader tells the unranker: the one-bit fields, and all of them. */
+  jobFlags: string[];
+  jobFields: string[];
+}
+
+/** The view of a module that wires others together; its macros take the shape whole. */
+export interface WiringView extends SerialShape {
+  shape: SerialShape;
 }
 
 export function serialShape(table: CodeTable, buses: Buses): SerialShape {
   const shape = frameShape(table, buses);
   const kinds = (['rank', 'number', 'raw'] as const).filter((kind) => shape.has[kind]);
+  const kindFlags = kinds.map((kind) => `is_${kind}`);
+  const jobFlags = ['rare_bit', 'tie', ...kindFlags];
   return {
     ...shape,
     positionBits: bitsToHold(table.n - 1),
     countBits: table.runHeaders.length,
     spareBits: 1 + Math.max(1, bitsToHold(Math.floor((table.n - 1) / 2))),
-    kindFlags: kinds.map((kind) => `is_${kind}`),
+    kindFlags,
+    rankedFields: ['block', 'weight', ...(shape.has.number ? ['cut'] : [])],
+    jobFlags,
+    jobFields: ['spare', ...jobFlags, ...(shape.has.rank ? ['rank'] : [])],
   };
 }
 

@@ -1,37 +1,24 @@
-import { bitsToHold, span, sum } from '../../../model/arithmetic.js';
+import { sum } from '../../../model/arithmetic.js';
 import { ReverseCode } from '../../../model/delimiter/code.js';
 import type { Part, Stage, StreamTop } from '../../design.js';
+import { part } from '../../part.js';
 import { SKID_BUFFER } from '../../stream/stream.js';
 import { beatSplitter } from '../beat-splitter.js';
 import type { IntegerCore } from '../core.js';
-import { byteTableRom, rowSignals, tableWalker } from './table-rom.js';
+import { lanePacker } from './lane-packer.js';
+import { byteTableRom, rowSignals, type Signal, tableWalker } from './table-rom.js';
+import { type GroupWidths, groupWidths, valueScreen } from './value-group.js';
 
-/** The values that one code byte completes travel together, as a group. */
-function groupWidths({ code, valueBits }: IntegerCore): Record<string, number> {
-  const perByte = code.byteTable.valuesPerByte;
-  return { valueBits, perByte, groupBits: perByte * valueBits, countBits: bitsToHold(perByte) };
-}
-
-function lanePacker(core: IntegerCore): Stage {
-  const { valueBits, lanes, laneBytes } = core;
-  const slots = lanes - 1 + core.code.byteTable.valuesPerByte;
-  const context = {
-    ...groupWidths(core),
-    lanes,
-    laneBytes,
-    busBytes: lanes * laneBytes,
-    heldBits: slots * valueBits,
-    fillBits: bitsToHold(slots),
-    mayOverfill: slots > lanes,
-    keptWidths: span(1, lanes - 1).map((kept) => kept * valueBits),
-    laneList: span(0, lanes - 1).map((index) => ({
-      index,
-      low: index * valueBits,
-      high: (index + 1) * valueBits - 1,
-    })),
-  };
-  const latency = 1 + SKID_BUFFER.latency;
-  return { module: 'lane_packer', template: 'delimiter/decoder/lane_packer', context, latency };
+interface DecoderView extends GroupWidths {
+  code: string;
+  top: StreamTop;
+  /** From the table walker to the assembler: the row's signals, and all the ports. */
+  row: Signal[];
+  rowPorts: string[];
+  /** From the assembler to the value screen. */
+  foundPorts: string[];
+  /** A group with its count and two flags. */
+  queueBits: number;
 }
 
 export function decoder(core: IntegerCore, assembler: Stage): { parts: Part[]; top: StreamTop } {
@@ -41,12 +28,7 @@ export function decoder(core: IntegerCore, assembler: Stage): { parts: Part[]; t
     beatSplitter('code_input', 'one code byte', 1, codeBytes),
     tableWalker(core),
     assembler,
-    {
-      module: 'value_screen',
-      template: 'delimiter/decoder/value_screen',
-      context: group,
-      latency: 1,
-    },
+    valueScreen(core),
     SKID_BUFFER,
     lanePacker(core),
   ];
@@ -59,13 +41,14 @@ export function decoder(core: IntegerCore, assembler: Stage): { parts: Part[]; t
     latency: sum(stages.map(({ latency }) => latency)) + laterBytes,
   };
   const row = rowSignals(core);
-  const context = {
+  const view: DecoderView = {
     ...group,
     code: code.name,
     top,
     row,
     rowPorts: [...row.map(({ port }) => port), 'last', 'cut'],
+    foundPorts: ['values', 'complete', 'bad', 'last', 'malformed'],
+    queueBits: group.groupBits + group.countBits + 2,
   };
-  const module = { module: 'decoder', template: 'delimiter/decoder/decoder', context };
-  return { parts: [...stages, byteTableRom(core), module], top };
+  return { parts: [...stages, byteTableRom(core), part('delimiter/decoder/decoder', view)], top };
 }

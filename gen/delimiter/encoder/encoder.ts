@@ -1,27 +1,34 @@
 import { bitsToHold, sum } from '../../../model/arithmetic.js';
-import { ReverseCode } from '../../../model/delimiter/code.js';
 import type { Part, Stage, StreamTop } from '../../design.js';
+import { part } from '../../part.js';
 import { axisOutput, packer } from '../../stream/stream.js';
 import { beatSplitter } from '../beat-splitter.js';
 import { type IntegerCore, longestWord } from '../core.js';
+import { valueGate } from './value-gate.js';
 
-/** The shortest delimiter and a 0 is the second word of every R code. */
-const CLOSING_VALUE = 1;
+interface EncoderView {
+  code: string;
+  top: StreamTop;
+  valueBits: number;
+  laneBytes: number;
+  /** The speller's module, and its latency. */
+  speller: string;
+  clocks: number;
+  wordBits: number;
+  lengthBits: number;
+  chunkAndLengthBits: number;
+  /** The flip-flops that a reset clears. */
+  resetBits: number;
+  busLengthBits: number;
+}
 
 /** `speller` turns a value into its codeword. */
 export function encoder(core: IntegerCore, speller: Stage): { parts: Part[]; top: StreamTop } {
   const { code, valueBits, lanes, laneBytes, codeBytes } = core;
-  const isReverse = code instanceof ReverseCode;
   const wordBits = longestWord(core);
-  const shared = { code: code.name, valueBits, laneBytes };
   const stages: Stage[] = [
     beatSplitter('value_input', 'one value', laneBytes, lanes * laneBytes),
-    {
-      module: 'value_gate',
-      template: 'delimiter/encoder/value_gate',
-      context: { ...shared, isReverse, closingValue: CLOSING_VALUE },
-      latency: isReverse ? 2 : 1,
-    },
+    valueGate(core),
     speller,
     packer('bit_packer', {
       purpose: 'Bit packer: puts codewords back to back.',
@@ -35,17 +42,22 @@ export function encoder(core: IntegerCore, speller: Stage): { parts: Part[]; top
   // The top module has a register of its own before the packer.
   const latency = 1 + sum(stages.map(({ latency }) => latency));
   const top = { inputBytes: lanes * laneBytes, outputBytes: codeBytes, latency };
-  const context = {
-    ...shared,
+  const lengthBits = bitsToHold(wordBits);
+  const view: EncoderView = {
+    code: code.name,
+    valueBits,
+    laneBytes,
     top,
     speller: speller.module,
     clocks: speller.latency,
     wordBits,
-    lengthBits: bitsToHold(wordBits),
+    lengthBits,
+    chunkAndLengthBits: wordBits + lengthBits,
+    resetBits: 2 * speller.latency + 1,
     busLengthBits: bitsToHold(8 * codeBytes),
   };
   return {
-    parts: [...stages, { module: 'encoder', template: 'delimiter/encoder/encoder', context }],
+    parts: [...stages, part('delimiter/encoder/encoder', view)],
     top,
   };
 }

@@ -1,65 +1,40 @@
 // The parts of the serial encoder and block encoder.
-import { bitsToHold } from '../../../model/arithmetic.js';
-import { type Header, longestRun } from '../../../model/binomial/table.js';
-import type { Part } from '../../design.js';
+import { longestRun } from '../../../model/binomial/table.js';
+import type { Part, StreamTop } from '../../design.js';
 import { part } from '../../part.js';
 import { deserializer, serializer } from '../bus/bus.js';
-import { flagDigits, type SerialShape } from '../shape.js';
+import type { SerialShape, WiringView } from '../shape.js';
 import type { WeightLayout } from '../weights/weights.js';
+import { codewordWriter } from './codeword-writer.js';
 
-/** The codeword writer and its table. */
-function writer(shape: SerialShape): Part[] {
-  const { n, fixedWeight, signature, tailBits, countBits, table } = shape;
-  const headers = [...shape.rows.map((row) => row.header), ...table.runHeaders];
-  const headerWidth = Math.max(fixedWeight ? 2 : signature.bits, ...headers.map((h) => h.bits));
-  // The ending's tail field and stop bit travel in the low bits of a block.
-  const keptBits = shape.hasPlain ? n : fixedWeight ? 0 : tailBits + 1;
-  const payloadWidth = Math.max(2, keptBits, shape.rankBits, countBits - 1);
-  const layoutFlags = ['has_payload', ...shape.kindFlags.filter((flag) => flag !== 'is_raw')];
+interface EncoderView extends WiringView {
+  top: Omit<StreamTop, 'latency'>;
+  rankedFlags: string[];
+  /** What feeds the codeword writer: the run counter if there is one, or else the ranker. */
+  slots: { link: string; fields: string[] };
+}
 
-  const layout = ({ value, bits }: Header, payloadBits: number, kind = 'raw'): object => ({
-    header: value << (headerWidth - bits),
-    mask: (2 ** bits - 1) << (headerWidth - bits),
-    first: Math.max(0, payloadBits - 1),
-    flags: flagDigits(layoutFlags, [payloadBits > 0 && 'has_payload', `is_${kind}`]),
-  });
-  const weights = shape.rows.map(({ weight, header, payload, payloadBits }) => ({
-    weight,
-    meaning: payload,
-    ...layout(header, payload === 'number' ? n : payloadBits, payload),
-  }));
-  const refused = { meaning: 'no codeword', ...layout({ value: 0, bits: 0 }, 0) };
-  const runs = table.runHeaders.map((header, runClass) => ({
-    pattern: `${countBits}'b${'1'.padEnd(runClass + 1, '?').padStart(countBits, '0')}`,
-    ...layout(header, runClass),
-  }));
-  const context = {
+function encoderView(shape: SerialShape): EncoderView {
+  return {
     ...shape,
-    headerWidth,
-    keptBits,
-    payloadWidth,
-    indexBits: bitsToHold(payloadWidth - 1),
-    layoutFlags,
-    weights: fixedWeight ? [...weights, refused] : weights,
-    runs: runs.reverse(),
-    ending: !fixedWeight && layout(signature, tailBits + 1),
+    shape,
+    top: { inputBytes: shape.dataBytes, outputBytes: shape.codeBytes },
+    rankedFlags: shape.hasRuns ? ['empty', 'end'] : ['end'],
+    slots: shape.hasRuns
+      ? { link: 'slot', fields: ['run', 'count', 'end'] }
+      : { link: 'ranked', fields: ['end'] },
   };
-  return [
-    part('serial/encoder/codeword_writer', context),
-    part('serial/encoder/header_rom', context),
-  ];
 }
 
 export function encoderParts(shape: SerialShape, { addressBits }: WeightLayout): Part[] {
-  const top = { inputBytes: shape.dataBytes, outputBytes: shape.codeBytes };
   return [
-    part('serial/encoder/encoder', { ...shape, shape, top }),
-    part('serial/encoder/block_encoder', { ...shape, shape }),
+    part('serial/encoder/encoder', encoderView(shape)),
+    part<WiringView>('serial/encoder/block_encoder', { ...shape, shape }),
     serializer('data_serializer', shape.dataBytes),
     part('serial/encoder/block_gatherer', shape),
     part('serial/encoder/ranker', { ...shape, addressBits }),
     part('serial/encoder/run_counter', { ...shape, longestRun: longestRun(shape.table) }),
-    ...writer(shape),
+    ...codewordWriter(shape),
     deserializer('code_deserializer', shape.codeBytes, false),
   ];
 }
