@@ -1,10 +1,10 @@
 import { formatProfile } from '../model/binomial/profile.js';
-import { quoted, UsageError } from '../model/errors.js';
 import { binomialDesign } from './binomial/design.js';
 import { coreArguments } from './command.js';
 import { delimiterDesign } from './delimiter/design.js';
 import { type Design, type Side, SIDES } from './design.js';
 import { datasheet } from './folder/datasheet.js';
+import { checkName, nameWarnings } from './name.js';
 import type { CoreOptions } from './options.js';
 import { renderText, renderVerilog } from './render.js';
 
@@ -27,17 +27,6 @@ export interface GeneratedCore {
   /** Every file of the generated folder, by name. */
   files: Record<string, string>;
   warnings: string[];
-}
-
-const MAX_NAME_LENGTH = 64;
-
-function checkName(name: string): string {
-  if (!/^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$/.test(name) || name.length > MAX_NAME_LENGTH) {
-    throw new UsageError(
-      `--name ${quoted(name)} cannot start a module name; use a letter, then letters and digits with single underscores between them, ${MAX_NAME_LENGTH} at most`,
-    );
-  }
-  return name;
 }
 
 /** Renders each top module and whatever it instantiates, so that unused parts are left out. */
@@ -94,7 +83,7 @@ export function generate(given: CoreOptions = {}): GeneratedCore {
   files[`${name}.md`] = datasheet({ ...manifest, facts });
   files[`${name}.core`] = renderText('folder/fusesoc.core', { ...manifest, sources });
   if (options.profile) files[profileFile] = formatProfile(options.profile);
-  return { manifest, files, warnings };
+  return { manifest, files, warnings: [...warnings, ...nameWarnings(name)] };
 }
 
 /** The module that stands for one side of a core: the stream core, or the block core of b and e. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { generate } from '../../gen/generate.js';
 import { testProfile } from '../support/binomial-checks.js';
-import { expectCleanLint } from '../support/rtl.js';
+import { expectAnyTimescale, expectCleanLint } from '../support/rtl.js';
 
 describe('the Verilog of parallel binomial cores', () => {
   it.each([
@@ -33,4 +33,11 @@ describe('the Verilog of parallel binomial cores', () => {
       '// verilator lint_off LATCH\nreg unused_q;\nalways @* if (advance) unused_q = early[0];';
     await expect(expectCleanLint(withLine(latch))).rejects.toThrow(/yosys/);
   });
+});
+
+describe('a core among the files of a design', () => {
+  it.each([{ n: 4 }, { n: 4, arch: 'serial' }, { code: 'D2', valueBits: 8 }])(
+    'passes with and without a timescale, in either order: %j',
+    (options) => expectAnyTimescale(generate(options)),
+  );
 });

@@ -1,6 +1,6 @@
 import { execa } from 'execa';
 import { expect } from 'vitest';
-import { sourcesOf } from '../../gen/generate.js';
+import { type GeneratedCore, sourcesOf } from '../../gen/generate.js';
 import { compareWithModel } from '../../sim/compare.js';
 import { inScratchFolder, writeFiles } from '../../tools/folders.js';
 
@@ -33,16 +33,36 @@ export async function expectModelInAnyTraffic(device, frames: Uint8Array[]) {
   }
 }
 
+async function expectSilence(tool: string, args: string[], cwd: string, core: GeneratedCore) {
+  const { all, exitCode } = await execa(tool, args, { cwd, all: true, reject: false });
+  expect(all, `${tool} ${args.join(' ')}, on ${core.manifest.command}`).toBe('');
+  expect(exitCode, `${tool} must run`).toBe(0);
+}
+
+/** Expects a core to go before or after a user's file, whether that has a timescale or not. */
+export function expectAnyTimescale(core: GeneratedCore) {
+  return inScratchFolder(async (cwd) => {
+    const list = ['-f', `${core.manifest.name}.f`];
+    for (const timescale of ['`timescale 1ns / 1ps', '']) {
+      const mine = `${timescale}\n// verilator lint_off MULTITOP\nmodule mine;\nendmodule\n`;
+      await writeFiles(cwd, { ...core.files, 'mine.v': mine });
+      for (const files of [
+        ['mine.v', ...list],
+        [...list, 'mine.v'],
+      ]) {
+        await expectSilence('verilator', ['--lint-only', '-Wall', ...files], cwd, core);
+        await expectSilence('iverilog', ['-g2001', '-o', 'out', ...files], cwd, core);
+      }
+    }
+  });
+}
+
 /** Expects Verilator and Icarus to have nothing to say about a core, and Yosys to find no latch. */
 export function expectCleanLint(core, { yosys = true } = {}) {
   return inScratchFolder(async (cwd) => {
     await writeFiles(cwd, core.files);
     const { name, tops } = core.manifest;
-    const run = async (tool: string, args: string[]) => {
-      const { all, exitCode } = await execa(tool, args, { cwd, all: true, reject: false });
-      expect(all, `${tool} on ${core.manifest.command}`).toBe('');
-      expect(exitCode, `${tool} must run`).toBe(0);
-    };
+    const run = (tool: string, args: string[]) => expectSilence(tool, args, cwd, core);
     await run('verilator', ['--lint-only', '-Wall', '-f', `${name}.f`]);
     await run('iverilog', ['-g2001', '-Wall', '-o', 'out', '-f', `${name}.f`]);
     if (!yosys) return;

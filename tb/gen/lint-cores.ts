@@ -1,0 +1,29 @@
+// Cores that between them use every template. `make lint-rtl` lints each with old and new tools,
+// and name.test.ts looks among their modules for names that can collide.
+import type { CoreOptions } from '../../gen/options.js';
+import { testProfile } from '../support/binomial-checks.js';
+
+const BINOMIAL: CoreOptions[] = [
+  {},
+  { method: 'b', n: 2, k: 1 },
+  { method: 'e', n: 9, k: 7 },
+  { method: 'bg', n: 3, dataBytes: 5, codeBytes: 3 },
+  { method: 'bv', n: 24, dataBytes: 1, codeBytes: 1 },
+  { method: 'eg', n: 2, dataBytes: 32, codeBytes: 32 },
+  { method: 'ev', n: 15 },
+  { profile: testProfile(16, 0) },
+  { profile: testProfile(5, 2) },
+  { profile: testProfile(8, 1000) },
+];
+
+export const LINT_CORES: CoreOptions[] = [
+  ...BINOMIAL,
+  ...BINOMIAL.map((options): CoreOptions => ({ ...options, arch: 'serial' })),
+  { code: 'D2' },
+  { code: 'D2,3,5' },
+  { code: 'R2-inf' },
+  { code: 'D1', valueBits: 9, lanes: 8, codeBytes: 32 },
+  { code: 'D8,9', valueBits: 8 },
+  { code: 'R1-inf', valueBits: 8 },
+  { code: 'R8,14', valueBits: 8, lanes: 2 },
+];
