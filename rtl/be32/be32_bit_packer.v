@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Bit packer: joins codewords into the words of the code bus.
 //
@@ -104,4 +106,5 @@ module be32_bit_packer (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Bit unpacker: cuts a frame into its codewords, one a clock, then gives one end slot that holds
 // the frame's ending. A binomial number takes four clocks.
@@ -170,4 +172,5 @@ module be32_bit_unpacker (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // AXI4-Stream input: turns a beat into a word whose first bit is on top, clears the lanes
 // outside tkeep, and counts the bytes in it.
@@ -47,4 +49,5 @@ module be32_code_input (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

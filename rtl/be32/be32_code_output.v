@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // AXI4-Stream output: turns a word whose first bit is on top into a beat, and the length of a
 // frame's last word into tkeep.
@@ -49,4 +51,5 @@ module be32_code_output (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

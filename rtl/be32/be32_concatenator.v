@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Concatenator, the decatenator's inverse: fills a binomial number up to a block with the
 // opposite of its last bit, two clocks later.
@@ -30,4 +32,5 @@ module be32_concatenator (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

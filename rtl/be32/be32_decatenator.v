@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Decatenator: cuts a block's final run of equal bits off, which leaves its binomial number, two
 // clocks later. The number keeps its place at the top, with zeros after it.
@@ -73,4 +75,5 @@ module be32_decatenator (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // The file list holds several top modules.
 // verilator lint_off MULTITOP
@@ -132,4 +134,5 @@ module be32_decoder (
 endmodule
 
 // verilator lint_on MULTITOP
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

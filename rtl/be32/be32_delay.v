@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Delay: keeps a value in step with a pipeline that is CLOCKS stages long.
 module be32_delay #(
@@ -23,4 +25,5 @@ module be32_delay #(
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // End marker: passes a frame's blocks on, then adds one slot that stands for the frame's end.
 // That slot has no block. Its tail is the length of a partial last block, or 0.
@@ -35,4 +37,5 @@ module be32_end_marker (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

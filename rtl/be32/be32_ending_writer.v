@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Ending writer: puts the frame's ending (signature, tail, stop bit) in the end slot.
 module be32_ending_writer (
@@ -20,4 +22,5 @@ module be32_ending_writer (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

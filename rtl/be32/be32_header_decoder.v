@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Header decoder: the code's table by header, one clock later.
 module be32_header_decoder (
@@ -81,4 +83,5 @@ module be32_header_decoder (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Header ROM: the code's table by weight, one clock later.
 module be32_header_rom (
@@ -51,4 +53,5 @@ module be32_header_rom (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Last-rank ROM: C(32, ones) - 1, the highest rank of a block with so many ones. Complementing
 // blocks reverses their order, so a block's rank and its complement's add up to this.
@@ -25,4 +27,5 @@ module be32_last_rank_rom (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Length ROM: where a codeword ends that starts at offset START with these bits.
 // A binomial number counts as 0 bits, since its length depends on the number itself.
@@ -69,4 +71,5 @@ module be32_length_rom #(
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

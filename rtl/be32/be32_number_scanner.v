@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Number scanner: the length of a codeword whose payload is a binomial number. The codeword must
 // stand for two clocks, and the length comes in the second.
@@ -151,4 +153,5 @@ module be32_number_scanner (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

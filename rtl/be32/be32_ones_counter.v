@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Ones counter: the weight of a block, 2 clocks later, from a tree of adders.
 module be32_ones_counter (
@@ -49,4 +51,5 @@ module be32_ones_counter (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Rank adder: sums the weights of the positions that hold a one, in a tree with a level a clock.
 // For a folded block it gives last_rank - sum instead, as ~(sum + ~last_rank).
@@ -202,4 +204,5 @@ module be32_rank_adder (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Ranker: a block's place in lexicographic order among the blocks of its weight, 9 clocks
 // later. It takes the folded block, which has at most 9 ones.
@@ -240,4 +242,5 @@ module be32_ranker (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Running counter: for each position, one more than the ones after it, three clocks later. That
 // is the weight ROM's address if the position holds a one. A count that wraps is never used.
@@ -194,4 +196,5 @@ module be32_running_counter (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Tail trimmer: holds each block until the next slot shows whether it is the frame's last, cuts
 // the last one to its tail, and gives the verdict on the whole frame.
@@ -42,4 +44,5 @@ module be32_tail_trimmer (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

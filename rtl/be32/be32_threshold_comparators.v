@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Threshold comparators: which payload a block of this weight has, one clock later.
 // A block with more ones than zeros is folded, that is complemented, before it is ranked, which
@@ -38,4 +40,5 @@ module be32_threshold_comparators (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

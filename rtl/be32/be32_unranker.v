@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Unranker: the block of a given rank, one position a clock from its first bit, 31 clocks in all.
 // A position holds a one if what is left of the rank reaches its weight, which is then taken off.
@@ -671,4 +673,5 @@ module be32_unranker (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --method be -n 32 --arch parallel --data-bytes 4 --code-bytes 4 --name be32 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Weight ROM: the binomial coefficient C(p, ones) for each position p, counted from the block's
 // last bit. It is what a one at p adds to the rank, if `ones` counts it and the ones after it.
@@ -440,4 +442,5 @@ module be32_weight_rom (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --code D2 --value-bits 32 --lanes 1 --code-bytes 1 --name d2 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // D2 byte table: what one code byte does in each state of the decoder. It maps to block RAM.
 //
@@ -513,4 +515,5 @@ module d2_byte_table (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

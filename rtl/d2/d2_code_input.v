@@ -2,6 +2,8 @@
 //   binomix gen --code D2 --value-bits 32 --lanes 1 --code-bytes 1 --name d2 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // AXI4-Stream input: hands on one code byte a clock, with its part of tkeep.
 module d2_code_input (
@@ -32,4 +34,5 @@ module d2_code_input (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --code D2 --value-bits 32 --lanes 1 --code-bytes 1 --name d2 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // AXI4-Stream output: turns a word whose first bit is on top into a beat, and the length of a
 // frame's last word into tkeep.
@@ -43,4 +45,5 @@ module d2_code_output (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --code D2 --value-bits 32 --lanes 1 --code-bytes 1 --name d2 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // The file list holds several top modules.
 // verilator lint_off MULTITOP
@@ -135,4 +137,5 @@ module d2_encoder (
 endmodule
 
 // verilator lint_on MULTITOP
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --code D2 --value-bits 32 --lanes 1 --code-bytes 1 --name d2 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Lane packer: groups of up to 3 values go in, and AXI4-Stream beats of 1 come out.
 // Only a frame's last beat may be short. A group is taken once less than a beat is left.
@@ -74,4 +76,5 @@ module d2_lane_packer (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --code D2 --value-bits 32 --lanes 1 --code-bytes 1 --name d2 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Run stretcher: turns a value into its D2 codeword, one a clock, in 13 clocks.
 // The value loses its leading 1, each run of ones grows past the lengths that delimit, and a
@@ -129,4 +131,5 @@ module d2_run_stretcher (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --code D2 --value-bits 32 --lanes 1 --code-bytes 1 --name d2 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Skid buffer: a register stage whose s_ready is a register too, so that no path crosses it.
 // The beat that is already on its way when the output stalls lands in a spare register.
@@ -32,4 +34,5 @@ module d2_skid_buffer #(
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

@@ -2,6 +2,8 @@
 //   binomix gen --code D2 --value-bits 32 --lanes 1 --code-bytes 1 --name d2 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Table walker: steps through the byte table, a code byte a clock, from state 0 in every frame.
 // On a clock with no byte the row that comes out is one that does nothing.
@@ -77,4 +79,5 @@ module d2_table_walker (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

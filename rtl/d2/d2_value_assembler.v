@@ -2,6 +2,8 @@
 //   binomix gen --code D2 --value-bits 32 --lanes 1 --code-bytes 1 --name d2 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Value assembler: shifts each row's head into the open value, which starts as its leading 1.
 // A row with a tail completes that value, and up to 2 more that lie within its byte.
@@ -63,4 +65,5 @@ module d2_value_assembler (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

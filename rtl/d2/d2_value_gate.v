@@ -2,6 +2,8 @@
 //   binomix gen --code D2 --value-bits 32 --lanes 1 --code-bytes 1 --name d2 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Value gate: lets through the values that D2 can code in 32 bits. Any other, and one that
 // tkeep cuts short, is left out and remembered until the frame's end.
@@ -37,4 +39,5 @@ module d2_value_gate (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire

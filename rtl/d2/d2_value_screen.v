@@ -2,6 +2,8 @@
 //   binomix gen --code D2 --value-bits 32 --lanes 1 --code-bytes 1 --name d2 -o .
 
 `default_nettype none
+// There are no delays here, so the design around may have any timescale, or none.
+// verilator lint_off TIMESCALEMOD
 
 // Value screen: passes on the good values of one code byte, with no gaps between them, and
 // remembers until the frame's end whether anything was wrong. Bytes with no value end here.
@@ -54,4 +56,5 @@ module d2_value_screen (
 
 endmodule
 
+// verilator lint_on TIMESCALEMOD
 `default_nettype wire
