@@ -3,7 +3,7 @@ import { gzipBytes } from '../../tools/gzip.js';
 import type { Side } from '../../gen/design.js';
 import { generate } from '../../gen/generate.js';
 import type { CoreOptions } from '../../gen/options.js';
-import type { Cost } from '../../synth/cost.js';
+import type { Cost } from '../../gen/cost/cost.js';
 import type { CorpusFile } from '../support/corpus.js';
 import { packedCost, roundTrip, runJobs } from '../support/jobs.js';
 

@@ -8,7 +8,7 @@ import type { Architecture, CoreOptions } from '../../gen/options.js';
 import type { Method } from '../../model/binomial/methods.js';
 import { sparseSample } from '../../model/random.js';
 import { tune } from '../../model/tuning/tune.js';
-import type { Cost, MeasuredCost } from '../../synth/cost.js';
+import type { Cost, MeasuredCost } from '../../gen/cost/cost.js';
 import { markdownTable } from '../support/figures-page.js';
 import { packedCost, runJobs } from '../support/jobs.js';
 
@@ -71,7 +71,7 @@ export function growthTable(costs: MeasuredCost[]): string {
   );
 }
 
-/** The source of synth/measured-costs.ts. */
+/** The source of gen/cost/measured-costs.ts. */
 export function costsModule(costs: MeasuredCost[], tools: string): string {
   const rows = costs.map((cost) => inspect(cost, { breakLength: Infinity }));
   return [

@@ -19,7 +19,7 @@ async function report(folder?: string): Promise<void> {
     growth: growthTable(costs),
   });
   await writeOutput(join(DOCS, 'growth.svg'), growthPlot(costs));
-  await writeOutput(join(ROOT, 'synth/measured-costs.ts'), costsModule(costs, tools));
+  await writeOutput(join(ROOT, 'gen/cost/measured-costs.ts'), costsModule(costs, tools));
 }
 
 await runBenchmark(

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { blockSizeAxis, GREY, INK, legendOf, renderPlot } from '../../tools/plot.js';
 import { SIDES } from '../../gen/design.js';
-import type { MeasuredCost } from '../../synth/cost.js';
+import type { MeasuredCost } from '../../gen/cost/cost.js';
 import { TARGETS } from '../../synth/targets.js';
 import type { FileRuns } from '../compression/compression-runs.js';
 import { curveName } from '../hardware/report-growth.js';

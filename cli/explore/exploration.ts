@@ -9,8 +9,8 @@ import {
   weightHistogram,
 } from '../../model/tuning/survey.js';
 import { UsageError } from '../../model/errors.js';
-import type { Cost } from '../../synth/cost.js';
-import { type CostEstimate, estimateCost } from '../../synth/cost-estimate.js';
+import type { Cost } from '../../gen/cost/cost.js';
+import { type CostEstimate, estimateCost } from '../../gen/cost/cost-estimate.js';
 import { gzipBytes } from '../../tools/gzip.js';
 
 export interface ExploreOptions extends SurveyOptions {

@@ -1,6 +1,6 @@
 // The two tables of an exploration, for the terminal and the page alike.
 import { quoted } from '../../model/errors.js';
-import type { Cost } from '../../synth/cost.js';
+import type { Cost } from '../../gen/cost/cost.js';
 import { type Column, grouped, percent } from '../../tools/terminal/table.js';
 import type { Candidate, Exploration } from './exploration.js';
 

@@ -11,8 +11,6 @@ export interface Datapath {
   /** For the data sheet: how fast it runs, and what it keeps in block RAM. */
   rate: string;
   memory: string;
-  /** The larger core's iCE40 logic cells, roughly. */
-  estimatedCells: number;
   /** The iCE40 block RAMs that each core's ROM takes. */
   romRams: number;
 }

@@ -1,12 +1,11 @@
 import { methodRule } from '../../model/binomial/methods.js';
 import { type BinomialScheme, describeScheme, schemeTable } from '../../model/binomial/scheme.js';
 import { quoted, requireInteger, UsageError } from '../../model/errors.js';
+import { decoderCells, sizeWarnings } from '../cost/size-warnings.js';
 import type { Design, Side } from '../design.js';
-import { HX8K } from '../hx8k.js';
 import { type Architecture, binomialScheme, type CoreOptions, refuseOptions } from '../options.js';
 import { serialDatapath } from '../serial/datapath.js';
 import { busBytes, powerOfTwoFrom } from '../stream/stream.js';
-import type { Datapath } from './datapath.js';
 import { codeFacts } from './facts.js';
 import { parallelDatapath } from './tops/parallel.js';
 import { blockShape } from './shape.js';
@@ -21,17 +20,6 @@ function defaultName(scheme: BinomialScheme, arch: Architecture): string {
       ? `tuned${scheme.profile.n}`
       : `${scheme.method}${scheme.n}${scheme.k === undefined ? '' : `k${scheme.k}`}`;
   return arch === 'serial' ? `${stem}_serial` : stem;
-}
-
-function sizeWarnings({ estimatedCells, romRams }: Datapath): string[] {
-  const cells = Number(estimatedCells.toPrecision(2)).toLocaleString('en-US');
-  const warnings = [
-    estimatedCells > HX8K.logicCells &&
-      `an estimated ${cells} iCE40 logic cells for the decoder, where the HX8K has ${HX8K.logicCells.toLocaleString('en-US')}; a smaller -n or --arch serial costs far less`,
-    romRams > HX8K.rams &&
-      `its weight ROM takes about ${romRams} iCE40 block RAMs, where the HX8K has ${HX8K.rams}; a smaller -n takes fewer, and methods bg and bv none`,
-  ];
-  return warnings.filter((text) => text !== false).map((text) => `this core is huge: ${text}`);
 }
 
 export function binomialDesign(options: CoreOptions): Design {
@@ -66,6 +54,6 @@ export function binomialDesign(options: CoreOptions): Design {
     block: { blockBits: n, codewordBits, lengthBits, latency: datapath.blockLatency },
     peakBytesPerClock: { encoder: peak('encoder'), decoder: peak('decoder') },
     facts: [...codeFacts(table), ['rate', datapath.rate], ['block RAM', datapath.memory]],
-    warnings: sizeWarnings(datapath),
+    warnings: sizeWarnings(decoderCells(scheme, arch), datapath.romRams),
   };
 }

@@ -1,6 +1,6 @@
 import { ReverseCode } from '../../model/delimiter/code.js';
 import type { Design, Part, Stage } from '../design.js';
-import { HX8K, RAM_BITS } from '../hx8k.js';
+import { HX8K, RAM_BITS } from '../cost/hx8k.js';
 import type { CoreOptions } from '../options.js';
 import { DELAY, SKID_BUFFER } from '../stream/stream.js';
 import { type IntegerCore, integerCore, longestWord } from './core.js';

@@ -3,18 +3,13 @@ import type { CodeTable } from '../../model/binomial/table.js';
 import type { Datapath } from '../binomial/datapath.js';
 import type { Buses } from '../binomial/frame-shape.js';
 import { delayLine, delayLineOf } from '../binomial/tuned/tuned-parts.js';
-import { ice40Rams } from '../hx8k.js';
+import { ice40Rams } from '../cost/hx8k.js';
 import { SKID_BUFFER } from '../stream/stream.js';
 import { decoderParts } from './decoder/decoder.js';
 import { encoderParts } from './encoder/encoder.js';
 import { blockLatency, streamLatency } from './latency.js';
-import { type SerialShape, serialShape } from './shape.js';
+import { serialShape } from './shape.js';
 import { weightLayout, weightRoms } from './weights/weights.js';
-
-/** A rough count of the decoder's iCE40 logic cells; the decoder is the larger core. */
-function estimateCells({ n, rankBits, dataBytes, codeBytes, hasRuns }: SerialShape): number {
-  return 200 + 4 * n + 3 * rankBits + 10 * (dataBytes + codeBytes) + (hasRuns ? 250 : 0);
-}
 
 export function serialDatapath(table: CodeTable, buses: Buses): Datapath {
   const shape = serialShape(table, buses);
@@ -39,7 +34,6 @@ export function serialDatapath(table: CodeTable, buses: Buses): Datapath {
     clocksPerBlock: { encoder: clocks, decoder: clocks },
     rate: `about a bit a clock: ${clocks} clocks a block, and more for a codeword as long as its block`,
     memory: memories.filter((memory) => memory !== false).join('; ') || 'none',
-    estimatedCells: estimateCells(shape),
     romRams: shape.has.rank ? ice40Rams(layout.words, shape.rankBits) : 0,
   };
 }

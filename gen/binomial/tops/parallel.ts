@@ -1,30 +1,14 @@
 // The parallel architecture: pipelines that take a block a clock.
-import { sum } from '../../../model/arithmetic.js';
 import type { CodeTable } from '../../../model/binomial/table.js';
 import { DELAY, SKID_BUFFER } from '../../stream/stream.js';
 import { blockDecoder } from '../block-decoder/block-decoder.js';
 import { blockEncoder } from '../block-encoder/block-encoder.js';
-import {
-  comparators,
-  lastRankRom,
-  onesCounter,
-  weightedPositions,
-  weightRom,
-} from '../block-parts/block-parts.js';
+import { comparators, lastRankRom, onesCounter, weightRom } from '../block-parts/block-parts.js';
 import type { Datapath } from '../datapath.js';
 import { type Buses, frameShape } from '../frame-shape.js';
-import type { BlockShape } from '../shape.js';
 import { delayLine, delayLineOf } from '../tuned/tuned-parts.js';
 import { decoder } from './decoder.js';
 import { encoder } from './encoder.js';
-
-/** A rough count of the decoder's iCE40 logic cells; the decoder is the larger core. */
-function estimateCells(shape: BlockShape): number {
-  const { n, has, hasPlain, mostOnes } = shape;
-  const rankBits = has.rank ? sum(weightedPositions(shape).map(({ bits }) => bits)) : 0;
-  const carried = has.rank ? n * (hasPlain ? n : n / 2) : 0;
-  return rankBits * (1 + mostOnes / 12) + carried + 80 * n;
-}
 
 export function parallelDatapath(table: CodeTable, buses: Buses): Datapath {
   const shape = frameShape(table, buses);
@@ -46,7 +30,6 @@ export function parallelDatapath(table: CodeTable, buses: Buses): Datapath {
     memory: delayLineOf(shape).inRam
       ? `the XOR delay line, ${delayLineOf(shape).blocks} words of ${shape.n} bits`
       : 'none',
-    estimatedCells: estimateCells(shape),
     romRams: 0,
   };
 }

@@ -1,4 +1,4 @@
-import type { Architecture } from '../gen/options.js';
+import type { Architecture } from '../options.js';
 
 export interface Cost {
   cells: number;

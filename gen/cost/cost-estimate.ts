@@ -1,6 +1,6 @@
 // What a binomial core costs on an iCE40, from the measurements that `make report` has stored.
-import type { Architecture } from '../gen/options.js';
-import { SHORT_DISTANCE } from '../model/binomial/xor-delay.js';
+import type { Architecture } from '../options.js';
+import { SHORT_DISTANCE } from '../../model/binomial/xor-delay.js';
 import type { Cost, MeasuredCost, PairCost } from './cost.js';
 import { MEASURED_COSTS } from './measured-costs.js';
 
