@@ -10,12 +10,16 @@ import {
   ContainerEncoder,
 } from './model/container/container.js';
 import { parseCode } from './model/delimiter/code.js';
+import { restoreIntegers, writeIntegers } from './model/delimiter/mapping/frames.js';
+import type { Mapping as IntegerOptions } from './model/delimiter/mapping/mapping.js';
+import { DataError } from './model/errors.js';
 
 export { generate, type GeneratedCore, type Manifest } from './gen/generate.js';
 export type { CoreOptions } from './gen/options.js';
 export type { Method } from './model/binomial/methods.js';
 export { formatProfile, parseProfile, type Profile } from './model/binomial/profile.js';
 export type { ByteSource } from './model/container/container.js';
+export type { IntegerOptions };
 export { DataError, UsageError } from './model/errors.js';
 export { compressText, type TextOptions } from './model/text/compress.js';
 export { type Hit, type SearchResult, searchText } from './model/text/search.js';
@@ -66,10 +70,33 @@ export function decodeFrame(frame: Uint8Array, options: BinomialOptions = {}): U
 }
 
 /** One frame of an integer code, such as D2 or R2-inf. */
-export function encodeIntegers(values: ArrayLike<number>, code: string): Uint8Array {
-  return parseCode(code).encodeFrame(values);
+export function encodeIntegers(
+  values: ArrayLike<number | bigint>,
+  code: string,
+  options: IntegerOptions = {},
+): Uint8Array {
+  return writeIntegers(parseCode(code), values, options);
 }
 
-export function decodeIntegers(frame: Uint8Array, code: string): Uint32Array | Float64Array {
-  return parseCode(code).decodeFrame(frame);
+/** Throws a DataError for a malformed frame, and for a value that a number cannot hold exactly. */
+export function decodeIntegers(
+  frame: Uint8Array,
+  code: string,
+  options: IntegerOptions = {},
+): Uint32Array | Float64Array {
+  const values = restoreIntegers(parseCode(code), frame, options);
+  if (values instanceof Uint32Array || values instanceof Float64Array) return values;
+  throw new DataError('the frame holds a value from 2^53 on; read it with decodeBigIntegers');
+}
+
+/** `decodeIntegers` for values of up to 64 bits. */
+export function decodeBigIntegers(
+  frame: Uint8Array,
+  code: string,
+  options: IntegerOptions = {},
+): BigInt64Array | BigUint64Array {
+  const values = restoreIntegers(parseCode(code), frame, options);
+  const exact = new (options.signed ? BigInt64Array : BigUint64Array)(values.length);
+  values.forEach((value, index) => (exact[index] = BigInt(value)));
+  return exact;
 }

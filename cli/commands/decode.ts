@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import type { Mapping } from '../../model/delimiter/mapping/mapping.js';
 import { DataError } from '../../model/errors.js';
 import { blaming, readInput, writeChunks } from '../../tools/files/files.js';
 import { CODE_HELP, FRAME_LIMIT } from '../options/integer-options.js';
 
-interface DecodeFlags {
+interface DecodeFlags extends Mapping {
   code: string;
   output: string;
   salvage?: boolean;
@@ -16,20 +17,25 @@ export function addDecodeCommand(program: Command): void {
     .argument('<file>', 'the frame; - for standard input')
     .requiredOption('--code <code>', CODE_HELP)
     .requiredOption('-o, --output <file>', 'the list; - for standard output')
+    .option('--delta', 'the frame was encoded with --delta')
+    .option('--signed', 'the frame was encoded with --signed')
     .option('--salvage', 'write what a damaged frame still holds; the exit status stays 1')
     .action(decode);
 }
 
-async function decode(file: string, { code: name, output, salvage }: DecodeFlags): Promise<void> {
+async function decode(file: string, flags: DecodeFlags): Promise<void> {
+  const { code: name, output, salvage, delta, signed } = flags;
   const { parseCode } = await import('../../model/delimiter/code.js');
   const { formatIntegerList } = await import('../../model/delimiter/lists/integer-list.js');
+  const { readIntegers } = await import('../../model/delimiter/mapping/frames.js');
   const code = parseCode(name);
   const frame = await readInput(file, FRAME_LIMIT);
-  const { values, fault } = code.readFrame(frame);
+  const { values, fault } = readIntegers(code, frame, { delta, signed });
   if (salvage || !fault) await writeChunks(output, formatIntegerList(values));
   await blaming(file, () => {
     if (!fault) return;
-    const cure = salvage ? `wrote the ${values.length} values found` : '--salvage reads past it';
+    const offer = delta ? '--salvage writes the values before it' : '--salvage reads past it';
+    const cure = salvage ? `wrote the ${values.length} values found` : offer;
     throw new DataError(`${code.describe(fault)}; ${cure}`);
   });
 }

@@ -1,10 +1,18 @@
 import type { Command } from 'commander';
+import { type Mapping, mappingFlags } from '../../model/delimiter/mapping/mapping.js';
 import { UsageError } from '../../model/errors.js';
 import { blaming, checkBinaryOutput, readInput, writeOutput } from '../../tools/files/files.js';
 import { inputName } from '../../tools/files/file-errors.js';
-import { CODE_HELP, FRAME_LIMIT, LIST_LIMIT } from '../options/integer-options.js';
+import { grouped } from '../../tools/terminal/table.js';
+import {
+  CODE_HELP,
+  DELTA_HELP,
+  FRAME_LIMIT,
+  LIST_LIMIT,
+  SIGNED_HELP,
+} from '../options/integer-options.js';
 
-interface EncodeFlags {
+interface EncodeFlags extends Mapping {
   code: string;
   output: string;
   split?: boolean;
@@ -17,25 +25,36 @@ export function addEncodeCommand(program: Command): void {
     .argument('<file>', 'integers, one a line or split by commas or spaces; - for standard input')
     .requiredOption('--code <code>', CODE_HELP)
     .requiredOption('-o, --output <file>', 'the frame; - for standard output')
+    .option('--delta', DELTA_HELP)
+    .option('--signed', SIGNED_HELP)
     .option('--split', 'read 1,234 and 1 234 as two values each, instead of refusing them')
     .action(encode);
 }
 
-async function encode(file: string, { code: name, output, split }: EncodeFlags): Promise<void> {
+async function encode(file: string, flags: EncodeFlags): Promise<void> {
+  const { code: name, output, split, delta, signed } = flags;
   const { parseCode } = await import('../../model/delimiter/code.js');
   const { parseIntegerList } = await import('../../model/delimiter/lists/integer-list.js');
+  const { writeIntegers } = await import('../../model/delimiter/mapping/frames.js');
+  const { betterMapping } = await import('../../model/delimiter/mapping/suggestion.js');
   const code = parseCode(name);
   checkBinaryOutput(output);
   const saved = await readInput(file, LIST_LIMIT);
   const { values, titleLines } = await blaming(file, () =>
-    parseIntegerList(saved, code, { split }),
+    parseIntegerList(saved, code, { split, delta, signed }),
   );
-  const frame = code.encodeFrame(values);
+  const frame = writeIntegers(code, values, { delta, signed });
   if (frame.length > FRAME_LIMIT.bytes) {
     throw new UsageError(`the frame would be too large for decode to read; ${LIST_LIMIT.cure}`);
   }
   await writeOutput(output, frame);
   for (const line of titleLines) {
     console.error(`binomix: ${inputName(file)}: took line ${line} for a title`);
+  }
+  const better = delta ? undefined : betterMapping(code, values, frame.length);
+  if (better) {
+    const sizes = `${grouped(better.bytes)} bytes instead of ${grouped(frame.length)}`;
+    const advice = `encode and decode with ${mappingFlags(better.mapping)} for ${sizes}`;
+    console.error(`binomix: ${inputName(file)}: ${advice}`);
   }
 }

@@ -2,6 +2,9 @@ import type { SizeLimit } from '../../tools/files/files.js';
 
 export const CODE_HELP = 'D2, D2,3,5, R2,3,5, R2-inf, R2,4-inf or any such set; C1; Fib3';
 
+export const DELTA_HELP = 'code the differences of the values: for sorted ids and timestamps';
+export const SIGNED_HELP = 'allow negative values, and with --delta falling ones';
+
 export const LIST_LIMIT: SizeLimit = {
   bytes: 256 << 20,
   of: 'a list of integers',

@@ -18,8 +18,14 @@ export interface Fault {
   byte: number;
 }
 
+/** What the plain decoder hands each value and each fault to, with the offset of its byte. */
+export interface ValueSink {
+  accept(value: number, byte: number): void;
+  flag(kind: Fault['kind'], byte: number): void;
+}
+
 /** All that a frame yields, damaged or not. */
-export class Salvage {
+export class Salvage implements ValueSink {
   private readonly list = new NumberList();
   /** The first thing wrong with the frame, if anything is. */
   fault: Fault | undefined;
@@ -61,7 +67,7 @@ export abstract class IntegerCode {
   protected abstract spell(value: number): string;
 
   /** The plain decoder: a bit at a time, and on past any damage. */
-  protected abstract readBits(frame: Uint8Array, into: Salvage): void;
+  abstract readBits(frame: Uint8Array, into: ValueSink): void;
 
   protected buildByteDecoder(): ByteDecoder {
     return () => undefined;
@@ -85,12 +91,12 @@ export abstract class IntegerCode {
     return this.codeword(value).length;
   }
 
-  encodeFrame(values: ArrayLike<number>): Uint8Array {
+  encodeFrame(values: ArrayLike<number | bigint>): Uint8Array {
     const writer = new BitWriter();
     // An entry is a short codeword behind a leading 1, which gives its length.
     const cache = new Uint32Array(Math.min(CACHED_VALUES, 4 * values.length));
     for (let index = 0; index < values.length; index++) {
-      const value = values[index];
+      const value = Number(values[index]);
       const cached = cache[value];
       if (cached) {
         const length = 31 - Math.clz32(cached);
@@ -108,10 +114,14 @@ export abstract class IntegerCode {
     return writer.takeBytes();
   }
 
+  /** The fast decoder alone, which gives up on damage and on wide values. */
+  readUsualFrame(frame: Uint8Array): Uint32Array | undefined {
+    return (this.byteDecoder ??= this.buildByteDecoder())(frame);
+  }
+
   /** Decodes by the fastest means, and reports damage instead of throwing. */
   readFrame(frame: Uint8Array): { values: Values; fault?: Fault } {
-    this.byteDecoder ??= this.buildByteDecoder();
-    const values = this.byteDecoder(frame);
+    const values = this.readUsualFrame(frame);
     return values ? { values } : this.salvageFrame(frame);
   }
 

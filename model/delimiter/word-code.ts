@@ -1,4 +1,4 @@
-import { IntegerCode, type Salvage } from './integer-code.js';
+import { IntegerCode, type ValueSink } from './integer-code.js';
 
 /** Longer than the codeword of any value in range, in each code built on this class. */
 const MAX_WORD_BITS = 256;
@@ -11,7 +11,7 @@ export abstract class WordCode extends IntegerCode {
   /** Undefined for a word that is no integer's. */
   protected abstract valueOfWord(word: string): number | undefined;
 
-  protected readBits(frame: Uint8Array, into: Salvage): void {
+  readBits(frame: Uint8Array, into: ValueSink): void {
     let word = '';
     let ones = 0;
     for (let byte = 0; byte < frame.length; byte++) {

@@ -43,7 +43,7 @@ export async function flipEachBit(
     (value, index) => Array(code.length(value)).fill(index) as number[],
   );
   return outputs.map(({ bytes, flagged }, bit) => {
-    const got = valuesOfLanes(bytes, decoder.top.laneBytes ?? 1);
+    const got = [...valuesOfLanes(bytes, decoder.top.laneBytes ?? 1)];
     const hit = owners[bit] ?? values.length;
     const common = Math.min(got.length, values.length);
     // Among equal values the damage could be placed anywhere, so the start is matched up to the hit.

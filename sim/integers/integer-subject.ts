@@ -1,6 +1,8 @@
 import { integerCore } from '../../gen/delimiter/core.js';
 import type { Manifest } from '../../gen/generate.js';
 import { parseIntegerList } from '../../model/delimiter/lists/integer-list.js';
+import { valueCheck } from '../../model/delimiter/mapping/value-check.js';
+import { ExactList } from '../../model/delimiter/mapping/values.js';
 import { zipfValues } from '../../model/delimiter/zipf.js';
 import { seededRandom } from '../../model/random.js';
 import { lanesOfValues, valuesOfLanes } from './integer-lanes.js';
@@ -13,9 +15,12 @@ export function integerSubject({ options }: Manifest): Subject {
   const { code, valueBits, laneBytes } = integerCore(options);
 
   function encoded(lanes: Uint8Array): Expectation {
-    const values = valuesOfLanes(lanes, laneBytes).filter(
-      (value) => code.holds(value) && value < 2 ** valueBits,
-    );
+    const check = valueCheck(code, { valueBits });
+    const taken = new ExactList();
+    for (const value of valuesOfLanes(lanes, laneBytes)) {
+      if (check(value) === undefined) taken.push(value);
+    }
+    const { values } = taken;
     return { bytes: code.encodeFrame(values), flagged: values.length * laneBytes !== lanes.length };
   }
 

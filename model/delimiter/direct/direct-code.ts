@@ -3,7 +3,7 @@ import type { ByteTable } from '../byte-table.js';
 import { directByteDecoder, directTable } from './direct-table.js';
 import type { Delimiters } from '../delimiters.js';
 import { type DirectAction, directAutomaton } from './direct-automaton.js';
-import { type ByteDecoder, IntegerCode, MAX_VALUE_BITS, type Salvage } from '../integer-code.js';
+import { type ByteDecoder, IntegerCode, MAX_VALUE_BITS, type ValueSink } from '../integer-code.js';
 
 /** D_M: a value's bits, with their runs of ones stretched past the delimiters, then a delimiter. */
 export class DirectCode extends IntegerCode {
@@ -52,7 +52,7 @@ export class DirectCode extends IntegerCode {
     return stretched + (own || `0${delimiter}`);
   }
 
-  protected readBits(frame: Uint8Array, into: Salvage): void {
+  readBits(frame: Uint8Array, into: ValueSink): void {
     const { moves } = this;
     const { shortest, lengths } = this.delimiters;
     let state = 0;

@@ -1,8 +1,10 @@
 // Lists of decimal integers, as people and their programs save them.
 import { DataError, quoted } from '../../errors.js';
 import { decodeSavedText } from '../../saved-text.js';
-import type { IntegerCode, Values } from '../integer-code.js';
-import { NumberList } from './number-list.js';
+import type { IntegerCode } from '../integer-code.js';
+import type { ValueFormat } from '../mapping/mapping.js';
+import { type ValueCheck, valueCheck } from '../mapping/value-check.js';
+import { ExactList, type Integer, type Integers } from '../mapping/values.js';
 import { SeparatorDoubts } from './separator-doubts.js';
 
 /** A title, a subtitle and a column heading. */
@@ -17,15 +19,13 @@ const NO_VALUE = /^"?(#[A-Z/0]+[!?]|[#<]?n\/?a>?|[+-]?(nan|inf|infinity)|null|no
 // Only plain blanks separate. The other spaces of Unicode group digits.
 const WORDS = /"[^"]*"|[^ \t;"]+|"/g;
 
-export interface ListOptions {
+export interface ListOptions extends ValueFormat {
   /** Takes every comma and space as a separator, even in 1,234. */
   split?: boolean;
-  /** For a core: the width that every value must fit. */
-  valueBits?: number;
 }
 
 export interface IntegerList {
-  values: Float64Array;
+  values: Integers;
   /** The numbers of the lines above the values that were taken for a title. */
   titleLines: number[];
 }
@@ -49,20 +49,22 @@ function isWholeInScientific(text: string): boolean {
   return Number(exponent) <= fraction.length && !/[1-9]/.test(fraction.slice(Number(exponent)));
 }
 
+/** Of a text that is a whole number. One far past 64 bits may be rounded, as it is refused anyway. */
+function integerOf(text: string): Integer {
+  const number = Number(text) + 0; // -0 becomes 0
+  if (Number.isSafeInteger(number) || Math.abs(number) > 2 ** 65) return number;
+  const [, whole, fraction = '', exponent] = /^([+-]?\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(text)!;
+  return BigInt(whole + fraction.slice(0, Number(exponent ?? 0)));
+}
+
 class ListReader {
-  readonly list = new NumberList();
+  readonly list = new ExactList();
   readonly titleLines: number[] = [];
   readonly doubts = new SeparatorDoubts();
-  private readonly maxValue: number;
   private lineNumber = 0;
   private hasValues = false;
 
-  constructor(
-    private readonly code: IntegerCode,
-    private readonly valueBits = Infinity,
-  ) {
-    this.maxValue = Math.min(code.maxValue, 2 ** valueBits - 1);
-  }
+  constructor(private readonly check: ValueCheck) {}
 
   readLine(line: string): void {
     this.lineNumber++;
@@ -98,17 +100,15 @@ class ListReader {
           : `${shown(text)} is not a whole number in decimal digits; correct or remove it`,
       );
     }
-    const { name, minValue, maxValue } = this.code;
-    const value = Number(text) + 0; // -0 becomes 0
-    if (text === '000' && minValue > 0) {
+    const value = integerOf(text);
+    const problem = this.check(
+      value,
+      Number.isSafeInteger(value) && value > 0 ? undefined : shown(text),
+    );
+    if (problem && text === '000') {
       this.refuse('"000" is ambiguous; write thousands with no marks between the digits');
-    } else if (value === 0 && minValue > 0) {
-      this.refuse(`${name} cannot hold 0; add 1 to every value, or use an R code such as R2-inf`);
-    } else if (value < minValue || value > maxValue) {
-      this.refuse(`${name} cannot hold ${shown(text)}; keep to ${minValue} to ${maxValue}`);
-    } else if (value > this.maxValue) {
-      this.refuse(`${value} does not fit in ${this.valueBits} bits; raise --value-bits`);
     }
+    if (problem) this.refuse(problem);
     this.list.push(value);
     this.hasValues = true;
   }
@@ -122,9 +122,9 @@ class ListReader {
 export function parseIntegerList(
   saved: Uint8Array,
   code: IntegerCode,
-  { split = false, valueBits }: ListOptions = {},
+  { split = false, ...format }: ListOptions = {},
 ): IntegerList {
-  const reader = new ListReader(code, valueBits);
+  const reader = new ListReader(valueCheck(code, format));
   // Files that were joined keep their byte-order marks, which trim() takes for blanks.
   for (const [, line] of decodeSavedText(saved).matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     reader.readLine(line.trim());
@@ -144,7 +144,7 @@ export function parseIntegerList(
 }
 
 /** One value a line, in pieces, since a string cannot hold the longest lists. */
-export function* formatIntegerList(values: Values): Generator<Uint8Array> {
+export function* formatIntegerList(values: Integers): Generator<Uint8Array> {
   const encoder = new TextEncoder();
   for (let start = 0; start < values.length; start += LINES_PER_CHUNK) {
     yield encoder.encode(`${values.subarray(start, start + LINES_PER_CHUNK).join('\n')}\n`);

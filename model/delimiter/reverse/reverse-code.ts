@@ -1,7 +1,7 @@
 import type { Automaton } from '../automaton.js';
 import type { ByteTable } from '../byte-table.js';
 import type { Delimiters } from '../delimiters.js';
-import { type ByteDecoder, IntegerCode, type Salvage } from '../integer-code.js';
+import { type ByteDecoder, IntegerCode, type ValueSink } from '../integer-code.js';
 import { type ReverseAction, reverseAutomaton } from './reverse-automaton.js';
 import {
   type Level,
@@ -72,7 +72,7 @@ export class ReverseCode extends IntegerCode {
     return suffixBits(length - 1) + ending;
   }
 
-  protected readBits(frame: Uint8Array, into: Salvage): void {
+  readBits(frame: Uint8Array, into: ValueSink): void {
     const { transitions } = this.automaton;
     let state = 0;
     let value: number | undefined;
