@@ -1,4 +1,5 @@
 import type { Side } from '../gen/design.js';
+import type { ValueSink } from '../model/delimiter/lists/value-sink.js';
 
 /** What the model says that a core must put out for one input frame. */
 export interface Expectation {
@@ -11,8 +12,10 @@ export interface Expectation {
 export interface Subject {
   /** Seeded input for the encoder, and what to call it in a table. */
   sample(seed: number): { label: string; data: Uint8Array };
-  /** The encoder's input for a user's file. Throws a DataError if the core cannot take it. */
-  dataOfFile(file: Uint8Array): Uint8Array;
+  /** The encoder's input for a file's bytes. Throws a DataError if the core cannot take them. */
+  dataOfFile?(file: Uint8Array): Uint8Array;
+  /** For a core that takes integers: a sink for a file's values, and the encoder's input from it. */
+  valueInput?(): { sink: ValueSink; data(): Uint8Array };
   expected(side: Side, input: Uint8Array): Expectation;
   /** Names a bit of the expected output for people: "block 7, bit 3". */
   locate(side: Side, expected: Uint8Array, bit: number): string;

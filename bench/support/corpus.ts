@@ -14,7 +14,7 @@ export async function readCorpus(folder: string): Promise<CorpusFile[]> {
   for (const name of (await readdir(folder)).sort()) {
     const path = join(folder, name);
     if (/^(\.|readme)/i.test(name) || !(await stat(path)).isFile()) continue;
-    const [data] = await readSampleFiles([path]);
+    const [{ bytes: data }] = await readSampleFiles([path], { as: 'raw' });
     if (data.length > 0) corpus.push({ name, data });
   }
   if (corpus.length === 0) {

@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import { type Mapping, mappingFlags } from '../../model/delimiter/mapping/mapping.js';
 import { UsageError } from '../../model/errors.js';
-import { blaming, checkBinaryOutput, readInput, writeOutput } from '../../tools/files/files.js';
+import type { InputOptions } from '../../model/input/reading.js';
+import { checkBinaryOutput, writeOutput } from '../../tools/files/files.js';
 import { inputName } from '../../tools/files/file-errors.js';
 import { grouped } from '../../tools/terminal/table.js';
+import { addInputOptions } from '../options/input-options.js';
 import {
   CODE_HELP,
   DELTA_HELP,
@@ -12,15 +14,14 @@ import {
   SIGNED_HELP,
 } from '../options/integer-options.js';
 
-interface EncodeFlags extends Mapping {
+interface EncodeFlags extends Mapping, InputOptions {
   code: string;
   output: string;
   split?: boolean;
 }
 
 export function addEncodeCommand(program: Command): void {
-  program
-    .command('encode')
+  addInputOptions(program.command('encode'))
     .description('turn a list of decimal integers into one frame of an integer code')
     .argument('<file>', 'integers, one a line or split by commas or spaces; - for standard input')
     .requiredOption('--code <code>', CODE_HELP)
@@ -32,25 +33,23 @@ export function addEncodeCommand(program: Command): void {
 }
 
 async function encode(file: string, flags: EncodeFlags): Promise<void> {
-  const { code: name, output, split, delta, signed } = flags;
+  const { code: name, output, delta, signed } = flags;
   const { parseCode } = await import('../../model/delimiter/code.js');
-  const { parseIntegerList } = await import('../../model/delimiter/lists/integer-list.js');
+  const { CodeValues } = await import('../../model/delimiter/lists/value-sink.js');
+  const { readValueFile, tellValues } = await import('../../tools/files/value-file.js');
   const { writeIntegers } = await import('../../model/delimiter/mapping/frames.js');
   const { betterMapping } = await import('../../model/delimiter/mapping/suggestion.js');
   const code = parseCode(name);
   checkBinaryOutput(output);
-  const saved = await readInput(file, LIST_LIMIT);
-  const { values, titleLines } = await blaming(file, () =>
-    parseIntegerList(saved, code, { split, delta, signed }),
-  );
+  const sink = new CodeValues(code, { delta, signed });
+  const reading = await readValueFile(file, flags, sink, LIST_LIMIT);
+  const { values } = sink;
   const frame = writeIntegers(code, values, { delta, signed });
   if (frame.length > FRAME_LIMIT.bytes) {
     throw new UsageError(`the frame would be too large for decode to read; ${LIST_LIMIT.cure}`);
   }
   await writeOutput(output, frame);
-  for (const line of titleLines) {
-    console.error(`binomix: ${inputName(file)}: took line ${line} for a title`);
-  }
+  tellValues(file, reading);
   const better = delta ? undefined : betterMapping(code, values, frame.length);
   if (better) {
     const sizes = `${grouped(better.bytes)} bytes instead of ${grouped(frame.length)}`;

@@ -1,11 +1,13 @@
 import { type Command, Option } from 'commander';
 import { type Architecture, ARCHITECTURES } from '../../gen/options.js';
 import { requireInteger } from '../../model/errors.js';
+import type { InputOptions } from '../../model/input/reading.js';
 import { TARGETS } from '../../synth/targets.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 import { writeOutput } from '../../tools/files/files.js';
+import { addInputOptions } from '../options/input-options.js';
 
-interface ExploreFlags {
+interface ExploreFlags extends InputOptions {
   n: number[];
   arch: Architecture;
   maxCells: number;
@@ -37,7 +39,8 @@ async function run(paths: string[], flags: ExploreFlags): Promise<void> {
     });
   }
   const options = { ...flags, blockSizes: flags.n, sparse: await loadProfile('sparse') };
-  const exploration = await explore(paths, await readSampleFiles(paths), options);
+  const contents = (await readSampleFiles(paths, flags)).map(({ bytes }) => bytes);
+  const exploration = await explore(paths, contents, options);
   if (flags.html !== undefined) {
     const { explorationPage } = await import('../pages/explore-page.js');
     await writeOutput(flags.html, explorationPage(exploration));
@@ -49,8 +52,7 @@ async function run(paths: string[], flags: ExploreFlags): Promise<void> {
 }
 
 export function addExploreCommand(program: Command): void {
-  program
-    .command('explore')
+  addInputOptions(program.command('explore'))
     .description('rank methods and block sizes on your data, beside gzip, and pick a core')
     .argument('<files...>', 'typical data, all for one core; at most 64 MiB in all')
     .addOption(

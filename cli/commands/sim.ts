@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 import { addCoreOptions } from '../options/core-options.js';
+import { addInputOptions } from '../options/input-options.js';
 import type { SimFlags } from '../runs/sim-run.js';
 
 /** At a higher chance, a run of stalls could pass for a hang. */
@@ -14,7 +15,7 @@ function stallChance(text: string): number {
 }
 
 export function addSimCommand(program: Command): void {
-  addCoreOptions(program.command('sim'))
+  addInputOptions(addCoreOptions(program.command('sim')))
     .description('run data through the cores in Verilator, and check every bit against the model')
     .argument('[files...]', 'each one frame of at most 256 MiB (default: a seeded sample)')
     .option('--stall <chance>', 'stall input and output on this share of clocks', stallChance, 0)

@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import { sum } from '../../model/arithmetic.js';
+import type { InputOptions } from '../../model/input/reading.js';
 import type { TuneOptions, Tuning } from '../../model/tuning/tune.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 import { writeOutput } from '../../tools/files/files.js';
 import { formatTable, grouped, percent } from '../../tools/terminal/table.js';
+import { addInputOptions } from '../options/input-options.js';
 
 interface Step {
   part: string;
@@ -37,12 +39,15 @@ function describeTuning({ profile, bytes, steps, passedOver }: Tuning, inputByte
   return `${table}\n\nDistance ${other} gives ${grouped(passedOver.bytes)} bytes, too small a gain for its delay line; --distance ${other} takes it anyway.`;
 }
 
-async function run(paths: string[], flags: TuneOptions & { output: string }): Promise<void> {
+async function run(
+  paths: string[],
+  flags: TuneOptions & InputOptions & { output: string },
+): Promise<void> {
   const { formatProfile } = await import('../../model/binomial/profile.js');
   const { checkTuneOptions, tune } = await import('../../model/tuning/tune.js');
   const { readSampleFiles } = await import('../../tools/files/sample-files.js');
   checkTuneOptions(flags);
-  const files = await readSampleFiles(paths);
+  const files = (await readSampleFiles(paths, flags)).map(({ bytes }) => bytes);
   const tuning = tune(files, flags);
   await writeOutput(flags.output, formatProfile(tuning.profile));
   // With the profile on standard output, the table must stay out of its way.
@@ -51,8 +56,7 @@ async function run(paths: string[], flags: TuneOptions & { output: string }): Pr
 }
 
 export function addTuneCommand(program: Command): void {
-  program
-    .command('tune')
+  addInputOptions(program.command('tune'))
     .description('fit the tuned method to your data, and write a profile for --profile')
     .argument('<files...>', 'typical data, each file one frame; at most 64 MiB in all')
     .option('-n <bits>', 'block size, 2 to 1024; cores go up to 256', wholeNumber, 32)

@@ -4,24 +4,23 @@ import { coreArguments } from '../../gen/command.js';
 import { type Side, SIDES } from '../../gen/design.js';
 import type { GeneratedCore } from '../../gen/generate.js';
 import { DataError, requireInteger, UsageError } from '../../model/errors.js';
+import type { InputOptions } from '../../model/input/reading.js';
 import { subjectOf } from '../../sim/device.js';
 import { simulate, type SimulationResult } from '../../sim/simulate.js';
+import type { Subject } from '../../sim/subject.js';
+import { readData, tellUnlessRaw } from '../../tools/files/input-file.js';
+import { readValueFile, tellValues } from '../../tools/files/value-file.js';
 import { inScratchFolder } from '../../tools/folders.js';
 import { withSourcesFrom } from '../files/core-folder.js';
 import type { CoreFlags } from '../options/core-options.js';
-import {
-  blaming,
-  checkOutput,
-  readChunks,
-  readInput,
-  writeChunks,
-} from '../../tools/files/files.js';
+import { blaming, checkOutput, readChunks, writeChunks } from '../../tools/files/files.js';
 import { generatedCore } from '../options/generated-core.js';
+import { inputArguments } from '../options/input-options.js';
 import { withProgress } from '../../tools/terminal/progress.js';
 import { shellCommand } from '../terminal/shell.js';
 import { type Column, formatTable, grouped, percent } from '../../tools/terminal/table.js';
 
-export interface SimFlags extends CoreFlags {
+export interface SimFlags extends CoreFlags, InputOptions {
   stall: number;
   seed: number;
   trace?: string;
@@ -56,12 +55,23 @@ const COLUMNS: Column<Row>[] = [
   { title: 'verdict', cell: (row) => (row.ok ? 'ok' : 'MISMATCH'), left: true },
 ];
 
-async function readInputs(core: GeneratedCore, paths: string[], seed: number): Promise<Input[]> {
+async function dataOf(subject: Subject, path: string, options: InputOptions): Promise<Uint8Array> {
+  const values = subject.valueInput?.();
+  if (values) {
+    tellValues(path, await readValueFile(path, options, values.sink, FILE_LIMIT));
+    return values.data();
+  }
+  const reading = await readData(path, options, { limit: FILE_LIMIT, onDoubt: 'warn' });
+  const data = await blaming(path, () => subject.dataOfFile?.(reading.bytes) ?? reading.bytes);
+  tellUnlessRaw(path, reading);
+  return data;
+}
+
+async function readInputs(core: GeneratedCore, paths: string[], flags: SimFlags): Promise<Input[]> {
   const subject = subjectOf(core);
-  const inputs: Input[] = paths.length === 0 ? [subject.sample(seed)] : [];
+  const inputs: Input[] = paths.length === 0 ? [subject.sample(flags.seed)] : [];
   for (const path of paths) {
-    const file = await readInput(path, FILE_LIMIT);
-    inputs.push({ label: path, path, data: await blaming(path, () => subject.dataOfFile(file)) });
+    inputs.push({ label: path, path, data: await dataOf(subject, path, flags) });
   }
   return inputs;
 }
@@ -72,7 +82,7 @@ function replayCommand({ manifest }: GeneratedCore, { path }: Input, flags: SimF
     ...['binomix', 'sim', ...coreArguments(manifest.options, profile)],
     ...(rtl === undefined ? [] : ['--rtl', rtl]),
     ...['--stall', stall.toFixed(20).replace(/\.?0+$/, ''), '--seed', String(seed)],
-    ...(path === undefined ? [] : ['--', path]),
+    ...(path === undefined ? [] : [...inputArguments(flags), '--', path]),
   ]);
 }
 
@@ -123,7 +133,7 @@ export async function runSim(paths: string[], flags: SimFlags): Promise<void> {
   const generated = await generatedCore(flags);
   const core = flags.rtl === undefined ? generated : await withSourcesFrom(flags.rtl, generated);
   const rows: Row[] = [];
-  for (const input of await readInputs(core, paths, flags.seed)) {
+  for (const input of await readInputs(core, paths, flags)) {
     rows.push(...(await rowsOf(core, input, flags)));
   }
   const failed = rows.find((row) => !row.ok);

@@ -1,6 +1,6 @@
 import { integerCore } from '../../gen/delimiter/core.js';
 import type { Manifest } from '../../gen/generate.js';
-import { parseIntegerList } from '../../model/delimiter/lists/integer-list.js';
+import { CodeValues } from '../../model/delimiter/lists/value-sink.js';
 import { valueCheck } from '../../model/delimiter/mapping/value-check.js';
 import { ExactList } from '../../model/delimiter/mapping/values.js';
 import { zipfValues } from '../../model/delimiter/zipf.js';
@@ -51,8 +51,10 @@ export function integerSubject({ options }: Manifest): Subject {
       const values = zipfValues(seededRandom(seed), SAMPLE_VALUES, size, code.minValue);
       return { label: 'Zipf sample', data: lanesOfValues(values, laneBytes) };
     },
-    dataOfFile: (file) =>
-      lanesOfValues(parseIntegerList(file, code, { valueBits }).values, laneBytes),
+    valueInput() {
+      const sink = new CodeValues(code, { valueBits });
+      return { sink, data: () => lanesOfValues(sink.values, laneBytes) };
+    },
     expected: (side, input) => (side === 'encoder' ? encoded(input) : decoded(input)),
     locate: (side, expected, bit) =>
       side === 'encoder' ? locateInFrame(expected, bit) : locateInLanes(bit),

@@ -1,7 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { sum } from '../../model/arithmetic.js';
+import type { InputOptions, Reading } from '../../model/input/reading.js';
 import { MAX_SAMPLE_BYTES, requireSampleSize } from '../../model/tuning/sample.js';
-import { readInput } from './files.js';
+import { readData, tellUnlessRaw } from './input-file.js';
 
 const LIMIT = { bytes: MAX_SAMPLE_BYTES, of: 'a sample', cure: 'give a typical part of the data' };
 
@@ -12,11 +13,13 @@ async function knownSize(path: string): Promise<number> {
 }
 
 /** Reads the files for `tune` or `explore`, whose limit is on all of them together. */
-export async function readSampleFiles(paths: string[]): Promise<Uint8Array[]> {
+export async function readSampleFiles(paths: string[], options: InputOptions): Promise<Reading[]> {
   requireSampleSize(sum(await Promise.all(paths.map(knownSize))));
-  const files: Uint8Array[] = [];
+  const files: Reading[] = [];
   for (const path of paths) {
-    files.push(await readInput(path, LIMIT));
+    const reading = await readData(path, options, { limit: LIMIT, onDoubt: 'warn' });
+    tellUnlessRaw(path, reading);
+    files.push(reading);
   }
   return files;
 }

@@ -1,19 +1,18 @@
 // Lists of decimal integers, as people and their programs save them.
-import { DataError, quoted } from '../../errors.js';
+import { DataError } from '../../errors.js';
 import { decodeSavedText } from '../../saved-text.js';
 import type { IntegerCode } from '../integer-code.js';
 import type { ValueFormat } from '../mapping/mapping.js';
-import { type ValueCheck, valueCheck } from '../mapping/value-check.js';
-import { ExactList, type Integer, type Integers } from '../mapping/values.js';
+import type { Integers } from '../mapping/values.js';
 import { SeparatorDoubts } from './separator-doubts.js';
+import { CodeValues, exactValue, shown, SHOWN_CHARACTERS, type ValueSink } from './value-sink.js';
 
 /** A title, a subtitle and a column heading. */
 const MAX_TITLE_LINES = 3;
-const SHOWN_CHARACTERS = 40;
 const LINES_PER_CHUNK = 1 << 14;
 
 /** Zeros may follow a point, but not three of them: 1.000 is also a thousand. */
-const WHOLE_NUMBER = /^[+-]?\d+(\.(0|00|00000*))?$/;
+const WHOLE_NUMBER = /^([+-]?\d+)(?:\.(?:0|00|00000*))?$/;
 /** What programs write in place of a value. */
 const NO_VALUE = /^"?(#[A-Z/0]+[!?]|[#<]?n\/?a>?|[+-]?(nan|inf|infinity)|null|none)"?([\s,;]|$)/i;
 // Only plain blanks separate. The other spaces of Unicode group digits.
@@ -30,10 +29,6 @@ export interface IntegerList {
   titleLines: number[];
 }
 
-function shown(text: string): string {
-  return quoted(text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}...` : text);
-}
-
 /** Words rather than values. A line such as "12x" or "counts: 1 2 3" must not be lost as one. */
 function isTitle(line: string, isFirst: boolean): boolean {
   if (NO_VALUE.test(line)) return false;
@@ -43,28 +38,26 @@ function isTitle(line: string, isFirst: boolean): boolean {
   return opensWithWord && numbers.length <= (isFirst ? words.length / 2 : 0);
 }
 
-/** Whether 1.9000e+01 and the like spell out every digit. A spreadsheet's 1.2E+15 has lost some. */
-function isWholeInScientific(text: string): boolean {
-  const [, fraction = '', exponent] = /^\d(?:\.(\d+))?e\+?(\d+)$/i.exec(text) ?? [];
-  return Number(exponent) <= fraction.length && !/[1-9]/.test(fraction.slice(Number(exponent)));
-}
-
-/** Of a text that is a whole number. One far past 64 bits may be rounded, as it is refused anyway. */
-function integerOf(text: string): Integer {
-  const number = Number(text) + 0; // -0 becomes 0
-  if (Number.isSafeInteger(number) || Math.abs(number) > 2 ** 65) return number;
-  const [, whole, fraction = '', exponent] = /^([+-]?\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(text)!;
-  return BigInt(whole + fraction.slice(0, Number(exponent ?? 0)));
+/**
+ * The sign and digits of a whole number. 1.9000e+01 spells out every digit, and is one; a
+ * spreadsheet's 1.2E+15 has lost some.
+ */
+export function wholeDigits(text: string): string | undefined {
+  const plain = WHOLE_NUMBER.exec(text);
+  if (plain) return plain[1];
+  const [, lead, fraction = '', power] = /^(-?\d)(?:\.(\d+))?e\+?(\d+)$/i.exec(text) ?? [];
+  const exponent = Number(power);
+  const isWhole = exponent <= fraction.length && !/[1-9]/.test(fraction.slice(exponent));
+  return isWhole ? lead + fraction.slice(0, exponent) : undefined;
 }
 
 class ListReader {
-  readonly list = new ExactList();
   readonly titleLines: number[] = [];
   readonly doubts = new SeparatorDoubts();
   private lineNumber = 0;
-  private hasValues = false;
+  hasValues = false;
 
-  constructor(private readonly check: ValueCheck) {}
+  constructor(private readonly sink: ValueSink) {}
 
   readLine(line: string): void {
     this.lineNumber++;
@@ -93,23 +86,19 @@ class ListReader {
   }
 
   private readValue(text: string): void {
-    if (!WHOLE_NUMBER.test(text) && !isWholeInScientific(text)) {
+    const digits = wholeDigits(text);
+    if (digits === undefined) {
       this.refuse(
         /^\d+([.,'’\s]\d{3})+$/.test(text.slice(0, SHOWN_CHARACTERS))
           ? `${shown(text)} is ambiguous; write whole numbers with no marks between the digits`
           : `${shown(text)} is not a whole number in decimal digits; correct or remove it`,
       );
     }
-    const value = integerOf(text);
-    const problem = this.check(
-      value,
-      Number.isSafeInteger(value) && value > 0 ? undefined : shown(text),
-    );
+    const problem = this.sink.take(exactValue(digits), text);
     if (problem && text === '000') {
       this.refuse('"000" is ambiguous; write thousands with no marks between the digits');
     }
     if (problem) this.refuse(problem);
-    this.list.push(value);
     this.hasValues = true;
   }
 
@@ -118,18 +107,14 @@ class ListReader {
   }
 }
 
-/** Reads the values for `code`. What it cannot hold, or could be read two ways, is refused. */
-export function parseIntegerList(
-  saved: Uint8Array,
-  code: IntegerCode,
-  { split = false, ...format }: ListOptions = {},
-): IntegerList {
-  const reader = new ListReader(valueCheck(code, format));
+/** Hands the values to `sink`, and returns the lines taken for a title. What is in doubt is refused. */
+export function scanIntegerList(saved: Uint8Array, sink: ValueSink, split = false): number[] {
+  const reader = new ListReader(sink);
   // Files that were joined keep their byte-order marks, which trim() takes for blanks.
   for (const [, line] of decodeSavedText(saved).matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     reader.readLine(line.trim());
   }
-  const { list, titleLines, doubts } = reader;
+  const { hasValues, titleLines, doubts } = reader;
   const doubt = split ? undefined : doubts.unresolved();
   if (doubt) {
     throw new DataError(
@@ -137,10 +122,21 @@ export function parseIntegerList(
         'write one value a line in plain digits, or use encode --split if these are several',
     );
   }
-  if (list.values.length === 0 && titleLines.length > 0) {
+  if (!hasValues && titleLines.length > 0) {
     throw new DataError(`line ${titleLines[0]}: text, and no integers after it; give a list`);
   }
-  return { values: list.values, titleLines };
+  return titleLines;
+}
+
+/** Reads the values for `code`, and refuses what it cannot hold. */
+export function parseIntegerList(
+  saved: Uint8Array,
+  code: IntegerCode,
+  { split, ...format }: ListOptions = {},
+): IntegerList {
+  const sink = new CodeValues(code, format);
+  const titleLines = scanIntegerList(saved, sink, split);
+  return { values: sink.values, titleLines };
 }
 
 /** One value a line, in pieces, since a string cannot hold the longest lists. */

@@ -1,0 +1,46 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import {
+  INPUT_FORMATS,
+  type InputOptions,
+  MAX_CHANNELS,
+  type Radix,
+  RADIXES,
+  SAMPLE_FORMATS,
+} from '../../model/input/reading.js';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
+
+function radixOf(text: string): Radix {
+  const index = ['bin', 'oct', 'dec', 'hex'].indexOf(text.toLowerCase());
+  const radix = RADIXES[index] ?? RADIXES.find((known) => String(known) === text);
+  if (!radix) throw new InvalidArgumentError('Give 2, 8, 10 or 16.');
+  return radix;
+}
+
+function channelCount(text: string): number {
+  const count = wholeNumber(text);
+  if (count < 1 || count > MAX_CHANNELS) {
+    throw new InvalidArgumentError(`Give 1 to ${MAX_CHANNELS}.`);
+  }
+  return count;
+}
+
+/** The flags of every command that reads a user's data. They arrive as `InputOptions`. */
+export function addInputOptions(command: Command): Command {
+  const as = new Option('--as <format>', "the file's format; raw is its own bytes");
+  const samples = new Option('--samples <format>', 'the format of a sample');
+  return command
+    .optionsGroup('Input:')
+    .addOption(as.choices(INPUT_FORMATS))
+    .option('--column <name>', "a CSV file's column, by heading or by number from 1")
+    .option('--radix <radix>', 'of the numbers in a text file: 2, 8, 10 or 16', radixOf)
+    .addOption(samples.choices(SAMPLE_FORMATS))
+    .option('--channels <count>', `interleaved channels, 1 to ${MAX_CHANNELS}`, channelCount)
+    .optionsGroup('Options:');
+}
+
+/** The same flags again, for a command that is printed for the user to run. */
+export function inputArguments({ as, column, radix, samples, channels }: InputOptions): string[] {
+  return Object.entries({ as, column, radix, samples, channels }).flatMap(([flag, value]) =>
+    value === undefined ? [] : [`--${flag}`, String(value)],
+  );
+}

@@ -1,0 +1,74 @@
+// What the reader is told about a user's file, and what it makes of it.
+import { DataError } from '../errors.js';
+
+export const INPUT_FORMATS = [
+  'raw',
+  'list',
+  'listing',
+  'coe',
+  'ihex',
+  'csv',
+  'pbm',
+  'png',
+  'wav',
+  'npy',
+] as const;
+export type InputFormat = (typeof INPUT_FORMATS)[number];
+
+export const SAMPLE_FORMATS = [
+  'u8',
+  's8',
+  'u16le',
+  's16le',
+  'u16be',
+  's16be',
+  's24le',
+  's32le',
+] as const;
+type SampleFormat = (typeof SAMPLE_FORMATS)[number];
+
+export const RADIXES = [2, 8, 10, 16] as const;
+export type Radix = (typeof RADIXES)[number];
+
+export const MAX_CHANNELS = 64;
+/** The most that a file of a known format may hold, or declare. */
+export const MAX_READING_BYTES = 256 << 20;
+
+export interface InputOptions {
+  as?: InputFormat;
+  /** A table's column, by its heading or its number from 1. */
+  column?: string;
+  radix?: Radix;
+  /** What raw bytes hold, or how to write the values of any other format. */
+  samples?: SampleFormat;
+  channels?: number;
+}
+
+/** What the file, or an option, states about the bytes. Nothing here is a guess. */
+export interface Layout {
+  /** From a row of an image to the next, the padding included. */
+  rowBits?: number;
+  samples?: SampleFormat;
+  channels?: number;
+}
+
+export interface Account {
+  format: InputFormat;
+  /** What was read and how, such as "a hex listing: 8 words of 16 bits, low byte first". */
+  summary: string;
+  /** Why a file that was in doubt was read as it was. */
+  warning?: string;
+}
+
+export interface Reading extends Account, Layout {
+  /** What the core would see. */
+  bytes: Uint8Array;
+}
+
+/** Two readings are possible. The message names the flag that decides. */
+export class Doubt extends DataError {}
+
+export function hasInputOptions(options: InputOptions): boolean {
+  const { as, column, radix, samples, channels } = options;
+  return (as ?? column ?? radix ?? samples ?? channels) !== undefined;
+}
