@@ -20,7 +20,7 @@ SIM_TOOLS := verilator g++
 SYNTH_TOOLS := yosys nextpnr-ice40
 TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip
 
-.PHONY: help build gen rtl sim synth bitstream test lint formal sweep exhaustive bench report clean
+.PHONY: claims help build gen rtl sim synth bitstream test lint formal sweep exhaustive bench report clean
 .NOTPARALLEL:
 .SILENT:
 
@@ -89,6 +89,9 @@ bench: build ## measure compression on the files in CORPUS=, for docs/figures.md
 report: build ## measure area and speed, for docs/figures.md; CORPUS= adds rates on real files
 	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS)
 	node dist/bench/hardware/report.js $(call option,,CORPUS)
+
+claims: build ## measure size by density, and what a flipped bit does, for docs/figures.md
+	node dist/bench/claims/claims.js
 
 clean: ## remove what was built, and the cache
 	rm -rf build dist

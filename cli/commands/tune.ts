@@ -30,7 +30,7 @@ function describeTuning({ profile, bytes, steps, passedOver }: Tuning, inputByte
       { title: 'step', cell: (step) => step.part, left: true },
       { title: 'bytes', cell: (step) => grouped(step.bytes) },
       { title: 'size', cell: (step) => percent(step.bytes, inputBytes) },
-      { title: 'gain', cell: gain },
+      { title: 'gain, % of input', cell: gain },
     ],
     rows,
   );

@@ -27,6 +27,22 @@ describe('binomial numbers', () => {
     expect(seen).toEqual(span(0, n).map((k) => choose(n, k)));
   });
 
+  it('coded blocks of equal weight compare as the blocks do, for n up to 1024', () => {
+    const pairs = anyBlock.chain(([n, block]) => {
+      const digits = [...block.toString(2).padStart(n, '0')];
+      const other = fc.shuffledSubarray(digits, { minLength: n });
+      return other.map((shuffled) => [n, block, BigInt(`0b${shuffled.join('')}`)]);
+    });
+    const order = (a: bigint, b: bigint) => Math.sign(Number(a - b));
+    const property = fc.property(pairs, ([n, a, b]) => {
+      const table = methodTable('e', n, onesOf(a));
+      const [first, second] = [encodeBlock(table, a), encodeBlock(table, b)];
+      expect(first.length).toBe(second.length);
+      expect(order(first.value, second.value)).toBe(order(a, b));
+    });
+    fc.assert(property);
+  });
+
   it('has exact coefficients past 2^53', () => {
     const factorial = (n: number) => span(1, n).reduce((product, i) => product * BigInt(i), 1n);
     for (const [n, k] of [
