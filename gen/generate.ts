@@ -1,11 +1,12 @@
-import { formatProfile } from '../model/binomial/profile.js';
+import { formatProfile } from '../model/profile/saved.js';
 import { binomialDesign } from './binomial/design.js';
 import { coreArguments } from './command.js';
 import { delimiterDesign } from './delimiter/design.js';
 import { type Design, type Side, SIDES } from './design.js';
+import { fittedDesign } from './fitted/design.js';
 import { datasheet } from './folder/datasheet.js';
 import { checkName, nameWarnings } from './name.js';
-import type { CoreOptions } from './options.js';
+import { type CoreOptions, fittedScheme } from './options.js';
 import { renderText, renderVerilog } from './render.js';
 
 /** The content of NAME.manifest.json. */
@@ -56,9 +57,15 @@ function renderModules(
   return { tops: Object.fromEntries(tops.map((top) => [`${name}_${top}`, filesOf(top)])), files };
 }
 
+function designOf(options: CoreOptions): Design {
+  if (options.code !== undefined) return delimiterDesign(options);
+  const fitted = fittedScheme(options);
+  return fitted ? fittedDesign(fitted, options) : binomialDesign(options);
+}
+
 /** Generates a core's whole folder. Equal options give equal bytes. */
 export function generate(given: CoreOptions = {}): GeneratedCore {
-  const design = given.code === undefined ? binomialDesign(given) : delimiterDesign(given);
+  const design = designOf(given);
   const name = checkName(given.name ?? design.defaultName);
   const options = { ...design.options, name };
   const profileFile = `${name}.profile.json`;

@@ -1,9 +1,11 @@
 import type { Method } from '../model/binomial/methods.js';
-import type { Profile } from '../model/binomial/profile.js';
 import type { BinomialScheme } from '../model/binomial/scheme.js';
 import { UsageError } from '../model/errors.js';
+import { checkPacketBytes } from '../model/fitted/packets/format.js';
+import type { AnyProfile } from '../model/profile/saved.js';
+import type { FittedScheme, Scheme } from '../model/scheme.js';
 
-export const ARCHITECTURES = ['parallel', 'serial'] as const;
+export const ARCHITECTURES = ['parallel', 'serial', 'skip'] as const;
 export type Architecture = (typeof ARCHITECTURES)[number];
 
 export const MAX_BUS_BYTES = 32;
@@ -13,7 +15,7 @@ export interface CoreOptions {
   method?: Method;
   n?: number;
   k?: number;
-  profile?: Profile;
+  profile?: AnyProfile;
   code?: string;
   valueBits?: number;
   lanes?: number;
@@ -21,6 +23,8 @@ export interface CoreOptions {
   arch?: Architecture;
   dataBytes?: number;
   codeBytes?: number;
+  /** Wraps every so many bytes of data in a packet. For a version-2 profile. */
+  packet?: number;
 }
 
 export function flagOf(option: keyof CoreOptions): string {
@@ -38,18 +42,45 @@ export function refuseOptions(
   if (given) throw new UsageError(`${flagOf(given)} ${reason}; leave it out`);
 }
 
-export function binomialScheme(options: CoreOptions): BinomialScheme {
-  refuseOptions(options, ['code', 'valueBits', 'lanes'], 'does not apply to a binomial method');
-  const { profile, method = 'be', n = 32, k } = options;
-  if (!profile) return k === undefined ? { method, n } : { method, n, k };
+function checkProfileOptions(profile: AnyProfile, options: CoreOptions): void {
   if (typeof profile !== 'object') {
     throw new UsageError("profile takes a profile, not a file's name; read one with parseProfile");
   }
   refuseOptions(options, ['method', 'k'], 'does not go with --profile');
+  if (profile.n === undefined) refuseOptions(options, ['n'], 'does not apply to samples');
   if (options.n !== undefined && options.n !== profile.n) {
     throw new UsageError(
-      `the profile is for n = ${profile.n}, not ${n}; leave -n out, or tune again`,
+      `the profile is for n = ${profile.n}, not ${options.n}; leave -n out, or ${profile.version === 2 ? 'fit' : 'tune'} again`,
     );
   }
+}
+
+const NEEDS_VERSION_2 = 'needs a version-2 profile: --profile lean, or one from `binomix fit`';
+
+/** The version-1 code that the options describe. */
+export function binomialScheme(options: CoreOptions): BinomialScheme {
+  refuseOptions(options, ['code', 'valueBits'], 'does not apply to a binomial method');
+  const { profile, method = 'be', n = 32, k } = options;
+  if (options.lanes !== undefined)
+    throw new UsageError(`--lanes does not apply to a binomial method; it ${NEEDS_VERSION_2}`);
+  if (options.packet !== undefined) throw new UsageError(`--packet ${NEEDS_VERSION_2}`);
+  if (options.arch === 'skip') throw new UsageError(`--arch skip ${NEEDS_VERSION_2}`);
+  if (!profile) return k === undefined ? { method, n } : { method, n, k };
+  checkProfileOptions(profile, options);
+  if (profile.version === 2)
+    throw new UsageError('this needs a version-1 profile, from `binomix tune`');
   return { profile };
+}
+
+/** The version-2 code that the options describe, if they name such a profile. */
+export function fittedScheme(options: CoreOptions): FittedScheme | undefined {
+  const { profile, packet } = options;
+  if (profile?.version !== 2) return undefined;
+  refuseOptions(options, ['code', 'valueBits'], 'does not go with --profile');
+  checkProfileOptions(profile, options);
+  return packet === undefined ? { profile } : { profile, packet: checkPacketBytes(packet) };
+}
+
+export function coreScheme(options: CoreOptions): Scheme {
+  return fittedScheme(options) ?? binomialScheme(options);
 }

@@ -2,11 +2,12 @@
 import type { Side, StreamTop } from '../gen/design.js';
 import { type GeneratedCore, sourcesOf } from '../gen/generate.js';
 import { schemeTable } from '../model/binomial/scheme.js';
-import { binomialScheme } from '../gen/options.js';
+import { binomialScheme, fittedScheme } from '../gen/options.js';
 import { binomialSubject } from './binomial-subject.js';
 import { ADAPTER, blockAdapter } from './block/block-records.js';
 import { blockSubject } from './block/block-subject.js';
 import { type BuildRequest, buildSimulator } from './build.js';
+import { fittedSubject } from './fitted/fitted-subject.js';
 import { integerSubject } from './integers/integer-subject.js';
 import type { Subject } from './subject.js';
 
@@ -24,6 +25,8 @@ export interface DeviceOptions extends Pick<BuildRequest, 'trace' | 'fast'> {
 }
 
 export function subjectOf({ manifest }: GeneratedCore, blockLevel = !manifest.stream): Subject {
+  const fitted = fittedScheme(manifest.options);
+  if (fitted) return fittedSubject(fitted);
   if (!manifest.block) return integerSubject(manifest);
   const table = schemeTable(binomialScheme(manifest.options));
   return blockLevel ? blockSubject(table, manifest.block) : binomialSubject(table);

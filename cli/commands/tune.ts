@@ -43,7 +43,7 @@ async function run(
   paths: string[],
   flags: TuneOptions & InputOptions & { output: string },
 ): Promise<void> {
-  const { formatProfile } = await import('../../model/binomial/profile.js');
+  const { formatProfile } = await import('../../model/profile/saved.js');
   const { checkTuneOptions, tune } = await import('../../model/tuning/tune.js');
   const { readSampleFiles } = await import('../../tools/files/sample-files.js');
   checkTuneOptions(flags);

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { ARCHITECTURES, type CoreOptions, MAX_BUS_BYTES } from '../../gen/options.js';
 import { METHODS, parseMethod } from '../../model/binomial/methods.js';
+import type { AnyProfile } from '../../model/profile/saved.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 
 /** The CORE options as commander hands them over. */
@@ -16,15 +17,27 @@ export function addCoreOptions(command: Command): Command {
     .option('--method <method>', `binomial method: ${METHODS.join(', ')} (default: be)`)
     .option('-n <bits>', 'block size (default: 32)', wholeNumber)
     .option('-k <ones>', 'weight of every block, for methods b and e', wholeNumber)
-    .option('--profile <file>', 'tuned method: a profile from `tune`, or "sparse" for ours')
+    .option('--profile <file>', 'a profile from `fit` or `tune`, or one of ours: lean, sparse')
     .option('--code <code>', 'integer code: D2, D2,3,5, R2-inf, R2,4-inf, ...')
     .option('--value-bits <bits>', 'width of an integer, 8 to 32 (default: 32)', wholeNumber)
-    .option('--lanes <count>', 'integers a beat, 1 to 8 (default: 1)', wholeNumber)
+    .option(
+      '--lanes <count>',
+      'integers a beat, 1 to 8; or blocks a clock: 1, 2, 4, 8 (default: 1)',
+      wholeNumber,
+    )
     .option('--name <name>', 'prefix of every module name (default: be32, d2, ...)')
     .addOption(
-      new Option('--arch <arch>', 'a block a clock (default), or a bit').choices(ARCHITECTURES),
+      new Option(
+        '--arch <arch>',
+        'a block a clock (default), a bit a clock, or skipping empty blocks',
+      ).choices(ARCHITECTURES),
     )
     .option('--data-bytes <bytes>', `uncompressed bus, ${bus})`, wholeNumber)
+    .option(
+      '--packet <bytes>',
+      'wrap every so many bytes in a numbered packet with a CRC',
+      wholeNumber,
+    )
     .option('--code-bytes <bytes>', `compressed bus, ${bus}; with --code, 1)`, wholeNumber)
     .optionsGroup('Options:');
 }
@@ -33,10 +46,11 @@ export function addCoreOptions(command: Command): Command {
 export async function coreOptions(flags: CoreFlags): Promise<CoreOptions> {
   const { n, k, code, valueBits, lanes, name, arch, dataBytes, codeBytes } = flags;
   const options: CoreOptions = { n, k, code, valueBits, lanes, name, arch, dataBytes, codeBytes };
+  options.packet = flags.packet;
   if (flags.method !== undefined) options.method = parseMethod(flags.method);
   if (flags.profile !== undefined) {
     const { loadProfile } = await import('../../tools/files/profile-file.js');
-    options.profile = await loadProfile(flags.profile);
+    options.profile = await loadProfile<AnyProfile>(flags.profile);
   }
   return options;
 }

@@ -29,7 +29,7 @@ export function binomialDesign(options: CoreOptions): Design {
   const table = schemeTable(scheme);
   const { fixedWeight, codewordBits, lengthBits } = blockShape(table);
   const { arch = 'parallel' } = options;
-  if (!Object.hasOwn(DATAPATHS, arch)) {
+  if (arch !== 'parallel' && arch !== 'serial') {
     throw new UsageError(`unknown architecture ${quoted(arch)}; choose parallel or serial`);
   }
   if (fixedWeight)

@@ -38,8 +38,9 @@ export function integerCore(options: CoreOptions): IntegerCore {
       `${code.name} is software only; use it with encode and decode, or choose a D or R code`,
     );
   }
-  refuseOptions(options, ['method', 'n', 'k', 'profile'], 'does not go with --code');
-  if (options.arch === 'serial') refuseOptions(options, ['arch'], 'serial is for binomial methods');
+  refuseOptions(options, ['method', 'n', 'k', 'profile', 'packet'], 'does not go with --code');
+  if (options.arch === 'serial' || options.arch === 'skip')
+    refuseOptions(options, ['arch'], `${options.arch} is for binomial methods`);
   const { valueBits = MAX_VALUE_BITS, lanes = 1 } = options;
   requireInteger('--value-bits', valueBits, MIN_VALUE_BITS, MAX_VALUE_BITS);
   requireInteger('--lanes', lanes, 1, MAX_LANES);

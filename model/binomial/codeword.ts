@@ -1,6 +1,7 @@
 import { bitsToHold, lowMask } from '../arithmetic.js';
 import type { BitReader, BitString } from '../bits.js';
 import { DataError } from '../errors.js';
+import { prefixTable } from '../prefix-code.js';
 import { choose, concatenate, decatenate, rank, unrank, weightOf } from './numbers.js';
 import { type CodeTable, type Header, rowOf, type WeightRow } from './table.js';
 
@@ -52,13 +53,9 @@ export class CodewordReader {
   readonly symbols: (HeaderSymbol | undefined)[];
 
   constructor(private readonly table: CodeTable) {
-    const symbols = headerSymbols(table);
-    this.prefixBits = Math.max(...symbols.map(({ header }) => header.bits));
-    this.symbols = new Array<HeaderSymbol | undefined>(2 ** this.prefixBits).fill(undefined);
-    for (const symbol of symbols) {
-      const spare = this.prefixBits - symbol.header.bits;
-      this.symbols.fill(symbol, symbol.header.value << spare, (symbol.header.value + 1) << spare);
-    }
+    const { prefixBits, symbols } = prefixTable(headerSymbols(table));
+    this.prefixBits = prefixBits;
+    this.symbols = symbols;
   }
 
   read(reader: BitReader): DecodedCodeword {

@@ -1,12 +1,10 @@
 // A binomial method is a table: one model and one datapath serve every method by reading it.
+import type { Header } from '../prefix-code.js';
 import { rankBits } from './thresholds.js';
 
 export type PayloadKind = 'none' | 'number' | 'rank' | 'raw';
 
-export interface Header {
-  value: number;
-  bits: number;
-}
+export type { Header };
 
 export interface WeightRow {
   weight: number;

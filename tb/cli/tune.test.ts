@@ -2,7 +2,8 @@ import { existsSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { encodeFrame } from '../../model/binomial/coders.js';
-import { parseProfile, profileTable } from '../../model/binomial/profile.js';
+import { profileTable } from '../../model/binomial/profile.js';
+import { parseProfile } from '../../model/profile/saved.js';
 import { binomix, expectRefusal, scratchFolder } from '../support/cli.js';
 import { similarRows } from '../support/samples.js';
 

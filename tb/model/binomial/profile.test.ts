@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodeFrame, encodeFrame } from '../../../model/binomial/coders.js';
 import { methodTable } from '../../../model/binomial/methods.js';
-import { formatProfile, parseProfile, profileTable } from '../../../model/binomial/profile.js';
+import { profileTable } from '../../../model/binomial/profile.js';
+import { formatProfile, parseProfile } from '../../../model/profile/saved.js';
 import { DataError } from '../../../model/errors.js';
 import { sparseSample } from '../../../model/random.js';
 import { ROOT } from '../../support/cli.js';
@@ -52,7 +53,7 @@ test.each([
   [edited({ xorDistance: 4097 }), /xorDistance must be a whole number from 0 to 4096/],
   [edited({ n: '16' }), /n must be written without quotes/],
   [edited({ xorDistance: undefined }), /"xorDistance" is missing/],
-  [edited({ version: 2, novelty: 1 }), /needs a later binomix/],
+  [edited({ version: 3, novelty: 1 }), /needs a later binomix/],
   [edited({ 'dis\ntance': 1 }), /unknown field "dis\\ntance"/],
   ['{ "name": "binomix" }', /make a profile with `binomix tune`/],
   ['[]', /make a profile with `binomix tune`/],

@@ -1,0 +1,45 @@
+import { worstRatio } from '../../model/fitted/code.js';
+import { describeFitted, type FittedScheme } from '../../model/scheme.js';
+import type { Design } from '../design.js';
+import type { CoreOptions } from '../options.js';
+import { fittedDecoder } from './decoder/decoder.js';
+import { fittedEncoder } from './encoder/encoder.js';
+import { type FittedShape, fittedShape } from './shape.js';
+
+function defaultName({ code: { profile }, arch, lanes }: FittedShape): string {
+  if (profile.kind === 'samples') return `${profile.sampleFormat}x${profile.channels}`;
+  const variant = arch === 'skip' ? '_skip' : lanes > 1 ? `x${lanes}` : '';
+  return `lean${profile.n}${variant}`;
+}
+
+export function fittedDesign(scheme: FittedScheme, options: CoreOptions): Design {
+  const shape = fittedShape(scheme, options);
+  const { code, arch, lanes, dataBytes, codeBytes, beatUnits, packet } = shape;
+  const [encoder, decoder] = [fittedEncoder(shape), fittedDecoder(shape)];
+  const peak = Math.min(dataBytes, beatUnits * code.unitBytes);
+  const growth = Math.max(0, Math.ceil(100 * (worstRatio(code) - 1)));
+  return {
+    title: `${describeFitted(code.profile)}, ${lanes > 1 ? `${lanes} lanes` : arch}`,
+    defaultName: defaultName(shape),
+    options: {
+      profile: code.profile,
+      arch,
+      ...(lanes > 1 && { lanes }),
+      dataBytes,
+      codeBytes,
+      ...(packet && { packet }),
+    },
+    parts: [...encoder.parts, ...decoder.parts],
+    stream: {
+      encoder: { inputBytes: dataBytes, outputBytes: codeBytes, latency: encoder.latency },
+      decoder: { inputBytes: codeBytes, outputBytes: dataBytes, latency: decoder.latency },
+    },
+    peakBytesPerClock: { encoder: peak, decoder: peak },
+    facts: [
+      ['worst growth', `${growth}%, and a few bytes a frame`],
+      ['encoder rate', encoder.rate],
+      ['decoder rate', decoder.rate],
+    ],
+    warnings: [],
+  };
+}

@@ -1,0 +1,37 @@
+// A packet: marker, sequence number, one frame, zeros up to a multiple of four bytes, and a CRC.
+// The zeros make every field but the frame a whole word on a bus of up to four bytes.
+import { crc32 } from 'node:zlib';
+import { viewOf } from '../../bytes.js';
+import { requireInteger } from '../../errors.js';
+import { packProfile } from '../packed-profile.js';
+import type { FittedProfile } from '../profile.js';
+
+/** Neither byte is one flip away from padding, and neither can start a frame. */
+export const MARKER = [0xc5, 0x3a] as const;
+/** The marker, and the sequence number with its high byte first. */
+export const PACKET_HEADER_BYTES = 4;
+/** Numbers count from 0 at a reset, go on across `tlast`, and wrap here. */
+export const SEQUENCE_NUMBERS = 1 << 16;
+export const PACKET_ALIGNMENT = 4;
+/** zlib's CRC-32 of all the packet's bytes before it, stored with its low byte first. */
+export const PACKET_CRC_BYTES = 4;
+export const MAX_PACKET_BYTES = 16 << 20;
+
+export function checkPacketBytes(bytes: number): number {
+  return requireInteger('--packet', bytes, 1, MAX_PACKET_BYTES);
+}
+
+/** The value from which a packet's CRC goes on, as if the packed profile stood before it. */
+export function crcStart(profile: FittedProfile): number {
+  return crc32(packProfile(profile));
+}
+
+export function wrapPacket(frame: Uint8Array, sequence: number, start: number): Uint8Array {
+  const crcAt = PACKET_HEADER_BYTES + frame.length + (-frame.length & (PACKET_ALIGNMENT - 1));
+  const packet = new Uint8Array(crcAt + PACKET_CRC_BYTES);
+  packet.set(MARKER);
+  viewOf(packet).setUint16(MARKER.length, sequence % SEQUENCE_NUMBERS);
+  packet.set(frame, PACKET_HEADER_BYTES);
+  viewOf(packet).setUint32(crcAt, crc32(packet.subarray(0, crcAt), start), true);
+  return packet;
+}

@@ -1,0 +1,79 @@
+// Version-2 profiles and data for tests.
+import { readFileSync } from 'node:fs';
+import { span } from '../../model/arithmetic.js';
+import type { BitsProfile, SamplesProfile } from '../../model/fitted/profile.js';
+import { sampleLayout } from '../../model/fitted/sample-format.js';
+import { parseProfile } from '../../model/profile/saved.js';
+import { seededRandom } from '../../model/random.js';
+import { limitedCodeLengths } from '../../model/tuning/package-merge.js';
+
+export const LEAN = parseProfile<BitsProfile>(
+  readFileSync(new URL('../../profiles/lean.json', import.meta.url)),
+);
+
+/** Hands out the lengths of a complete prefix code of `symbols` words, in no order. */
+function randomLengths(random, symbols: number) {
+  const counts = span(1, symbols).map(() => 2 ** (8 * random()));
+  const lengths = limitedCodeLengths(counts, 8);
+  return (count: number) => lengths.splice(0, count);
+}
+
+/** A profile with a random header code, and a random truth table for its taps. */
+export function bitsProfile(
+  seed: number,
+  { n = 16, maxRank = 4, taps = [], runClasses = 12, guesses = undefined } = {},
+): BitsProfile {
+  const random = seededRandom(seed);
+  const take = randomLengths(random, runClasses + maxRank + 2);
+  return {
+    ...LEAN,
+    n,
+    maxRank,
+    taps,
+    guesses: guesses ?? span(1, 2 ** taps.length).map((at) => Number(at > 1 && random() < 0.5)),
+    runHeaderBits: take(runClasses),
+    weightHeaderBits: take(maxRank),
+    rawHeaderBits: take(1)[0],
+    endHeaderBits: take(1)[0],
+  };
+}
+
+export function samplesProfile(seed: number, { runClasses = 7, ...fields } = {}): SamplesProfile {
+  const hasRaw = fields.zeroBits > 0;
+  const take = randomLengths(seededRandom(seed), runClasses + 17 + Number(hasRaw));
+  return {
+    format: 'binomix-profile',
+    version: 2,
+    kind: 'samples',
+    sampleFormat: 's16le',
+    channels: 2,
+    zeroBits: 0,
+    coefficients: [10, -6, 4],
+    levelShift: 3,
+    runHeaderBits: take(runClasses),
+    offsetHeaderBits: take(14),
+    escapeHeaderBits: take(2),
+    ...(hasRaw && { rawHeaderBits: take(1)[0] }),
+    endHeaderBits: take(1)[0],
+    ...fields,
+  };
+}
+
+/** Channels that wander, stick, jump by any amount, and now and then set their zero bits. */
+export function roughSamples(seed: number, profile: SamplesProfile, bytes: number): Uint8Array {
+  const random = seededRandom(seed);
+  const layout = sampleLayout(profile.sampleFormat);
+  const bits = 8 * layout.bytes - profile.zeroBits;
+  const channels = span(1, profile.channels).map(() => ({ value: 0, noise: 0 }));
+  const data = Buffer.alloc(bytes + layout.bytes);
+  for (let at = 0; at < bytes; at += layout.bytes) {
+    const channel = channels[(at / layout.bytes) % channels.length];
+    if (random() < 0.01) channel.noise = random() < 0.5 ? 0 : 2 ** (bits * random() ** 2);
+    const noise = random() < 0.003 ? 2 ** bits : channel.noise;
+    channel.value = (channel.value + Math.round((random() - 0.5) * noise) + 2 ** bits) % 2 ** bits;
+    const low = random() < 0.005 ? Math.floor(random() * 2 ** profile.zeroBits) : 0;
+    const sample = channel.value * 2 ** profile.zeroBits + low;
+    data[layout.bigEndian ? 'writeUIntBE' : 'writeUIntLE'](sample, at, layout.bytes);
+  }
+  return Uint8Array.from(data.subarray(0, bytes));
+}
