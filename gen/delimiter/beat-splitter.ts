@@ -1,5 +1,19 @@
 import type { Stage } from '../design.js';
+import { stage } from '../part.js';
 import { SKID_BUFFER } from '../stream/stream.js';
+
+interface BeatSplitterView {
+  item: string;
+  itemBytes: number;
+  itemBits: number;
+  busBytes: number;
+  /** A beat with its tkeep and tlast. */
+  beatBits: number;
+  /** A beat holds several items. */
+  splits: boolean;
+  /** What the skid buffer drives: the splitter, or the module's output. */
+  link: 'beat' | 'm';
+}
 
 /** An AXI4-Stream input that hands on one `item` of `itemBytes` a clock. */
 export function beatSplitter(
@@ -9,10 +23,14 @@ export function beatSplitter(
   busBytes: number,
 ): Stage {
   const splits = busBytes > itemBytes;
-  return {
-    module,
-    template: 'delimiter/beat_splitter',
-    context: { item, itemBytes, busBytes, splits },
-    latency: SKID_BUFFER.latency + Number(splits),
+  const view: BeatSplitterView = {
+    item,
+    itemBytes,
+    itemBits: 8 * itemBytes,
+    busBytes,
+    beatBits: 9 * busBytes + 1,
+    splits,
+    link: splits ? 'beat' : 'm',
   };
+  return stage('delimiter/beat_splitter', view, SKID_BUFFER.latency + Number(splits), module);
 }

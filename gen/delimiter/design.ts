@@ -7,7 +7,9 @@ import { type IntegerCore, integerCore, longestWord } from './core.js';
 import { decoder } from './decoder/decoder.js';
 import { directAssembler, ownDelimiter, runStretcher } from './direct/direct.js';
 import { encoder } from './encoder/encoder.js';
-import { reverseAssembler, stepParts, suffixPeeler } from './reverse/reverse.js';
+import { reverseAssembler } from './reverse/reverse-assembler.js';
+import { stepParts } from './reverse/steps.js';
+import { suffixPeeler } from './reverse/suffix-peeler.js';
 
 const HX8K_RAM_BITS = HX8K.rams * RAM_BITS;
 

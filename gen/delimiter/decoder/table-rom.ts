@@ -2,6 +2,8 @@
 import type { Field } from '../../../model/delimiter/byte-table.js';
 import { ReverseCode } from '../../../model/delimiter/code.js';
 import type { Part, Stage } from '../../design.js';
+import { part, stage } from '../../part.js';
+import { downTo } from '../../spell.js';
 import { powerOfTwoFrom } from '../../stream/stream.js';
 import type { IntegerCore } from '../core.js';
 
@@ -46,7 +48,7 @@ export function stateBitsOf({ code }: IntegerCore): number {
 }
 
 /** The fields that the walker does not use up itself. */
-function passedFields({ code }: IntegerCore): Signal[] {
+function passedFields({ code }: IntegerCore): Required<Signal>[] {
   return code.byteTable.fields
     .filter(({ name }) => name !== 'next' && name !== 'mayEnd')
     .map(signalOf);
@@ -62,21 +64,36 @@ export function rowSignals(core: IntegerCore): Signal[] {
   return [...passedFields(core), ...(core.code instanceof ReverseCode ? address : [])];
 }
 
+interface ByteTableView {
+  code: string;
+  stateBits: number;
+  rowBits: number;
+  rowCount: number;
+  /** The ROM's rows, spare ones included. */
+  depth: number;
+  lastRow: number;
+  /** `range` is a field's place in a row. */
+  fields: (Required<Signal> & { range: string; meaning: string })[];
+  states: { name: string; rows: { address: string; word: bigint }[] }[];
+}
+
 export function byteTableRom(core: IntegerCore): Part {
   const { name, automaton, byteTable } = core.code;
   const meanings = core.code instanceof ReverseCode ? REVERSE_MEANINGS : DIRECT_MEANINGS;
   const rows = byteTable
     .packed()
     .map((word, index) => ({ word, address: index.toString(16).padStart(3, '0') }));
-  const context = {
+  const depth = rows.length <= DEEPEST_RAM ? powerOfTwoFrom(rows.length) : rows.length;
+  const view: ByteTableView = {
     code: name,
     stateBits: stateBitsOf(core),
     rowBits: byteTable.rowBits,
     rowCount: rows.length,
-    depth: rows.length <= DEEPEST_RAM ? powerOfTwoFrom(rows.length) : rows.length,
+    depth,
+    lastRow: depth - 1,
     fields: byteTable.fields.map((field) => ({
-      ...field,
       ...signalOf(field),
+      range: downTo(field.offset + field.bits, field.offset),
       meaning: meanings[field.name],
     })),
     states: automaton.stateNames.map((name, state) => ({
@@ -84,22 +101,25 @@ export function byteTableRom(core: IntegerCore): Part {
       rows: rows.slice(256 * state, 256 * (state + 1)),
     })),
   };
-  return { module: 'byte_table', template: 'delimiter/decoder/byte_table', context };
+  return part('delimiter/decoder/byte_table', view);
+}
+
+interface TableWalkerView {
+  isReverse: boolean;
+  stateBits: number;
+  tailBits: number;
+  fields: Required<Signal>[];
+  passed: Required<Signal>[];
 }
 
 export function tableWalker(core: IntegerCore): Stage {
   const { byteTable } = core.code;
-  const context = {
+  const view: TableWalkerView = {
     isReverse: core.code instanceof ReverseCode,
     stateBits: stateBitsOf(core),
     tailBits: byteTable.field('tail').bits,
     fields: byteTable.fields.map(signalOf),
     passed: passedFields(core),
   };
-  return {
-    module: 'table_walker',
-    template: 'delimiter/decoder/table_walker',
-    context,
-    latency: 2,
-  };
+  return stage('delimiter/decoder/table_walker', view, 2);
 }
