@@ -9,8 +9,10 @@ export interface Part {
   module: string;
   /** A path under gen/, without `.v.njk`. */
   template: string;
-  /** The template's variables, beside `name` (the core's) and `self` (this module's full name). */
+  /** The template's variables, beside the core's `name` and `resetLow`, and `self`, the full name. */
   context?: object;
+  /** The modules that it may instantiate, so that its user need not list them. */
+  parts?: Part[];
 }
 
 /** A part whose input takes `latency` clocks to reach its output when nothing stalls. */

@@ -2,11 +2,11 @@ import { formatProfile } from '../model/profile/saved.js';
 import { binomialDesign } from './binomial/design.js';
 import { coreArguments } from './command.js';
 import { delimiterDesign } from './delimiter/design.js';
-import { type Design, type Side, SIDES } from './design.js';
+import { type Design, type Part, type Side, SIDES } from './design.js';
 import { fittedDesign } from './fitted/design.js';
 import { datasheet } from './folder/datasheet.js';
 import { checkName, nameWarnings } from './name.js';
-import { type CoreOptions, fittedScheme } from './options.js';
+import { type CoreOptions, fittedScheme, refuseOptions } from './options.js';
 import { renderText, renderVerilog } from './render.js';
 
 /** The content of NAME.manifest.json. */
@@ -30,10 +30,27 @@ export interface GeneratedCore {
   warnings: string[];
 }
 
+/** The options of the stream ports, which every family has. They are listed only where set. */
+function portOptions({ resetLow, anyKeep }: CoreOptions, design: Design): CoreOptions {
+  const set = { ...(resetLow && { resetLow: true }), ...(anyKeep && { anyKeep: true }) };
+  if (!design.stream) {
+    refuseOptions(
+      set,
+      ['resetLow', 'anyKeep'],
+      'is for stream cores, and methods b and e have none',
+    );
+  }
+  return set;
+}
+
+function withInnerParts(parts: Part[]): Part[] {
+  return parts.flatMap((part) => [part, ...withInnerParts(part.parts ?? [])]);
+}
+
 /** Renders each top module and whatever it instantiates, so that unused parts are left out. */
 function renderModules(
   design: Design,
-  name: string,
+  { name, resetLow = false }: CoreOptions & { name: string },
   command: string,
 ): Pick<Manifest, 'tops'> & Pick<GeneratedCore, 'files'> {
   const files: Record<string, string> = {};
@@ -41,15 +58,16 @@ function renderModules(
     ...(design.stream ? SIDES : []),
     ...(design.block ? SIDES.map((side) => `block_${side}`) : []),
   ];
+  const parts = withInnerParts(design.parts);
   const instance = new RegExp(`^ +${name}_(\\w+) [#\\w]`, 'gm');
   const filesOf = (module: string): string[] => {
     const self = `${name}_${module}`;
-    const part = design.parts.find((candidate) => candidate.module === module);
+    const part = parts.find((candidate) => candidate.module === module);
     if (!part) throw new Error(`the design has no part ${module}`);
     const text = (files[`${self}.v`] ??= renderText('folder/module.v', {
       command,
       isTop: tops.includes(module),
-      body: renderVerilog(part.template, { ...part.context, name, self }),
+      body: renderVerilog(part.template, { ...part.context, name, resetLow, self }),
     }));
     const children = new Set([...text.matchAll(instance)].map(([, child]) => child));
     return [...new Set([...[...children].flatMap(filesOf), `${self}.v`])];
@@ -67,10 +85,10 @@ function designOf(options: CoreOptions): Design {
 export function generate(given: CoreOptions = {}): GeneratedCore {
   const design = designOf(given);
   const name = checkName(given.name ?? design.defaultName);
-  const options = { ...design.options, name };
+  const options = { ...design.options, ...portOptions(given, design), name };
   const profileFile = `${name}.profile.json`;
   const command = ['binomix gen', ...coreArguments(options, profileFile), '-o .'].join(' ');
-  const { tops, files } = renderModules(design, name, command);
+  const { tops, files } = renderModules(design, options, command);
   const { title, stream, block, peakBytesPerClock, facts, warnings } = design;
   const manifest: Manifest = {
     format: 'binomix-manifest',

@@ -25,6 +25,10 @@ export interface CoreOptions {
   codeBytes?: number;
   /** Wraps every so many bytes of data in a packet. For a version-2 profile. */
   packet?: number;
+  /** The two stream cores take `rst_n`, active low, in place of `rst`. */
+  resetLow?: boolean;
+  /** The kept bytes are the data whatever tkeep is, where an irregular one would flag the frame. */
+  anyKeep?: boolean;
 }
 
 export function flagOf(option: keyof CoreOptions): string {

@@ -3,6 +3,7 @@ import type { Side, StreamTop } from '../gen/design.js';
 import { type GeneratedCore, sourcesOf } from '../gen/generate.js';
 import { schemeTable } from '../model/binomial/scheme.js';
 import { binomialScheme, fittedScheme } from '../gen/options.js';
+import { renderVerilog } from '../gen/render.js';
 import { binomialSubject } from './binomial-subject.js';
 import { ADAPTER, blockAdapter } from './block/block-records.js';
 import { blockSubject } from './block/block-subject.js';
@@ -37,16 +38,28 @@ export interface DevicePlan extends Omit<Device, 'simulator'> {
   verilog: Pick<BuildRequest, 'top' | 'sources'>;
 }
 
+function withHighReset(
+  { top: core, sources }: DevicePlan['verilog'],
+  top: StreamTop,
+): DevicePlan['verilog'] {
+  const self = 'reset_adapter';
+  return {
+    top: self,
+    sources: { ...sources, [`${self}.v`]: renderVerilog(self, { self, core, top }) },
+  };
+}
+
 export function planDevice(
   core: GeneratedCore,
   side: Side,
   blockLevel = !core.manifest.stream,
 ): DevicePlan {
-  const { name, stream, block } = core.manifest;
+  const { name, options, stream, block } = core.manifest;
   const subject = subjectOf(core, blockLevel);
   if (stream && !blockLevel) {
     const module = `${name}_${side}`;
-    const verilog = { top: module, sources: sourcesOf(core, module) };
+    const own = { top: module, sources: sourcesOf(core, module) };
+    const verilog = options.resetLow ? withHighReset(own, stream[side]) : own;
     return { module, side, top: stream[side], subject, verilog };
   }
   if (!block) throw new Error(`${name} has no block cores`);

@@ -27,6 +27,8 @@ const NOT_FOR_TEXT = [
   'arch',
   'dataBytes',
   'codeBytes',
+  'resetLow',
+  'anyKeep',
 ] as const;
 
 const ALL_METHODS = [...METHODS, 'text'];

@@ -39,6 +39,11 @@ export function addCoreOptions(command: Command): Command {
       wholeNumber,
     )
     .option('--code-bytes <bytes>', `compressed bus, ${bus}; with --code, 1)`, wholeNumber)
+    .option('--reset-low', 'give the stream cores rst_n, active low, in place of rst')
+    .option(
+      '--any-keep',
+      'take the kept bytes of any tkeep; by default an irregular one is flagged',
+    )
     .optionsGroup('Options:');
 }
 
@@ -47,6 +52,8 @@ export async function coreOptions(flags: CoreFlags): Promise<CoreOptions> {
   const { n, k, code, valueBits, lanes, name, arch, dataBytes, codeBytes } = flags;
   const options: CoreOptions = { n, k, code, valueBits, lanes, name, arch, dataBytes, codeBytes };
   options.packet = flags.packet;
+  if (flags.resetLow) options.resetLow = true;
+  if (flags.anyKeep) options.anyKeep = true;
   if (flags.method !== undefined) options.method = parseMethod(flags.method);
   if (flags.profile !== undefined) {
     const { loadProfile } = await import('../../tools/files/profile-file.js');

@@ -11,7 +11,17 @@ export interface FrameFlags extends CoreFlags {
 }
 
 /** Options that change no byte of a frame are accepted, so that one CORE fits every command. */
-const UNLISTED = ['code', 'valueBits', 'lanes', 'name', 'arch', 'dataBytes', 'codeBytes'];
+const UNLISTED = [
+  'code',
+  'valueBits',
+  'lanes',
+  'name',
+  'arch',
+  'dataBytes',
+  'codeBytes',
+  'resetLow',
+  'anyKeep',
+];
 
 export function addFrameOptions(command: Command): Command {
   for (const option of addCoreOptions(command).options) {

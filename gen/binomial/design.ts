@@ -37,7 +37,7 @@ export function binomialDesign(options: CoreOptions): Design {
   const blockBytes = powerOfTwoFrom(n / 8);
   const dataBytes = busBytes(options, 'dataBytes', blockBytes);
   const codeBytes = busBytes(options, 'codeBytes', blockBytes);
-  const datapath = DATAPATHS[arch](table, { dataBytes, codeBytes });
+  const datapath = DATAPATHS[arch](table, { dataBytes, codeBytes, anyKeep: options.anyKeep });
   const { encoder, decoder } = datapath.streamLatency;
   const stream = {
     encoder: { inputBytes: dataBytes, outputBytes: codeBytes, latency: encoder },

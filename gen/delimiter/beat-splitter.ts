@@ -1,36 +1,40 @@
+import { bitsToHold, span } from '../../model/arithmetic.js';
 import type { Stage } from '../design.js';
 import { stage } from '../part.js';
-import { SKID_BUFFER } from '../stream/stream.js';
+import { axisInput } from '../stream/ports.js';
 
-interface BeatSplitterView {
+export interface Items {
+  /** For the module's header: "one value". */
   item: string;
   itemBytes: number;
-  itemBits: number;
   busBytes: number;
-  /** A beat with its tkeep and tlast. */
-  beatBits: number;
-  /** A beat holds several items. */
-  splits: boolean;
-  /** What the skid buffer drives: the splitter, or the module's output. */
-  link: 'beat' | 'm';
+  anyKeep: boolean;
 }
 
-/** An AXI4-Stream input that hands on one `item` of `itemBytes` a clock. */
-export function beatSplitter(
-  module: string,
-  item: string,
-  itemBytes: number,
-  busBytes: number,
-): Stage {
-  const splits = busBytes > itemBytes;
-  const view: BeatSplitterView = {
-    item,
-    itemBytes,
+interface SplitterView extends Items {
+  /** A beat holds several items. */
+  splits: boolean;
+  itemBits: number;
+  busBits: number;
+  lengthBits: number;
+  /** Highest first. */
+  lanes: { bitsBefore: number }[];
+}
+
+/** An AXI4-Stream input that hands on one item a clock. */
+export function beatSplitter(module: string, items: Items): Stage {
+  const { itemBytes, busBytes, anyKeep } = items;
+  const input = axisInput(`${module}_words`, busBytes, anyKeep);
+  const view: SplitterView = {
+    ...items,
+    splits: busBytes > itemBytes,
     itemBits: 8 * itemBytes,
-    busBytes,
-    beatBits: 9 * busBytes + 1,
-    splits,
-    link: splits ? 'beat' : 'm',
+    busBits: 8 * busBytes,
+    lengthBits: bitsToHold(busBytes),
+    lanes: span(0, busBytes - 1)
+      .map((index) => ({ bitsBefore: 8 * index }))
+      .reverse(),
   };
-  return stage('delimiter/beat_splitter', view, SKID_BUFFER.latency + Number(splits), module);
+  const latency = input.latency + Number(view.splits);
+  return { ...stage('delimiter/beat_splitter', view, latency, module), parts: [input] };
 }

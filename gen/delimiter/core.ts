@@ -17,6 +17,7 @@ export interface IntegerCore<Code = DirectCode | ReverseCode> {
   /** The whole bytes that a value takes on its bus. */
   laneBytes: number;
   codeBytes: number;
+  anyKeep: boolean;
 }
 
 /** The length of the longest codeword, or for a D code a bound that is at most a few bits over. */
@@ -41,7 +42,7 @@ export function integerCore(options: CoreOptions): IntegerCore {
   refuseOptions(options, ['method', 'n', 'k', 'profile', 'packet'], 'does not go with --code');
   if (options.arch === 'serial' || options.arch === 'skip')
     refuseOptions(options, ['arch'], `${options.arch} is for binomial methods`);
-  const { valueBits = MAX_VALUE_BITS, lanes = 1 } = options;
+  const { valueBits = MAX_VALUE_BITS, lanes = 1, anyKeep = false } = options;
   requireInteger('--value-bits', valueBits, MIN_VALUE_BITS, MAX_VALUE_BITS);
   requireInteger('--lanes', lanes, 1, MAX_LANES);
   const laneBytes = Math.ceil(valueBits / 8);
@@ -49,7 +50,14 @@ export function integerCore(options: CoreOptions): IntegerCore {
     refuseOptions(options, ['dataBytes'], 'follows from --value-bits and --lanes here');
   }
 
-  const core = { code, valueBits, lanes, laneBytes, codeBytes: busBytes(options, 'codeBytes', 1) };
+  const core = {
+    code,
+    valueBits,
+    lanes,
+    laneBytes,
+    codeBytes: busBytes(options, 'codeBytes', 1),
+    anyKeep,
+  };
   if (!code.holds(2 ** valueBits - 1) || longestWord(core) > MAX_WORD_BITS) {
     throw new UsageError(
       `${code.name} has codewords of over ${MAX_WORD_BITS} bits for ${valueBits}-bit values; ` +

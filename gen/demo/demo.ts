@@ -36,6 +36,7 @@ export function generateDemo(core: GeneratedCore, side: Side, board: DemoBoard):
     ...board,
     core: `${name}_${side}`,
     top: stream[side],
+    resetLow: options.resetLow ?? false,
     baud: BAUD,
     bitClocks,
     bitWait: bitClocks - 1,

@@ -7,7 +7,10 @@ const BUSES = {
   decoder: { from: 'code', to: 'data' },
 } as const;
 
-export interface Described extends Pick<Design, 'title' | 'facts' | 'stream' | 'block'> {
+export interface Described extends Pick<
+  Design,
+  'title' | 'options' | 'facts' | 'stream' | 'block'
+> {
   name: string;
   command: string;
 }

@@ -1,3 +1,4 @@
+be32_keep_check.v
 be32_skid_buffer.v
 be32_data_input.v
 be32_end_marker.v

@@ -17,11 +17,13 @@ module be32_bit_packer (
   input  wire [36:0] s_chunk,
   input  wire [5:0]  s_length,
   input  wire        s_last,
+  input  wire        s_error, // read with s_last
   input  wire        s_valid,
   output wire        s_ready,
   output wire [31:0] m_word,
   output reg  [5:0]  m_length, // valid with m_last
   output wire        m_last,
+  output reg         m_error, // valid with m_last
   output reg         m_valid,
   input  wire        m_ready
 );
@@ -53,6 +55,7 @@ module be32_bit_packer (
   reg [1:0]  fine_words_q, aligned_words_q;
   reg [5:0]  fine_rest_q, aligned_length_q;
   reg        fine_last_q, aligned_last_q;
+  reg        fine_error_q, aligned_error_q;
   reg        fine_valid_q, aligned_valid_q;
 
   wire ends_on_word = fine_rest_q == 6'd0 && fine_words_q != 2'd0;
@@ -64,12 +67,14 @@ module be32_bit_packer (
       fine_words_q <= words[1:0];
       fine_rest_q <= rest[5:0];
       fine_last_q <= s_last;
+      fine_error_q <= s_error;
       fine_valid_q <= s_valid;
 
       aligned_q <= fine_q >> {fine_offset_q, 3'd0};
       aligned_words_q <= fine_words_q + {1'd0, fine_last_q && !ends_on_word};
       aligned_length_q <= ends_on_word ? WORD[5:0] : fine_rest_q;
       aligned_last_q <= fine_last_q;
+      aligned_error_q <= fine_error_q;
       aligned_valid_q <= fine_valid_q;
     end
     if (rst) {fine_valid_q, aligned_valid_q} <= 2'b00;
@@ -97,6 +102,7 @@ module be32_bit_packer (
     if (advance) begin
       m_length <= aligned_length_q;
       last_q <= aligned_last_q;
+      m_error <= aligned_error_q;
     end
     if (rst) begin
       buffer_q[95:64] <= 32'd0;

@@ -17,6 +17,7 @@ module be32_bit_unpacker (
   input  wire [31:0] s_word, // first bit on top
   input  wire [2:0]  s_length, // in bytes; read with s_last
   input  wire        s_last,
+  input  wire        s_error, // read with s_last: the frame counts as one with no ending
   input  wire        s_valid,
   output wire        s_ready,
   output reg  [36:0] m_codeword, // first bit on top, other bits after it
@@ -149,7 +150,7 @@ module be32_bit_unpacker (
       mark_q <= mark_q - 8'd32;
     end else begin
       mark_q <= {5'd20 + {2'd0, s_length}, stop_bit};
-      unmarked_q <= last_byte == 8'd0;
+      unmarked_q <= last_byte == 8'd0 || s_error;
     end
   end
 

@@ -5,8 +5,9 @@
 // There are no delays here, so the design around may have any timescale, or none.
 // verilator lint_off TIMESCALEMOD
 
-// AXI4-Stream input: turns a beat into a word whose first bit is on top, clears the lanes
-// outside tkeep, and counts the bytes in it.
+// AXI4-Stream input: turns a frame's beats into words whose first bit is on top. Every word is full
+// but the last, which has zeros past its length. An empty beat inside a frame is dropped.
+// An irregular tkeep raises m_error, which stays high up to the frame's last word.
 module be32_code_input (
   input  wire        clk,
   input  wire        rst,
@@ -18,6 +19,7 @@ module be32_code_input (
   output wire [31:0] m_word,
   output wire [2:0]  m_length, // in bytes
   output wire        m_last,
+  output wire        m_error,
   output wire        m_valid,
   input  wire        m_ready
 );
@@ -30,19 +32,31 @@ module be32_code_input (
   };
 
   wire [2:0] length =
-    !s_axis_tkeep[0] ? 3'd0 :
-    !s_axis_tkeep[1] ? 3'd1 :
-    !s_axis_tkeep[2] ? 3'd2 :
-    !s_axis_tkeep[3] ? 3'd3 :
-    3'd4;
+    !s_axis_tlast ? 3'd4 :
+    s_axis_tkeep[3] ? 3'd4 :
+    s_axis_tkeep[2] ? 3'd3 :
+    s_axis_tkeep[1] ? 3'd2 :
+    s_axis_tkeep[0] ? 3'd1 :
+    3'd0;
 
-  be32_skid_buffer #(.WIDTH(36)) u_skid_buffer (
+  wire irregular;
+
+  be32_keep_check #(.BYTES(4)) u_keep_check (
+    .clk       (clk),
+    .rst       (rst),
+    .tkeep     (s_axis_tkeep),
+    .tlast     (s_axis_tlast),
+    .taken     (s_axis_tvalid && s_axis_tready),
+    .irregular (irregular)
+  );
+
+  be32_skid_buffer #(.WIDTH(37)) u_skid_buffer (
     .clk     (clk),
     .rst     (rst),
-    .s_data  ({word, length, s_axis_tlast}),
-    .s_valid (s_axis_tvalid),
+    .s_data  ({word, length, s_axis_tlast, irregular}),
+    .s_valid (s_axis_tvalid && (s_axis_tkeep[0] || s_axis_tlast)),
     .s_ready (s_axis_tready),
-    .m_data  ({m_word, m_length, m_last}),
+    .m_data  ({m_word, m_length, m_last, m_error}),
     .m_valid (m_valid),
     .m_ready (m_ready)
   );

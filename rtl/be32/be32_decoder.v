@@ -28,7 +28,7 @@ module be32_decoder (
 
   wire [31:0] code_word;
   wire [2:0]  code_length;
-  wire        code_last, code_valid, code_ready;
+  wire        code_last, code_error, code_valid, code_ready;
 
   be32_code_input u_input (
     .clk           (clk),
@@ -41,6 +41,7 @@ module be32_decoder (
     .m_word        (code_word),
     .m_length      (code_length),
     .m_last        (code_last),
+    .m_error       (code_error),
     .m_valid       (code_valid),
     .m_ready       (code_ready)
   );
@@ -56,6 +57,7 @@ module be32_decoder (
     .s_word      (code_word),
     .s_length    (code_length),
     .s_last      (code_last),
+    .s_error     (code_error),
     .s_valid     (code_valid),
     .s_ready     (code_ready),
     .m_codeword  (cut_codeword),

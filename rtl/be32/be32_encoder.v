@@ -8,8 +8,8 @@
 // The file list holds several top modules.
 // verilator lint_off MULTITOP
 
-// Encoder: one frame of data in, one compressed frame out. Every input is valid, so m_axis_tuser
-// stays 0. Between the end marker and the ending writer, a slot is a block or the frame's end.
+// Encoder: one frame of data in, one compressed frame out. Only an irregular tkeep raises
+// m_axis_tuser. Between the end marker and the ending writer, a slot is a block or the frame's end.
 module be32_encoder (
   input  wire        clk,
   input  wire        rst,
@@ -28,7 +28,7 @@ module be32_encoder (
 
   wire [31:0] data_word;
   wire [2:0]  data_length;
-  wire        data_last, data_valid, data_ready;
+  wire        data_last, data_error, data_valid, data_ready;
 
   be32_data_input u_input (
     .clk           (clk),
@@ -41,12 +41,14 @@ module be32_encoder (
     .m_word        (data_word),
     .m_length      (data_length),
     .m_last        (data_last),
+    .m_error       (data_error),
     .m_valid       (data_valid),
     .m_ready       (data_ready)
   );
 
   wire [31:0] slot_block;
   wire [1:0]  slot_tail;
+  wire        slot_error = data_error;
   wire        slot_end, slot_valid, slot_ready;
 
   be32_end_marker u_end_marker (
@@ -67,16 +69,16 @@ module be32_encoder (
   wire [36:0] coded_codeword;
   wire [5:0]  coded_length;
   wire [1:0]  coded_tail;
-  wire        coded_end, coded_valid, coded_ready, unused_error;
+  wire        coded_end, coded_error, coded_valid, coded_ready, unused_error;
 
-  be32_block_encoder #(.USER_BITS(3)) u_block_encoder (
+  be32_block_encoder #(.USER_BITS(4)) u_block_encoder (
     .clk        (clk),
     .rst        (rst),
-    .s_user     ({slot_end, slot_tail}),
+    .s_user     ({slot_end, slot_error, slot_tail}),
     .s_block    (slot_block),
     .s_valid    (slot_valid),
     .s_ready    (slot_ready),
-    .m_user     ({coded_end, coded_tail}),
+    .m_user     ({coded_end, coded_error, coded_tail}),
     .m_error    (unused_error),
     .m_codeword (coded_codeword),
     .m_length   (coded_length),
@@ -98,7 +100,7 @@ module be32_encoder (
 
   wire [31:0] code_word;
   wire [5:0]  code_length;
-  wire        code_last, code_valid, code_ready;
+  wire        code_last, code_error, code_valid, code_ready;
 
   be32_bit_packer u_bit_packer (
     .clk      (clk),
@@ -106,11 +108,13 @@ module be32_encoder (
     .s_chunk  (chunk),
     .s_length (chunk_length),
     .s_last   (coded_end),
+    .s_error  (coded_error),
     .s_valid  (coded_valid),
     .s_ready  (coded_ready),
     .m_word   (code_word),
     .m_length (code_length),
     .m_last   (code_last),
+    .m_error  (code_error),
     .m_valid  (code_valid),
     .m_ready  (code_ready)
   );
@@ -118,10 +122,10 @@ module be32_encoder (
   be32_code_output u_output (
     .clk           (clk),
     .rst           (rst),
-    .s_error       (1'b0),
     .s_word        (code_word),
     .s_length      (code_length),
     .s_last        (code_last),
+    .s_error       (code_error),
     .s_valid       (code_valid),
     .s_ready       (code_ready),
     .m_axis_tdata  (m_axis_tdata),

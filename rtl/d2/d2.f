@@ -1,10 +1,13 @@
+d2_keep_check.v
 d2_skid_buffer.v
+d2_value_input_words.v
 d2_value_input.v
 d2_value_gate.v
 d2_run_stretcher.v
 d2_bit_packer.v
 d2_code_output.v
 d2_encoder.v
+d2_code_input_words.v
 d2_code_input.v
 d2_byte_table.v
 d2_table_walker.v

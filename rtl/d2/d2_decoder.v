@@ -29,7 +29,7 @@ module d2_decoder (
   wire advance; // everything up to the queue moves together
 
   wire [7:0] code_byte;
-  wire       code_keep, code_last, code_valid;
+  wire       code_keep, code_last, code_error, code_valid;
 
   d2_code_input u_code_input (
     .clk           (clk),
@@ -42,6 +42,7 @@ module d2_decoder (
     .m_data        (code_byte),
     .m_keep        (code_keep),
     .m_last        (code_last),
+    .m_error       (code_error),
     .m_valid       (code_valid),
     .m_ready       (advance)
   );
@@ -60,6 +61,7 @@ module d2_decoder (
     .s_byte        (code_byte),
     .s_keep        (code_keep),
     .s_last        (code_last),
+    .s_error       (code_error),
     .s_valid       (code_valid),
     .m_head_length (row_head_length),
     .m_head        (row_head),

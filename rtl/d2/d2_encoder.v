@@ -30,7 +30,7 @@ module d2_encoder (
 
   wire [31:0] lane_data;
   wire [3:0]  lane_keep;
-  wire        lane_last, lane_valid, lane_ready;
+  wire        lane_last, lane_error, lane_valid, lane_ready;
 
   d2_value_input u_value_input (
     .clk           (clk),
@@ -43,6 +43,7 @@ module d2_encoder (
     .m_data        (lane_data),
     .m_keep        (lane_keep),
     .m_last        (lane_last),
+    .m_error       (lane_error),
     .m_valid       (lane_valid),
     .m_ready       (lane_ready)
   );
@@ -57,6 +58,7 @@ module d2_encoder (
     .s_data    (lane_data),
     .s_keep    (lane_keep),
     .s_last    (lane_last),
+    .s_error   (lane_error),
     .s_valid   (lane_valid),
     .s_ready   (lane_ready),
     .m_value   (value),

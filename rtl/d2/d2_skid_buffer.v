@@ -7,6 +7,7 @@
 
 // Skid buffer: a register stage whose s_ready is a register too, so that no path crosses it.
 // The beat that is already on its way when the output stalls lands in a spare register.
+// A reset leaves s_ready and m_valid both low.
 module d2_skid_buffer #(
   parameter WIDTH = 1
 ) (
@@ -20,7 +21,7 @@ module d2_skid_buffer #(
   input  wire             m_ready
 );
 
-  reg [WIDTH-1:0] spare_q; // full while s_ready is low
+  reg [WIDTH-1:0] spare_q; // full while s_ready is low and m_valid high
 
   wire output_free = m_ready || !m_valid;
 
@@ -28,8 +29,8 @@ module d2_skid_buffer #(
     if (s_ready) spare_q <= s_data;
     if (output_free) m_data <= s_ready ? s_data : spare_q;
 
-    m_valid <= !rst && (!output_free || s_valid || !s_ready);
-    s_ready <= rst || output_free || (s_ready && !s_valid);
+    m_valid <= !rst && (s_ready ? s_valid || !output_free : m_valid);
+    s_ready <= !rst && (output_free || (s_ready && !s_valid));
   end
 
 endmodule

@@ -14,6 +14,7 @@ module d2_table_walker (
   input  wire [7:0] s_byte,
   input  wire       s_keep,
   input  wire       s_last,
+  input  wire       s_error, // read with s_last: the frame counts as cut
   input  wire       s_valid,
   output reg  [3:0] m_head_length,
   output reg  [8:0] m_head,
@@ -49,13 +50,14 @@ module d2_table_walker (
     .third       (third)
   );
 
-  reg stepped_q, last_q, empty_q;
+  reg stepped_q, last_q, empty_q, error_q;
 
   always @(posedge clk) begin
     if (advance) begin
       fresh_q <= ending || (fresh_q && !step);
       stepped_q <= step;
       last_q <= ending;
+      error_q <= s_error;
       empty_q <= fresh_q && !step;
     end
     if (rst) {fresh_q, stepped_q, last_q} <= 3'b100;
@@ -73,7 +75,7 @@ module d2_table_walker (
       m_second <= stepped_q && !rst ? second : 5'd0;
       m_third <= stepped_q && !rst ? third : 2'd0;
       m_last <= last_q && !rst;
-      m_cut <= !complete;
+      m_cut <= !complete || error_q;
     end
   end
 

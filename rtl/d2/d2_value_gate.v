@@ -14,6 +14,7 @@ module d2_value_gate (
   input  wire [31:0] s_data,
   input  wire [3:0]  s_keep,
   input  wire        s_last,
+  input  wire        s_error,
   input  wire        s_valid,
   output wire        s_ready,
   output reg  [31:0] m_value,
@@ -24,6 +25,7 @@ module d2_value_gate (
 
   wire whole = &s_keep;
   wire good = whole && |s_data;
+  wire bad = s_error || (|s_keep && !good);
 
   assign s_ready = advance;
 
@@ -32,7 +34,7 @@ module d2_value_gate (
       m_value <= s_data[31:0];
       m_present <= s_valid && good;
       m_last <= s_valid && s_last;
-      m_error <= (m_error && !m_last) || (s_valid && |s_keep && !good);
+      m_error <= (m_error && !m_last) || (s_valid && bad);
     end
     if (rst) {m_present, m_last, m_error} <= 3'b000;
   end

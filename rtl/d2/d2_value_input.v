@@ -5,7 +5,7 @@
 // There are no delays here, so the design around may have any timescale, or none.
 // verilator lint_off TIMESCALEMOD
 
-// AXI4-Stream input: hands on one value a clock, with its part of tkeep.
+// Beat splitter: hands on one value of an AXI4-Stream input a clock, with the bytes of it that are there.
 module d2_value_input (
   input  wire        clk,
   input  wire        rst,
@@ -17,20 +17,43 @@ module d2_value_input (
   output wire [31:0] m_data,
   output wire [3:0]  m_keep,
   output wire        m_last,
+  output wire        m_error, // valid with m_last: tkeep was irregular
   output wire        m_valid,
   input  wire        m_ready
 );
 
-  d2_skid_buffer #(.WIDTH(37)) u_skid_buffer (
-    .clk     (clk),
-    .rst     (rst),
-    .s_data  ({s_axis_tdata, s_axis_tkeep, s_axis_tlast}),
-    .s_valid (s_axis_tvalid),
-    .s_ready (s_axis_tready),
-    .m_data  ({m_data, m_keep, m_last}),
-    .m_valid (m_valid),
-    .m_ready (m_ready)
+  wire [31:0] beat_word;
+  wire [2:0]  beat_length;
+  wire        beat_last, beat_error, beat_valid, beat_ready;
+
+  d2_value_input_words u_words (
+    .clk           (clk),
+    .rst           (rst),
+    .s_axis_tdata  (s_axis_tdata),
+    .s_axis_tkeep  (s_axis_tkeep),
+    .s_axis_tvalid (s_axis_tvalid),
+    .s_axis_tready (s_axis_tready),
+    .s_axis_tlast  (s_axis_tlast),
+    .m_word        (beat_word),
+    .m_length      (beat_length),
+    .m_last        (beat_last),
+    .m_error       (beat_error),
+    .m_valid       (beat_valid),
+    .m_ready       (beat_ready)
   );
+
+  // The earliest byte goes lowest again.
+  wire [31:0] beat_data = {
+    beat_word[7:0],
+    beat_word[15:8],
+    beat_word[23:16],
+    beat_word[31:24]
+  };
+
+  wire [3:0] beat_keep = ~({4{1'b1}} << beat_length);
+
+  assign {m_data, m_keep, m_last, m_error, m_valid} = {beat_data, beat_keep, beat_last, beat_error, beat_valid};
+  assign beat_ready = m_ready;
 
 endmodule
 

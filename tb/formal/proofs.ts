@@ -4,7 +4,8 @@ import { frameShape } from '../../gen/binomial/frame-shape.js';
 import { unpacker } from '../../gen/binomial/unpacker/unpacker.js';
 import { generate, sourcesOf } from '../../gen/generate.js';
 import { renderVerilog } from '../../gen/render.js';
-import { packer, SKID_BUFFER } from '../../gen/stream/stream.js';
+import { packer } from '../../gen/stream/packer.js';
+import { SKID_BUFFER } from '../../gen/stream/stream.js';
 import { span } from '../../model/arithmetic.js';
 import { encodeBlock } from '../../model/binomial/codeword.js';
 import { methodTable } from '../../model/binomial/methods.js';
@@ -83,7 +84,7 @@ export function roundTripProof(n: number): Proof {
     aspects: ['all'],
     parameters: { N: n, LATENCY: encoder + decoder },
     sources: blockLoopSources(core),
-    clocks: encoder + decoder + 2,
+    clocks: encoder + decoder + 3,
   };
 }
 

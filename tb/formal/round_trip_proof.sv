@@ -9,12 +9,12 @@ module round_trip_proof #(
   input wire [N-1:0] block
 );
 
-  reg [7:0] clock = 0;
+  reg [7:0] clock = 0; // reset at 0, and ready from 2 on
   reg [N-1:0] first = 0;
 
   always @(posedge clk) begin
-    if (clock <= 1 + LATENCY) clock <= clock + 1;
-    if (clock == 1) first <= block;
+    if (clock <= 2 + LATENCY) clock <= clock + 1;
+    if (clock == 2) first <= block;
   end
 
   wire [N-1:0] restored;
@@ -24,7 +24,7 @@ module round_trip_proof #(
     .clk, .rst(clock == 0), .block, .block_valid(clock != 0), .restored, .malformed, .restored_valid
   );
 
-  always @* if (clock == 1 + LATENCY) begin
+  always @* if (clock == 2 + LATENCY) begin
     assert (restored_valid && !malformed && restored == first);
     cover (restored_valid && restored == {N{2'b01}} % 2 ** N);
   end

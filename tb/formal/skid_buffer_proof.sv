@@ -16,15 +16,15 @@ module skid_buffer_proof #(
 
   stall_rule #(WIDTH) sink (clk, rst, m_valid, m_ready, m_data);
 
-  frame_monitor #(.IN(WIDTH), .OUT(WIDTH), .PATIENCE(0)) monitor (
+  frame_monitor #(.IN(WIDTH), .OUT(WIDTH), .PATIENCE(1)) monitor (
     .s_bits(s_data), .s_count(WIDTH[5:0]), .s_last(1'b1),
     .m_bits(m_data), .m_count(WIDTH[5:0]), .m_last(1'b1),
     .entering(), .leaving(), .closed(), .held(), .*
   );
 
-  // It costs no rate: the input waits only after the output has.
+  // It costs no rate: the input waits only after the output has, or after a reset.
   reg output_was_free = 0;
-  always @(posedge clk) output_was_free <= m_ready || !m_valid;
+  always @(posedge clk) output_was_free <= !rst && (m_ready || !m_valid);
 
   always @* if (!rst) begin
     if (output_was_free) assert (s_ready);

@@ -15,6 +15,7 @@ module unpacker_proof #(
   input wire [8*BYTES-1:0] s_word,
   input wire [$clog2(BYTES + 1)-1:0] s_length,
   input wire s_last,
+  input wire s_error,
   input wire s_valid,
   input wire m_ready
 );
@@ -54,6 +55,9 @@ module unpacker_proof #(
     end
   end
 
+  reg error = 0;
+  always @(posedge clk) if (entering) error <= s_error;
+
   wire marked = padding != 8;
   wire [COUNT_BITS-1:0] ending = ENDING + padding;
   wire [3:0] wanted = LENGTHS[4 * m_codeword[CHUNK-1 -: PREFIX] +: 4];
@@ -64,7 +68,7 @@ module unpacker_proof #(
 
   always @* if (leaving) begin
     if (m_end) begin
-      assert (closed && m_misplaced == (!marked || held != ending));
+      assert (closed && m_misplaced == (error || !marked || held != ending));
       if (marked) assert (held <= ending);
     end else begin
       if (closed && marked) assert (held > ending);

@@ -19,6 +19,9 @@ const BINOMIAL: CoreOptions[] = [
 export const LINT_CORES: CoreOptions[] = [
   ...BINOMIAL,
   ...BINOMIAL.map((options): CoreOptions => ({ ...options, arch: 'serial' })),
+  { n: 12, dataBytes: 3, anyKeep: true, resetLow: true },
+  { n: 12, dataBytes: 3, anyKeep: true, resetLow: true, arch: 'serial' },
+  { code: 'D2', valueBits: 16, codeBytes: 2, anyKeep: true, resetLow: true },
   { code: 'D2' },
   { code: 'D2,3,5' },
   { code: 'R2-inf' },

@@ -3,7 +3,9 @@ import { bitsToHold } from '../../../model/arithmetic.js';
 import type { Stage } from '../../design.js';
 import { part } from '../../part.js';
 import { bits, top } from '../../spell.js';
-import { axisInput, axisOutput, packer, powerOfTwoFrom } from '../../stream/stream.js';
+import { packer } from '../../stream/packer.js';
+import { axisInput, axisOutput } from '../../stream/ports.js';
+import { powerOfTwoFrom } from '../../stream/stream.js';
 import { endingReader } from '../ending/ending.js';
 import type { FrameShape } from '../frame-shape.js';
 import { runStage, xorStage } from '../tuned/tuned-parts.js';
@@ -61,6 +63,7 @@ export function decoder(shape: FrameShape, blockCore: Stage): StreamCore {
     wordBits: 8 * wordBytes,
     unit: 8,
     fullChunks: true,
+    withError: true,
   });
   const gearbox = packer('output_gearbox', {
     purpose: 'Output gearbox: joins blocks into the words of the data bus.',
@@ -72,7 +75,7 @@ export function decoder(shape: FrameShape, blockCore: Stage): StreamCore {
   });
   return streamCore(
     [
-      axisInput('code_input', codeBytes),
+      axisInput('code_input', codeBytes, shape.anyKeep),
       wordBytes !== codeBytes && codeGearbox,
       bitUnpacker,
       shape.hasRuns && runStage(shape, 'decoder'),

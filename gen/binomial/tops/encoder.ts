@@ -3,7 +3,8 @@ import { bitsToHold } from '../../../model/arithmetic.js';
 import type { Stage } from '../../design.js';
 import { part } from '../../part.js';
 import { fill, widen } from '../../spell.js';
-import { axisInput, axisOutput, packer } from '../../stream/stream.js';
+import { packer } from '../../stream/packer.js';
+import { axisInput, axisOutput } from '../../stream/ports.js';
 import { endingWriter } from '../ending/ending.js';
 import type { FrameShape } from '../frame-shape.js';
 import { runStage, xorStage } from '../tuned/tuned-parts.js';
@@ -12,7 +13,9 @@ import { type StreamCore, streamCore, type TopView, topView } from './stream-cor
 interface EncoderView extends TopView {
   /** The link that brings each of these, which depends on the stages that the core has. */
   links: Record<'words' | 'blocks' | 'codewords', string>;
-  /** The end flag and the tail, which travel beside a block. */
+  /** What an end slot carries: the frame's error flag, and its tail. */
+  carriedBits: number;
+  /** That, and the end flag, which travel beside a block. */
   userBits: number;
   codeLengthBits: number;
   /** A codeword and its length, as wide as the ending writer takes them. */
@@ -29,7 +32,8 @@ function encoderView(shape: FrameShape): EncoderView {
       blocks: shape.xorDistance > 0 ? 'mixed' : 'slot',
       codewords: hasRuns ? 'run' : 'coded',
     },
-    userBits: shape.tailBits + 1,
+    carriedBits: shape.tailBits + 1,
+    userBits: shape.tailBits + 2,
     codeLengthBits: bitsToHold(8 * codeBytes),
     chunk: hasRuns
       ? { codeword: 'run_codeword', length: 'run_length' }
@@ -48,23 +52,26 @@ export function encoder(shape: FrameShape, blockCore: Stage): StreamCore {
     wordBits: n,
     unit,
     fullChunks: true,
+    withError: true,
   });
   const bitPacker = packer('bit_packer', {
     purpose: 'Bit packer: joins codewords into the words of the code bus.',
     chunkBits,
     wordBits: 8 * codeBytes,
     unit: 1,
+    withError: true,
   });
+  const view = encoderView(shape);
   return streamCore(
     [
-      axisInput('data_input', dataBytes),
+      axisInput('data_input', dataBytes, shape.anyKeep),
       n !== 8 * dataBytes && gearbox,
       shape.xorDistance > 0 && xorStage(shape, 'encoder'),
       blockCore,
-      shape.hasRuns && runStage(shape, 'encoder'),
+      shape.hasRuns && runStage({ ...shape, tailBits: view.carriedBits }, 'encoder'),
       bitPacker,
       axisOutput('code_output', codeBytes, 1),
     ],
-    [...endingWriter(shape), part('binomial/tops/encoder', encoderView(shape))],
+    [...endingWriter(shape), part('binomial/tops/encoder', view)],
   );
 }

@@ -22,10 +22,15 @@ interface DecoderView extends GroupWidths {
 }
 
 export function decoder(core: IntegerCore, assembler: Stage): { parts: Part[]; top: StreamTop } {
-  const { code, lanes, laneBytes, codeBytes } = core;
+  const { code, lanes, laneBytes, codeBytes, anyKeep } = core;
   const group = groupWidths(core);
   const stages: Stage[] = [
-    beatSplitter('code_input', 'one code byte', 1, codeBytes),
+    beatSplitter('code_input', {
+      item: 'one code byte',
+      itemBytes: 1,
+      busBytes: codeBytes,
+      anyKeep,
+    }),
     tableWalker(core),
     assembler,
     valueScreen(core),

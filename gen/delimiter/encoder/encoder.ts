@@ -1,7 +1,8 @@
 import { bitsToHold, sum } from '../../../model/arithmetic.js';
 import type { Part, Stage, StreamTop } from '../../design.js';
 import { part } from '../../part.js';
-import { axisOutput, packer } from '../../stream/stream.js';
+import { packer } from '../../stream/packer.js';
+import { axisOutput } from '../../stream/ports.js';
 import { beatSplitter } from '../beat-splitter.js';
 import { type IntegerCore, longestWord } from '../core.js';
 import { valueGate } from './value-gate.js';
@@ -24,10 +25,15 @@ interface EncoderView {
 
 /** `speller` turns a value into its codeword. */
 export function encoder(core: IntegerCore, speller: Stage): { parts: Part[]; top: StreamTop } {
-  const { code, valueBits, lanes, laneBytes, codeBytes } = core;
+  const { code, valueBits, lanes, laneBytes, codeBytes, anyKeep } = core;
   const wordBits = longestWord(core);
   const stages: Stage[] = [
-    beatSplitter('value_input', 'one value', laneBytes, lanes * laneBytes),
+    beatSplitter('value_input', {
+      item: 'one value',
+      itemBytes: laneBytes,
+      busBytes: lanes * laneBytes,
+      anyKeep,
+    }),
     valueGate(core),
     speller,
     packer('bit_packer', {

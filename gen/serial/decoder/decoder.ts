@@ -1,6 +1,7 @@
 // The parts of the serial decoder and block decoder.
 import type { Part, StreamTop } from '../../design.js';
 import { part } from '../../part.js';
+import { keepRule } from '../../stream/ports.js';
 import { deserializer, serializer } from '../bus/bus.js';
 import type { SerialShape, WiringView } from '../shape.js';
 import type { WeightLayout } from '../weights/weights.js';
@@ -20,11 +21,11 @@ export function decoderParts(shape: SerialShape, { addressBits }: WeightLayout):
   return [
     part<DecoderView>('serial/decoder/decoder', { ...shape, shape, top }),
     part<WiringView>('serial/decoder/block_decoder', { ...shape, shape }),
-    serializer('code_serializer', shape.codeBytes),
+    serializer('code_serializer', shape.codeBytes, keepRule(shape.codeBytes, shape.anyKeep)),
     part('serial/decoder/ending_finder', shape),
     ...codewordReader(shape),
     part('serial/decoder/unranker', { ...shape, ...widths }),
     part('serial/decoder/tail_trimmer', shape),
-    deserializer('data_deserializer', shape.dataBytes, true),
+    deserializer('data_deserializer', shape.dataBytes, { error: true, partialByte: true }),
   ];
 }

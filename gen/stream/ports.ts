@@ -1,0 +1,93 @@
+// A core's two AXI4-Stream ports. A core that is built on them keeps the tkeep and reset rules.
+import { bitsToHold, span } from '../../model/arithmetic.js';
+import type { Part, Stage } from '../design.js';
+import { stage } from '../part.js';
+import { packer } from './packer.js';
+import { SKID_BUFFER, unitName } from './stream.js';
+
+/**
+ * What an input does about an irregular tkeep: it flags the frame, or packs the kept bytes
+ * together. A bus of one byte has none.
+ */
+export type KeepRule = 'check' | 'pack' | 'none';
+
+export function keepRule(bytes: number, anyKeep: boolean | undefined): KeepRule {
+  return bytes === 1 ? 'none' : anyKeep ? 'pack' : 'check';
+}
+
+/** Each takes BYTES as a Verilog parameter. */
+export const KEEP_CHECK: Part = { module: 'keep_check', template: 'stream/keep_check' };
+const HOLE_SPLITTER: Stage = {
+  module: 'hole_splitter',
+  template: 'stream/hole_splitter',
+  latency: 1,
+};
+
+interface InputView {
+  bytes: number;
+  rule: KeepRule;
+  lanes: { index: number; count: number; low: number; high: number }[];
+  lengthBits: number;
+  /** The width of the skid buffer, and how the names of the signals before and after it start. */
+  heldBits: number;
+  beat: string;
+  held: string;
+}
+
+/** An AXI4-Stream input, as words with their first bit on top and their length in bytes. */
+export function axisInput(module: string, bytes: number, anyKeep: boolean | undefined): Stage {
+  const rule = keepRule(bytes, anyKeep);
+  const packs = rule === 'pack';
+  const lengthBits = bitsToHold(bytes);
+  const view: InputView = {
+    bytes,
+    rule,
+    lanes: span(0, bytes - 1).map((index) => ({
+      index,
+      count: index + 1,
+      low: 8 * index,
+      high: 8 * index + 7,
+    })),
+    lengthBits,
+    heldBits: 8 * bytes + lengthBits + (rule === 'check' ? 2 : 1),
+    beat: packs ? 'run_' : 's_axis_t',
+    held: packs ? 'held_' : 'm_',
+  };
+  const bytePacker = packer(`${module}_packer`, {
+    purpose: 'Byte packer: joins the kept bytes into full words.',
+    chunkBits: 8 * bytes,
+    wordBits: 8 * bytes,
+    unit: 8,
+  });
+  const latency = SKID_BUFFER.latency + (packs ? HOLE_SPLITTER.latency + bytePacker.latency : 0);
+  const parts = [SKID_BUFFER, KEEP_CHECK, HOLE_SPLITTER, bytePacker];
+  return { ...stage('stream/axis_input', view, latency, module), parts };
+}
+
+interface OutputView {
+  bytes: number;
+  lanes: { bitsBefore: number; unitsBefore: number }[];
+  wordBits: number;
+  unitName: string;
+  lengthBits: number;
+  beatBits: number;
+}
+
+/** The reverse of `axisInput`, for words whose length counts units of `unit` bits. */
+export function axisOutput(module: string, bytes: number, unit: number): Stage {
+  const wordBits = 8 * bytes;
+  const view: OutputView = {
+    bytes,
+    lanes: span(0, bytes - 1)
+      .map((index) => ({ bitsBefore: 8 * index, unitsBefore: (8 * index) / unit }))
+      .reverse(),
+    wordBits,
+    unitName: unitName(unit),
+    lengthBits: bitsToHold(wordBits / unit),
+    beatBits: wordBits + bytes + 2,
+  };
+  return {
+    ...stage('stream/axis_output', view, SKID_BUFFER.latency, module),
+    parts: [SKID_BUFFER],
+  };
+}
