@@ -1,6 +1,7 @@
-import { UsageError } from '../../../model/errors.js';
+import { part } from '../../part.js';
 import type { FittedShape, FittedSide } from '../shape.js';
 
-export function fittedDecoder({ arch }: FittedShape): FittedSide {
-  throw new UsageError(`there is no ${arch} decoder for a version-2 profile`);
+export function fittedDecoder({ dataBytes, codeBytes }: FittedShape): FittedSide {
+  const top = { inputBytes: codeBytes, outputBytes: dataBytes };
+  return { parts: [part('fitted/unbuilt', { top }, 'decoder')], latency: 0, rate: 'none' };
 }

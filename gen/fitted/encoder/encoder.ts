@@ -1,6 +1,7 @@
-import { UsageError } from '../../../model/errors.js';
+import { part } from '../../part.js';
 import type { FittedShape, FittedSide } from '../shape.js';
 
-export function fittedEncoder({ arch }: FittedShape): FittedSide {
-  throw new UsageError(`there is no ${arch} encoder for a version-2 profile`);
+export function fittedEncoder({ dataBytes, codeBytes }: FittedShape): FittedSide {
+  const top = { inputBytes: dataBytes, outputBytes: codeBytes };
+  return { parts: [part('fitted/unbuilt', { top }, 'encoder')], latency: 0, rate: 'none' };
 }
