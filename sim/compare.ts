@@ -1,10 +1,18 @@
 // Holds a device's output against its model.
 import type { Device } from './device.js';
-import { driveFrames, type DriveOptions, type OutputFrame, ProtocolError } from './drive.js';
-import type { Expectation } from './subject.js';
+import {
+  driveFrames,
+  type DriveOptions,
+  type InputFrame,
+  type OutputFrame,
+  ProtocolError,
+  shaped,
+  type Traffic,
+} from './drive.js';
+import type { Expectation, ExpectedFrame } from './subject.js';
 
 export interface Comparison {
-  /** Empty if the core broke a stream rule. */
+  /** Of all the input frames, in order. Empty if the core broke a stream rule. */
   outputs: OutputFrame[];
   /** The first thing that went wrong, if any did. */
   mismatch?: string;
@@ -13,7 +21,7 @@ export interface Comparison {
 /** One code byte can stand for several thousand blocks, even in a malformed frame. */
 const MOST_BYTES_FOR_A_BYTE = 1 << 17;
 
-function difference(device: Device, expected: Expectation, got: OutputFrame): string | undefined {
+function difference(device: Device, expected: ExpectedFrame, got: OutputFrame): string | undefined {
   const { bytes, flagged } = expected;
   if (bytes && Buffer.compare(bytes, got.bytes) !== 0) {
     const at = bytes.findIndex((byte, index) => byte !== got.bytes[index]);
@@ -29,29 +37,75 @@ function difference(device: Device, expected: Expectation, got: OutputFrame): st
   return flagged ? 'it is malformed, and was not flagged' : 'it is well formed, but was flagged';
 }
 
+/** The model knows nothing of tkeep: it takes a frame's kept bytes as the data. */
+export function expectationOf({ subject, side }: Device, frame: InputFrame): Expectation {
+  const { bytes, open } = shaped(frame);
+  return subject.expected(side, bytes, open);
+}
+
 export async function compareWithModel(
   device: Device,
-  frames: Uint8Array[],
+  frames: InputFrame[],
   options: DriveOptions = {},
-  expected: Expectation[] = frames.map((frame) => device.subject.expected(device.side, frame)),
+  expected: Expectation[] = frames.map((frame) => expectationOf(device, frame)),
 ): Promise<Comparison> {
+  const inputs = frames.map((frame, index) => ({
+    ...shaped(frame),
+    outputs: expected[index].frames?.length,
+  }));
   const outputLimit = expected.reduce(
     (limit, { bytes }, index) =>
-      Math.max(limit, 2 * (bytes?.length ?? frames[index].length * MOST_BYTES_FOR_A_BYTE)),
+      Math.max(limit, 2 * (bytes?.length ?? inputs[index].bytes.length * MOST_BYTES_FOR_A_BYTE)),
     MOST_BYTES_FOR_A_BYTE,
   );
   let outputs: OutputFrame[];
   try {
-    outputs = await driveFrames(device.simulator, device.top, frames, { outputLimit, ...options });
+    outputs = await driveFrames(device.simulator, device.top, inputs, { outputLimit, ...options });
   } catch (error) {
     if (error instanceof ProtocolError) return { outputs: [], mismatch: error.message };
     throw error;
   }
-  for (const [index, output] of outputs.entries()) {
-    const found = difference(device, expected[index], output);
-    if (found) return { outputs, mismatch: `frame ${index}: ${found}` };
+  const wanted = expected.flatMap(({ frames, ...only }, input) =>
+    (frames ?? [only]).map((frame, index) => ({
+      frame,
+      place: frames ? `frame ${input}, output ${index}` : `frame ${input}`,
+    })),
+  );
+  for (const [index, { frame, place }] of wanted.entries()) {
+    const found = difference(device, frame, outputs[index]);
+    if (found) return { outputs, mismatch: `${place}: ${found}` };
   }
   return { outputs };
+}
+
+/** What a side takes in, on the way of `data` through both. */
+function inputFor({ subject, side }: Device, data: Uint8Array): Uint8Array {
+  return side === 'encoder' ? data : (subject.expected('encoder', data).bytes ?? data);
+}
+
+const ROUGH_BUS: Traffic = {
+  inputStall: 0.5,
+  emptyBeat: 0.5,
+  emptyLastBeat: 0.5,
+  outputStall: 0.3,
+  resets: 3,
+  resetChance: 0.02,
+  resetClocks: 3,
+};
+
+/** Sends a little data a few times over a bus with empty beats, stalls and resets. */
+export async function checkRoughBus(
+  device: Device,
+  data: Uint8Array,
+  options: DriveOptions = {},
+): Promise<string | undefined> {
+  const input = inputFor(device, data);
+  const { mismatch } = await compareWithModel(device, [input, input, input], {
+    ...ROUGH_BUS,
+    scatter: device.keepRule === 'pack' ? 0.5 : 0,
+    ...options,
+  });
+  return mismatch && `with empty beats and resets, ${mismatch}`;
 }
 
 /** Measures the latency that the manifest states, and says so if the two differ. */
@@ -59,9 +113,8 @@ export async function checkLatency(
   device: Device,
   options: DriveOptions = {},
 ): Promise<{ latency?: number; mismatch?: string }> {
-  const { subject, side, top } = device;
-  const data = subject.latencyProbe ?? new Uint8Array(0);
-  const input = side === 'encoder' ? data : (subject.expected('encoder', data).bytes ?? data);
+  const { subject, top } = device;
+  const input = inputFor(device, subject.latencyProbe ?? new Uint8Array(0));
   const { outputs, mismatch } = await compareWithModel(device, [input], options);
   if (mismatch) return { mismatch: `the latency probe, ${mismatch}` };
   const latency = outputs[0].firstOutputClock - outputs[0].firstInputClock;

@@ -4,6 +4,7 @@ import { type GeneratedCore, sourcesOf } from '../gen/generate.js';
 import { schemeTable } from '../model/binomial/scheme.js';
 import { binomialScheme, fittedScheme } from '../gen/options.js';
 import { renderVerilog } from '../gen/render.js';
+import { type KeepRule, keepRule } from '../gen/stream/ports.js';
 import { binomialSubject } from './binomial-subject.js';
 import { ADAPTER, blockAdapter } from './block/block-records.js';
 import { blockSubject } from './block/block-subject.js';
@@ -16,6 +17,8 @@ export interface Device {
   module: string;
   side: Side;
   top: StreamTop;
+  /** What its input does about an irregular tkeep. */
+  keepRule: KeepRule;
   subject: Subject;
   simulator: string;
 }
@@ -60,13 +63,20 @@ export function planDevice(
     const module = `${name}_${side}`;
     const own = { top: module, sources: sourcesOf(core, module) };
     const verilog = options.resetLow ? withHighReset(own, stream[side]) : own;
-    return { module, side, top: stream[side], subject, verilog };
+    return {
+      module,
+      side,
+      top: stream[side],
+      keepRule: keepRule(stream[side].inputBytes, options.anyKeep),
+      subject,
+      verilog,
+    };
   }
   if (!block) throw new Error(`${name} has no block cores`);
   const module = `${name}_block_${side}`;
   const { source, top } = blockAdapter(name, block, side);
   const sources = { ...sourcesOf(core, module), [`${ADAPTER}.v`]: source };
-  return { module, side, top, subject, verilog: { top: ADAPTER, sources } };
+  return { module, side, top, keepRule: 'none', subject, verilog: { top: ADAPTER, sources } };
 }
 
 export async function buildDevice(

@@ -3,6 +3,7 @@ import { copyFile, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import type { StreamTop } from '../gen/design.js';
+import { sum } from '../model/arithmetic.js';
 import { DataError } from '../model/errors.js';
 import { inScratchFolder } from '../tools/folders.js';
 import { ToolError } from '../tools/run.js';
@@ -12,6 +13,10 @@ export interface Traffic {
   seed?: number;
   /** The chance, on each clock, that the source offers nothing. */
   inputStall?: number;
+  /** The chance that it fills such a clock with an empty beat. */
+  emptyBeat?: number;
+  /** The chance that a beat's bytes lie in random lanes, for a core made with `anyKeep`. */
+  scatter?: number;
   /** The chance, on each clock, that the sink is not ready. */
   outputStall?: number;
   /** Stalls every last beat for this many clocks. */
@@ -25,6 +30,25 @@ export interface Traffic {
   /** Resets the core up to this many times, each clock with `resetChance`, and resumes. */
   resets?: number;
   resetChance?: number;
+  /** A reset lasts from one to this many clocks. The source leaves it after the first. */
+  resetClocks?: number;
+}
+
+/** A frame that is sent in a way of its own. */
+export interface ShapedFrame {
+  bytes: Uint8Array;
+  /** The tkeep of each beat. Its ones must number the bytes, which fill those lanes in order. */
+  keeps?: number[];
+  /** No beat has tlast. Unless `keeps` says otherwise, the bytes should be whole beats. */
+  open?: boolean;
+  /** The output frames to wait for, which may end before the input does. Without it, one that may not. */
+  outputs?: number;
+}
+
+export type InputFrame = Uint8Array | ShapedFrame;
+
+export function shaped(frame: InputFrame): ShapedFrame {
+  return frame instanceof Uint8Array ? { bytes: frame } : frame;
 }
 
 export interface DriveOptions extends Traffic {
@@ -39,6 +63,8 @@ export interface OutputFrame {
   bytes: Uint8Array;
   /** m_axis_tuser on the last beat. */
   flagged: boolean;
+  /** Which input frame gave it. */
+  input: number;
   firstInputClock: number;
   firstOutputClock: number;
   lastOutputClock: number;
@@ -52,6 +78,8 @@ export class ProtocolError extends DataError {
 const DEFAULTS: Required<Traffic> = {
   seed: 1,
   inputStall: 0,
+  emptyBeat: 0.25,
+  scatter: 0,
   outputStall: 0,
   holdLastBeat: 0,
   readyAfterValid: false,
@@ -59,13 +87,18 @@ const DEFAULTS: Required<Traffic> = {
   isolate: false,
   resets: 0,
   resetChance: 0.005,
+  resetClocks: 1,
 };
 const BROKEN_RULE_STATUS = 3;
 
-function packFrames(frames: Uint8Array[]): Buffer {
-  const length = (frame: Uint8Array): Uint8Array =>
-    new Uint8Array(BigUint64Array.of(BigInt(frame.length)).buffer);
-  return Buffer.concat(frames.flatMap((frame) => [length(frame), frame]));
+function packFrame({ bytes, keeps = [], open = false, outputs }: ShapedFrame): Uint8Array[] {
+  const kept = sum(keeps.map((keep) => keep.toString(2).replaceAll('0', '').length));
+  if (keeps.length > 0 && kept !== bytes.length) {
+    throw new RangeError(`tkeep marks ${kept} bytes of a frame of ${bytes.length}`);
+  }
+  const header = [bytes.length, keeps.length, open, outputs ?? 1, outputs !== undefined];
+  const fields = BigUint64Array.from([...header, ...keeps], (field) => BigInt(field));
+  return [new Uint8Array(fields.buffer), bytes];
 }
 
 function unpackFrames(file: Buffer): OutputFrame[] {
@@ -75,6 +108,7 @@ function unpackFrames(file: Buffer): OutputFrame[] {
     const length = field();
     frames.push({
       flagged: field() === 1,
+      input: field(),
       firstInputClock: field(),
       firstOutputClock: field(),
       lastOutputClock: field(),
@@ -88,14 +122,14 @@ function unpackFrames(file: Buffer): OutputFrame[] {
 export function driveFrames(
   simulator: string,
   top: Omit<StreamTop, 'latency'>,
-  frames: Uint8Array[],
+  frames: InputFrame[],
   { traceFile, onProgress, ...options }: DriveOptions = {},
 ): Promise<OutputFrame[]> {
   const given = Object.entries({ ...top, ...options }).filter(([, value]) => value !== undefined);
   const settings = { ...DEFAULTS, laneBytes: 1, outputLimit: 2 ** 30 };
   const args = [...Object.entries(settings), ...given].map(([key, value]) => `${key}=${+value}`);
   return inScratchFolder(async (cwd) => {
-    await writeFile(join(cwd, 'input'), packFrames(frames));
+    await writeFile(join(cwd, 'input'), Buffer.concat(frames.map(shaped).flatMap(packFrame)));
     const files = ['input=input', 'output=output', 'trace=trace'];
     const run = execa(simulator, [...args, ...files], { cwd, reject: false, stdin: 'ignore' });
     for await (const line of run) onProgress?.(Number(line));

@@ -1,8 +1,9 @@
 // A round trip: data through a core's encoder, the frame through its decoder, both against the model.
 import { type Side, SIDES } from '../gen/design.js';
 import type { GeneratedCore } from '../gen/generate.js';
-import { checkLatency, compareWithModel } from './compare.js';
-import { buildDevice, subjectOf } from './device.js';
+import { sum } from '../model/arithmetic.js';
+import { checkLatency, checkRoughBus, compareWithModel } from './compare.js';
+import { buildDevice, planDevice, subjectOf } from './device.js';
 
 export interface SimulationOptions {
   /** The chance of a stall on each clock, on the input and on the output. */
@@ -32,6 +33,8 @@ export interface SimulationResult {
 
 /** From here on, the faster simulator saves more time than it takes to compile. */
 const LONG_RUN_BYTES = 1 << 19;
+/** The beats of data that go over a rough bus too, whatever the stalls of the run itself. */
+const ROUGH_BEATS = 64;
 
 /** `data` is the encoder's input, as `subjectOf(core)` gives it for a file or a seed. */
 export function simulate(
@@ -45,6 +48,11 @@ export function simulate(
   const dataBytes = subject.payloadBytes?.('data', data) ?? data.length;
   const isSerial = core.manifest.options.arch === 'serial';
   const fast = data.length * (isSerial ? 32 : 1) >= LONG_RUN_BYTES;
+  const roughData = data.subarray(0, ROUGH_BEATS * planDevice(core, 'encoder').top.inputBytes);
+  // Packets come out of the decoder one by one, and only the model knows where it cuts them.
+  const restored = coded.frames
+    ? subject.expected('decoder', code)
+    : { bytes: data, flagged: false };
 
   const run = async (side: Side): Promise<SimulationResult> => {
     const device = await buildDevice(core, side, { trace: traceFiles !== undefined, fast });
@@ -60,19 +68,20 @@ export function simulate(
         traceFile: traceFiles?.[side],
         onProgress: (taken) => onProgress?.(device.module, taken / input.length),
       },
-      [side === 'encoder' ? coded : { bytes: data, flagged: false }],
+      [side === 'encoder' ? coded : restored],
     );
     const seconds = (performance.now() - start) / 1000;
     const probe = await checkLatency(device, { seed });
-    const output = outputs.at(0);
+    const rough = await checkRoughBus(device, roughData, { seed });
+    const output = outputs.at(-1);
     const clocks = output ? output.lastOutputClock - output.firstInputClock + 1 : 0;
-    const frame = side === 'encoder' && output ? output.bytes : code;
-    const fault = mismatch ?? probe.mismatch ?? null;
+    const frames = side === 'encoder' && output ? outputs.map(({ bytes }) => bytes) : [code];
+    const fault = mismatch ?? probe.mismatch ?? rough ?? null;
     return {
       module: device.module,
       side,
       dataBytes,
-      codeBytes: subject.payloadBytes?.('code', frame) ?? frame.length,
+      codeBytes: sum(frames.map((frame) => subject.payloadBytes?.('code', frame) ?? frame.length)),
       clocks,
       bytesPerClock: clocks > 0 ? dataBytes / clocks : 0,
       clocksPerSecond: Math.round(clocks / seconds),

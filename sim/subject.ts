@@ -1,11 +1,23 @@
 import type { Side } from '../gen/design.js';
 import type { ValueSink } from '../model/delimiter/lists/value-sink.js';
 
-/** What the model says that a core must put out for one input frame. */
-export interface Expectation {
+export interface ExpectedFrame {
   /** Left out where only the flag is defined. */
   bytes?: Uint8Array;
   flagged: boolean;
+}
+
+/** What the model says that a core must put out for one input frame. */
+export interface Expectation extends ExpectedFrame {
+  /** Set where that is not always one frame, as with packets. See `severalFrames`. */
+  frames?: ExpectedFrame[];
+}
+
+/** Any number of output frames for one input frame. `bytes` is all of them joined. */
+export function severalFrames(frames: ExpectedFrame[]): Expectation {
+  const parts = frames.flatMap(({ bytes }) => (bytes ? [bytes] : []));
+  const bytes = parts.length === frames.length ? new Uint8Array(Buffer.concat(parts)) : undefined;
+  return { bytes, flagged: frames.some(({ flagged }) => flagged), frames };
 }
 
 /** A code family's model, as the simulator needs it. Frames are the bytes on a core's buses. */
@@ -16,7 +28,8 @@ export interface Subject {
   dataOfFile?(file: Uint8Array): Uint8Array;
   /** For a core that takes integers: a sink for a file's values, and the encoder's input from it. */
   valueInput?(): { sink: ValueSink; data(): Uint8Array };
-  expected(side: Side, input: Uint8Array): Expectation;
+  /** An `open` input has no tlast: only the output frames that it completes are expected. */
+  expected(side: Side, input: Uint8Array, open?: boolean): Expectation;
   /** Names a bit of the expected output for people: "block 7, bit 3". */
   locate(side: Side, expected: Uint8Array, bit: number): string;
   /** The data whose trip through the cores the manifest's latency describes; none by default. */

@@ -1,9 +1,9 @@
 // Drives frames through any AXI4-Stream core, checking the stream rules on every clock.
 //
 // Arguments are NAME=VALUE pairs; sim/drive.ts lists them. Numbers in files are little-endian.
-//   input file:  for each frame, u64 length, then its bytes
-//   output file: for each frame, u64 length, flag, first input clock, first and last output clock,
-//                then its bytes
+//   input file:  for each frame, the u64 fields of `Header`, a u64 tkeep for each pattern, its bytes
+//   output file: for each frame, u64 length, flag, input frame, first input clock, first and last
+//                output clock, then its bytes
 // Standard output gets the input bytes taken so far, now and then. A broken rule goes to standard
 // error, with exit status 3.
 #include <algorithm>
@@ -42,17 +42,42 @@ uint64_t low_bits(size_t count) { return count < 64 ? (uint64_t{1} << count) - 1
   std::exit(2);
 }
 
-std::vector<Bytes> read_frames() {
+struct Header {
+  uint64_t length;
+  uint64_t patterns;  // beats whose tkeep is given; if there are any, they are all of the frame
+  uint64_t open;      // no tlast
+  uint64_t outputs;   // the output frames that it gives
+  uint64_t packets;   // these may end before it does
+};
+
+struct Frame : Header {
+  std::vector<uint64_t> keeps;
+  Bytes bytes;
+};
+
+template <typename Item>
+void read_items(FILE* file, std::vector<Item>& items, size_t count) {
+  items.resize(count);
+  if (count > 0 && std::fread(items.data(), sizeof(Item), count, file) != count) fail_file("input");
+}
+
+std::vector<Frame> read_frames() {
   FILE* file = std::fopen(arguments.at("input").c_str(), "rb");
   if (!file) fail_file("input");
-  std::vector<Bytes> frames;
-  for (uint64_t length; std::fread(&length, sizeof length, 1, file) == 1;) {
-    Bytes& frame = frames.emplace_back(length);
-    if (length > 0 && std::fread(frame.data(), length, 1, file) != 1) fail_file("input");
+  std::vector<Frame> frames;
+  for (Header header; std::fread(&header, sizeof header, 1, file) == 1;) {
+    Frame& frame = frames.emplace_back(Frame{header, {}, {}});
+    read_items(file, frame.keeps, header.patterns);
+    read_items(file, frame.bytes, header.length);
   }
   std::fclose(file);
   return frames;
 }
+
+struct OutputFrame {
+  Bytes bytes;
+  uint64_t flag, first_clock, last_clock;
+};
 
 // Everything that the core drives.
 struct Outputs {
@@ -69,8 +94,9 @@ struct Outputs {
 class Bench {
  public:
   void run() {
+    drive_idle();
     reset();
-    while (received < frames.size()) {
+    while (done < frames.size()) {
       if (resets_left > 0 && chance(reset_chance)) {
         resets_left--;
         reset();
@@ -90,24 +116,32 @@ class Bench {
   const bool isolate = number("isolate");
   const bool ready_after_valid = number("readyAfterValid");
   const double input_stall = number("inputStall"), output_stall = number("outputStall");
-  const double empty_last = number("emptyLastBeat"), reset_chance = number("resetChance");
+  const double empty_beat = number("emptyBeat"), empty_last = number("emptyLastBeat");
+  const double scatter = number("scatter"), reset_chance = number("resetChance");
+  const uint64_t reset_clocks = number("resetClocks");
   const uint64_t hold_last = number("holdLastBeat"), output_limit = number("outputLimit");
   uint64_t resets_left = number("resets");
 
-  const std::vector<Bytes> frames = read_frames();
+  const std::vector<Frame> frames = read_frames();
   const Ports ports = open_core(1 + random_word() % 0x7ffffffe, arguments.at("trace").c_str());
   FILE* const output = std::fopen(arguments.at("output").c_str(), "wb");
 
   Outputs now{};
   uint64_t clock = 0, last_move = 0, bytes_taken = 0, held = 0;
-  size_t sent = 0, offset = 0, beat_bytes = 0, received = 0;
-  bool offering = false, receiving = false;
+
+  // The source is at frame `sent`. The beat on offer has `beat_bytes`, and may be the frame's last.
+  size_t sent = 0, offset = 0, beats = 0, beat_bytes = 0;
+  bool begun = false, offering = false, is_filler = false, is_final = false;
   std::vector<uint64_t> first_input = std::vector<uint64_t>(frames.size());
-  uint64_t first_output = 0;
-  Bytes collected;
+
+  // The sink is at the output of frame `done`. Of that, `whole` has come, and `arriving` is coming.
+  size_t done = 0;
+  bool receiving = false;
+  std::vector<OutputFrame> whole;
+  OutputFrame arriving{};
 
   [[noreturn]] void fail(const char* rule) {
-    std::fprintf(stderr, "%s (frame %zu, clock %llu)\n", rule, received, (unsigned long long)clock);
+    std::fprintf(stderr, "%s (frame %zu, clock %llu)\n", rule, done, (unsigned long long)clock);
     close_core();
     std::exit(3);
   }
@@ -124,47 +158,79 @@ class Bench {
     evaluate_core();
   }
 
-  // One clock of reset. The frames that had not come out whole are sent again.
+  // The first clock of a reset meets the source as it was. From the second on, the source is out of
+  // reset, and offers again the frames that had not come out whole.
   void reset() {
-    *ports.s_tvalid = 0;
-    *ports.m_tready = random_word() & 1;
+    while (done > 0 && frames[done - 1].open && frames[done - 1].outputs == 0) done--;
+    sent = done;
+    offset = beats = 0;
+    begun = offering = receiving = false;
+    whole.clear();
+    arriving.bytes.clear();
     *ports.rst = 1;
-    settle(false);
-    settle(true);
+    for (uint64_t left = 1 + random_word() % reset_clocks; left > 0; left--) {
+      *ports.m_tready = random_word() & 1;
+      settle(false);
+      settle(true);
+      now = sample();
+      if (now.valid) fail("m_axis_tvalid is high in reset");
+      if (now.ready) fail("s_axis_tready is high in reset");
+      if (!offering) drive_input();
+    }
     *ports.rst = 0;
-    now = sample();
-    if (now.valid) fail("m_axis_tvalid is high after a reset");
-    sent = received;
-    offset = 0;
-    offering = receiving = false;
-    collected.clear();
   }
 
-  void drive_beat(size_t data_bytes, uint64_t keep, bool last) {
-    for (size_t lane = data_bytes; lane < input_bytes; lane++) ports.s_tdata[lane] = random_word();
+  // Lanes outside tkeep get garbage.
+  void drive_beat(const uint8_t* data, uint64_t keep, bool last) {
+    for (size_t lane = 0; lane < input_bytes; lane++) {
+      ports.s_tdata[lane] = data && (keep >> lane & 1) ? *data++ : random_word();
+    }
     std::memcpy(ports.s_tkeep, &keep, (input_bytes + 7) / 8);
     *ports.s_tlast = last;
   }
 
-  // Offers the next beat, or garbage with tvalid low. Lanes outside tkeep get garbage too.
+  void drive_idle() {
+    *ports.s_tvalid = 0;
+    drive_beat(nullptr, random_word() & low_bits(input_bytes), random_word() & 1);
+  }
+
+  // The tkeep of a frame's next beat, which has at most `left` bytes.
+  uint64_t next_keep(const Frame& frame, size_t left) {
+    if (frame.patterns > 0) return frame.keeps[beats];
+    if (!chance(scatter)) return low_bits(std::min(left, input_bytes));
+    uint64_t keep = random_word() & low_bits(input_bytes);
+    while (size_t(__builtin_popcountll(keep)) > left) keep &= keep - 1;
+    return keep;
+  }
+
+  // Offers the next beat; or in a stall, an empty beat or nothing.
   void drive_input() {
-    offering = sent < frames.size() && !(isolate && sent > received) && !chance(input_stall);
-    *ports.s_tvalid = offering;
-    if (!offering) return drive_beat(0, random_word() & low_bits(input_bytes), random_word() & 1);
-    const size_t left = frames[sent].size() - offset;
-    beat_bytes = std::min(left, input_bytes);
-    std::copy_n(frames[sent].data() + offset, beat_bytes, ports.s_tdata);
-    const bool last = left < input_bytes || (left == input_bytes && !chance(empty_last));
-    drive_beat(beat_bytes, low_bits(beat_bytes), last);
+    const bool has_frame = sent < frames.size() && !(isolate && sent > done);
+    is_filler = has_frame && chance(input_stall);
+    offering = has_frame && (!is_filler || chance(empty_beat));
+    if (!offering) return drive_idle();
+    *ports.s_tvalid = 1;
+    if (is_filler) return drive_beat(nullptr, 0, false);
+    const Frame& frame = frames[sent];
+    const size_t left = frame.length - offset;
+    const uint64_t keep = next_keep(frame, left);
+    beat_bytes = __builtin_popcountll(keep);
+    is_final = frame.patterns > 0 ? beats + 1 == frame.patterns
+                                  : beat_bytes == left && !(left == input_bytes && chance(empty_last));
+    drive_beat(frame.bytes.data() + offset, keep, is_final && !frame.open);
   }
 
   void input_taken() {
-    if (offset == 0) first_input[sent] = clock;
-    offset += beat_bytes;
-    bytes_taken += beat_bytes;
-    if (*ports.s_tlast) sent++, offset = 0;
     offering = false;
+    if (is_filler) return;
+    if (!begun) first_input[sent] = clock;
+    begun = !is_final;
+    offset = is_final ? 0 : offset + beat_bytes;
+    beats = is_final ? 0 : beats + 1;
+    sent += is_final;
+    bytes_taken += beat_bytes;
     last_move = clock;
+    finish_frames();
   }
 
   bool output_ready() {
@@ -181,32 +247,47 @@ class Bench {
     if (now.keep & (now.keep + 1)) fail("m_axis_tkeep is not a run from bit 0");
   }
 
-  void output_taken() {
-    if (received == frames.size() || (received == sent && offset == 0)) {
-      fail("a beat came out that no input frame accounts for");
-    }
-    if (now.user && !now.last) fail("m_axis_tuser is high before the last beat");
-    if (now.last && received == sent) fail("a frame ended before its input did");
-    check_keep();
-    if (!receiving) first_output = clock;
-    receiving = !now.last;
-    for (size_t lane = 0; lane < output_bytes; lane++) {
-      if (now.keep >> lane & 1) collected.push_back(now.data[lane]);
-    }
-    if (collected.size() > output_limit) fail("the output frame does not end");
-    if (now.keep != 0 || now.last) last_move = clock;
-    if (now.last) write_frame();
+  // Whether a beat may come out. An open frame may have begun an output that it does not finish.
+  bool is_awaited() const {
+    const bool has_input = done < sent || begun;
+    if (has_input && whole.size() < frames[done].outputs) return true;
+    return !now.last && (has_input ? frames[done].open : done > 0 && frames[done - 1].open);
   }
 
-  void write_frame() {
-    const uint64_t header[] = {collected.size(), now.user, first_input[received], first_output, clock};
+  void output_taken() {
+    if (!is_awaited()) fail("a beat came out that no input frame accounts for");
+    if (now.user && !now.last) fail("m_axis_tuser is high before the last beat");
+    if (now.last && done == sent && !frames[done].packets) fail("a frame ended before its input did");
+    check_keep();
+    if (!receiving) arriving.first_clock = clock;
+    receiving = !now.last;
+    for (size_t lane = 0; lane < output_bytes; lane++) {
+      if (now.keep >> lane & 1) arriving.bytes.push_back(now.data[lane]);
+    }
+    if (arriving.bytes.size() > output_limit) fail("the output frame does not end");
+    if (now.keep != 0 || now.last) last_move = clock;
+    if (!now.last) return;
+    whole.push_back({std::move(arriving.bytes), now.user, arriving.first_clock, clock});
+    arriving.bytes.clear();
+    held = 0;
+    finish_frames();
+  }
+
+  // An input frame's output is written only once it is all there, since a reset has it made again.
+  void finish_frames() {
+    for (; done < sent && whole.size() == frames[done].outputs; done++) {
+      for (const OutputFrame& frame : whole) write_frame(frame);
+      whole.clear();
+    }
+  }
+
+  void write_frame(const OutputFrame& frame) {
+    const size_t length = frame.bytes.size();
+    const uint64_t header[] = {length, frame.flag, done, first_input[done], frame.first_clock, frame.last_clock};
     if (!output || std::fwrite(header, sizeof header, 1, output) != 1 ||
-        (!collected.empty() && std::fwrite(collected.data(), collected.size(), 1, output) != 1)) {
+        (length > 0 && std::fwrite(frame.bytes.data(), length, 1, output) != 1)) {
       fail_file("output");
     }
-    collected.clear();
-    received++;
-    held = 0;
   }
 
   void step() {

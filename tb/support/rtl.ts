@@ -1,8 +1,10 @@
 import { execa } from 'execa';
 import { expect } from 'vitest';
 import { type GeneratedCore, sourcesOf } from '../../gen/generate.js';
-import { compareWithModel } from '../../sim/compare.js';
+import { compareWithModel, expectationOf } from '../../sim/compare.js';
+import type { InputFrame } from '../../sim/drive.js';
 import { inScratchFolder, writeFiles } from '../../tools/folders.js';
+import { expectKeepRules } from './keeps.js';
 
 /** Ways to treat a core, each of which must leave its output the same. */
 export const TRAFFIC = {
@@ -14,23 +16,28 @@ export const TRAFFIC = {
   'with a long stall on each last beat': { holdLastBeat: 150 },
   'with each frame alone in the core': { isolate: true, emptyLastBeat: 1 },
   'with resets in mid-frame': { resets: 60, resetChance: 0.01, outputStall: 0.3 },
+  'with long resets, which the source leaves first': {
+    resets: 20,
+    resetChance: 0.01,
+    resetClocks: 4,
+  },
 };
 
 /** Runs frames through a device, expects what the model says, and returns the output frames. */
-export async function expectModel(device, frames: Uint8Array[], options = {}) {
+export async function expectModel(device, frames: InputFrame[], options = {}) {
   const { outputs, mismatch } = await compareWithModel(device, frames, options);
   expect(mismatch, `${device.module} with ${JSON.stringify(options)}`).toBeUndefined();
-  expect(outputs).toHaveLength(frames.length);
   return outputs;
 }
 
-/** As `expectModel`, under every kind of traffic, with other random registers each time. */
+/** As `expectModel`, under every kind of traffic and of tkeep, with other random registers each time. */
 export async function expectModelInAnyTraffic(device, frames: Uint8Array[]) {
-  const expected = frames.map((frame) => device.subject.expected(device.side, frame));
+  const expected = frames.map((frame) => expectationOf(device, frame));
   for (const [seed, [name, traffic]] of Object.entries(TRAFFIC).entries()) {
     const { mismatch } = await compareWithModel(device, frames, { ...traffic, seed }, expected);
     expect(mismatch, `${device.module} ${name}`).toBeUndefined();
   }
+  await expectKeepRules(device, frames);
 }
 
 async function expectSilence(tool: string, args: string[], cwd: string, core: GeneratedCore) {
