@@ -52,5 +52,8 @@ export const fit = (signal: string, from: number, to: number): string =>
 /** `times('x', 4)` is `{4{x}}`. */
 export const times = (signal: string, count: number): string => `{${count}{${signal}}}`;
 
+/** The ending of a noun in a comment: `plural(2)` is `s`. */
+export const plural = (count: number): string => (count > 1 ? 's' : '');
+
 /** `concat(['x', 'y'])` is `{x, y}`. */
 export const concat = (signals: string[]): string => `{${signals.join(', ')}}`;

@@ -2,7 +2,7 @@
 import type { CodeTable } from '../../model/binomial/table.js';
 import type { Datapath } from '../binomial/datapath.js';
 import type { Buses } from '../binomial/frame-shape.js';
-import { delayLine, delayLineOf } from '../binomial/tuned/tuned-parts.js';
+import { delayLine, delayLineOf } from '../binomial/tuned/xor.js';
 import { ice40Rams } from '../cost/hx8k.js';
 import { SKID_BUFFER } from '../stream/stream.js';
 import { decoderParts } from './decoder/decoder.js';

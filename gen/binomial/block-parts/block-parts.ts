@@ -1,10 +1,12 @@
 // The parts that the block encoder and the block decoder share.
 import { bitsToHold, span } from '../../../model/arithmetic.js';
 import { choose } from '../../../model/binomial/numbers.js';
+import type { PayloadKind } from '../../../model/binomial/table.js';
 import type { Part, Stage } from '../../design.js';
 import { part, stage } from '../../part.js';
+import { downTo, widen } from '../../spell.js';
 import { type BlockShape, rankWidth, thresholdOf } from '../shape.js';
-import { adderTree } from './sums.js';
+import { adderTree, type Sum, type Term } from './sums.js';
 
 /** A block's positions in groups of four, from its last bit. */
 export function nibbles(n: number): { first: number; last: number; size: number }[] {
@@ -14,10 +16,20 @@ export function nibbles(n: number): { first: number; last: number; size: number 
   });
 }
 
+interface OnesCounterView {
+  n: number;
+  weightBits: number;
+  leaves: { name: string; nibble: string }[];
+  levels: { sums: Sum[]; registered: boolean }[];
+  total: Term;
+  latency: number;
+}
+
 export function onesCounter({ n, weightBits }: BlockShape): Stage {
   const leaves = nibbles(n).map((nibble) => ({
     ...nibble,
     name: `nibble_${nibble.first / 4}`,
+    nibble: widen(`block${downTo(nibble.last + 1, nibble.first)}`, nibble.size, 4),
     bits: 3,
   }));
   // Counting a nibble takes about as long as an addition, and two such steps fit a clock.
@@ -29,11 +41,15 @@ export function onesCounter({ n, weightBits }: BlockShape): Stage {
   const levels = tree.map((sums) => ({ sums, registered: sums[0].name.endsWith('_q') }));
   const latency = levels.filter((level) => level.registered).length;
   const [total] = tree[tree.length - 1];
-  return stage(
-    'binomial/block-parts/ones_counter',
-    { n, weightBits, leaves, levels, total, latency },
-    latency,
-  );
+  const view: OnesCounterView = { n, weightBits, leaves, levels, total, latency };
+  return stage('binomial/block-parts/ones_counter', view, latency);
+}
+
+interface ComparatorsView extends BlockShape {
+  kinds: { kind: PayloadKind; isDense: boolean }[];
+  /** The weights from `alpha` to `beta` are dense. */
+  threshold: { alpha: number; beta: number } | false;
+  half: number;
 }
 
 export function comparators(shape: BlockShape): Stage {
@@ -41,19 +57,38 @@ export function comparators(shape: BlockShape): Stage {
   const threshold = thresholdOf(shape);
   const kinds = (['rank', 'number', 'raw'] as const)
     .filter((kind) => has[kind])
-    .map((kind) => ({ kind, when: threshold && kind === threshold.dense ? 'dense' : 'sparse' }));
-  const context = {
+    .map((kind) => ({ kind, isDense: kind === threshold?.dense }));
+  const view: ComparatorsView = {
     ...shape,
     kinds,
     threshold: threshold ? { ...threshold, beta: n - threshold.alpha } : false,
     half: Math.floor(n / 2),
   };
-  return stage('binomial/block-parts/threshold_comparators', context, 1);
+  return stage('binomial/block-parts/threshold_comparators', view, 1);
+}
+
+export interface WeightedPosition {
+  p: number;
+  /** The width of its weights. */
+  bits: number;
 }
 
 /** The positions that have a weight of their own, from the block's second-last bit up. */
-export function weightedPositions({ n, mostOnes }: BlockShape): { p: number; bits: number }[] {
+export function weightedPositions({ n, mostOnes }: BlockShape): WeightedPosition[] {
   return span(1, n - 1).map((p) => ({ p, bits: rankWidth(p + 1, mostOnes) }));
+}
+
+interface RomEntry {
+  ones: number;
+  value: bigint;
+}
+
+interface WeightRomView extends BlockShape {
+  positions: (WeightedPosition & { entries: RomEntry[] })[];
+}
+
+interface LastRankRomView extends BlockShape {
+  entries: RomEntry[];
 }
 
 export function weightRom(shape: BlockShape): Part {
@@ -62,7 +97,7 @@ export function weightRom(shape: BlockShape): Part {
     bits,
     entries: span(1, Math.min(p, shape.mostOnes)).map((ones) => ({ ones, value: choose(p, ones) })),
   }));
-  return part('binomial/block-parts/weight_rom', { ...shape, positions });
+  return part<WeightRomView>('binomial/block-parts/weight_rom', { ...shape, positions });
 }
 
 export function lastRankRom(shape: BlockShape): Part {
@@ -70,5 +105,5 @@ export function lastRankRom(shape: BlockShape): Part {
     ones,
     value: choose(shape.n, ones) - 1n,
   }));
-  return part('binomial/block-parts/last_rank_rom', { ...shape, entries });
+  return part<LastRankRomView>('binomial/block-parts/last_rank_rom', { ...shape, entries });
 }

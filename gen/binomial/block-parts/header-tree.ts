@@ -2,23 +2,38 @@
 // than half the logic that it makes of the same table as a case statement.
 import type { Header } from '../../../model/binomial/table.js';
 
-/** Either a leaf, or a test of one bit of the prefix, counted from its low end. */
-export type HeaderTree<Leaf> =
-  { leaf: Leaf; path: string } | { bit: number; zero: HeaderTree<Leaf>; one: HeaderTree<Leaf> };
+/** A line of nested ifs on `prefix`. One with a leaf goes on with that leaf's statement. */
+export interface Decision<Leaf> {
+  /** The indentation, and any `else` and `if`. */
+  test: string;
+  leaf?: Leaf;
+  /** The bits that lead here. */
+  path: string;
+}
 
 /** `otherwise` is the leaf for prefixes that start with none of the headers. */
 export function headerTree<Leaf extends { header: Header }>(
   leaves: Leaf[],
   width: number,
   otherwise: Leaf,
-): HeaderTree<Leaf> {
+): Decision<Leaf>[] {
   const digits = ({ header }: Leaf): string => header.value.toString(2).padStart(header.bits, '0');
-  const grow = (path: string, candidates: Leaf[]): HeaderTree<Leaf> => {
+  const grow = (
+    path: string,
+    candidates: Leaf[],
+    indent: string,
+    lead: string,
+  ): Decision<Leaf>[] => {
     const below = candidates.filter((leaf) => digits(leaf).startsWith(path));
-    if (below.every((leaf) => leaf === otherwise)) return { leaf: otherwise, path };
-    if (below[0].header.bits === path.length) return { leaf: below[0], path };
-    const bit = width - 1 - path.length;
-    return { bit, zero: grow(`${path}0`, below), one: grow(`${path}1`, below) };
+    if (below.every((leaf) => leaf === otherwise)) return [{ test: lead, leaf: otherwise, path }];
+    if (below[0].header.bits === path.length) return [{ test: lead, leaf: below[0], path }];
+    const test = `${lead}if (!prefix[${width - 1 - path.length}])`;
+    const zero = grow(`${path}0`, below, `${indent}  `, `${indent}  `);
+    const one = grow(`${path}1`, below, indent, `${indent}else `);
+    // A leaf shares the line of its test.
+    return zero.length === 1
+      ? [{ ...zero[0], test: `${test} ` }, ...one]
+      : [{ test, path }, ...zero, ...one];
   };
-  return grow('', leaves);
+  return grow('', leaves, '', '');
 }

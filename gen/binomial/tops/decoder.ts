@@ -8,7 +8,8 @@ import { axisInput, axisOutput } from '../../stream/ports.js';
 import { powerOfTwoFrom } from '../../stream/stream.js';
 import { endingReader } from '../ending/ending.js';
 import type { FrameShape } from '../frame-shape.js';
-import { runStage, xorStage } from '../tuned/tuned-parts.js';
+import { runStage } from '../tuned/runs.js';
+import { xorStage } from '../tuned/xor.js';
 import { unpacker } from '../unpacker/unpacker.js';
 import { type StreamCore, streamCore, type TopView, topView } from './stream-core.js';
 

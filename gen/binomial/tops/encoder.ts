@@ -7,7 +7,8 @@ import { packer } from '../../stream/packer.js';
 import { axisInput, axisOutput } from '../../stream/ports.js';
 import { endingWriter } from '../ending/ending.js';
 import type { FrameShape } from '../frame-shape.js';
-import { runStage, xorStage } from '../tuned/tuned-parts.js';
+import { runStage } from '../tuned/runs.js';
+import { xorStage } from '../tuned/xor.js';
 import { type StreamCore, streamCore, type TopView, topView } from './stream-core.js';
 
 interface EncoderView extends TopView {

@@ -6,7 +6,7 @@ import { blockEncoder } from '../block-encoder/block-encoder.js';
 import { comparators, lastRankRom, onesCounter, weightRom } from '../block-parts/block-parts.js';
 import type { Datapath } from '../datapath.js';
 import { type Buses, frameShape } from '../frame-shape.js';
-import { delayLine, delayLineOf } from '../tuned/tuned-parts.js';
+import { delayLine, delayLineOf } from '../tuned/xor.js';
 import { decoder } from './decoder.js';
 import { encoder } from './encoder.js';
 

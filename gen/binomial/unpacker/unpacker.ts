@@ -2,15 +2,22 @@ import { bitsToHold, span } from '../../../model/arithmetic.js';
 import { headerSymbols } from '../../../model/binomial/codeword.js';
 import type { Part, Stage } from '../../design.js';
 import { part, stage } from '../../part.js';
+import { top, widen } from '../../spell.js';
 import type { FrameShape } from '../frame-shape.js';
-import { headerTree } from '../block-parts/header-tree.js';
-import { runningTotals } from '../block-parts/sums.js';
+import { type Decision, headerTree } from '../block-parts/header-tree.js';
+import { numberCodewordBits, numberScanner } from './number-scanner.js';
 
 /** The most zeros after the stop bit. */
 const PADDING_BITS = 7;
 
 function prefixBits({ table }: FrameShape): number {
   return Math.max(...headerSymbols(table).map(({ header }) => header.bits));
+}
+
+interface LengthRomView extends FrameShape {
+  prefixBits: number;
+  endBits: number;
+  tree: Decision<{ length: number; meaning: string }>[];
 }
 
 function lengthRom(shape: FrameShape, endBits: number): Part {
@@ -28,24 +35,41 @@ function lengthRom(shape: FrameShape, endBits: number): Part {
     return { header, length, meaning: `weight ${symbol.weight}, ${symbol.payload}` };
   });
   const tree = headerTree(entries, width, entries[entries.length - 1]);
-  return part('binomial/unpacker/length_rom', { ...shape, prefixBits: width, endBits, tree });
+  const view: LengthRomView = { ...shape, prefixBits: width, endBits, tree };
+  return part('binomial/unpacker/length_rom', view);
 }
 
-function numberScanner(shape: FrameShape): Part {
-  const { n, headerBits } = shape;
-  // Ones put before the number make each group of four end at lengths 4g to 4g + 3.
-  const lead = (headerBits + 1) % 4;
-  const groupCount = Math.ceil((lead + n - 1) / 4);
-  const sumBits = Math.max(3, bitsToHold(2 * n - 2));
-  const zeros = span(0, groupCount - 2).map((index) => ({ name: `zeros_${index}`, bits: 3 }));
-  const { sums, totals } = runningTotals([{ name: 'weight', bits: headerBits }, ...zeros], sumBits);
-  const groups = totals.map((total, index) => ({
-    index,
-    total,
-    before: 4 * index - lead,
-    quarter: (headerBits + 1 - lead) / 4 + index,
-  }));
-  return part('binomial/unpacker/number_scanner', { ...shape, lead, groups, sums, sumBits });
+interface UnpackerView extends FrameShape {
+  wordBits: number;
+  byteCountBits: number;
+  /** The window: its words, its bits, and those that stay when a word comes in. */
+  words: number;
+  windowBits: number;
+  keptBits: number;
+  /** A place in the window is a count of words and an offset. */
+  skipBits: number;
+  offsetBits: number;
+  placeBits: number;
+  /** Signals widened to a place. */
+  asPlace: Record<'lookedUp' | 'cutOffset' | 'numberLength', string>;
+  prefixBits: number;
+  /** Where a codeword ends: at one offset, and at all those of a word. */
+  endBits: number;
+  endsBits: number;
+  /** The offsets of the first two words. */
+  tableBits: number;
+  numberCodewordBits: number;
+  /** From here on, a header and a number of even one bit end in the next word. */
+  lateOffset: number;
+  /** The frame's last byte, for each count of bytes in its last word. */
+  lastBytes: { count: number; byte: string }[];
+  /** The stop bit's place, and the part of it that counts bytes. */
+  markBits: number;
+  markByteBits: number;
+  /** The first byte of the word that has just come in, counted as the mark is. */
+  newestWord: number;
+  /** The furthest mark of an ending that starts at the window's first bit. */
+  reach: number;
 }
 
 /** The bit unpacker for words of a power of two, followed by the parts that only it uses. */
@@ -65,7 +89,9 @@ export function unpacker(shape: FrameShape, wordBytes: number): [Stage, ...Part[
   const endBits = bitsToHold(wordBits - 1 + chunkBits);
   const offsetBits = Math.log2(wordBits);
   const markBits = bitsToHold((biasWords + words + 1) * wordBits + endingBits);
-  const context = {
+  const skipBits = bitsToHold(words);
+  const placeBits = skipBits + offsetBits;
+  const view: UnpackerView = {
     ...shape,
     wordBits,
     words,
@@ -74,17 +100,30 @@ export function unpacker(shape: FrameShape, wordBytes: number): [Stage, ...Part[
     markBits,
     prefixBits: prefixBits(shape),
     windowBits: words * wordBits,
-    skipBits: bitsToHold(words),
+    keptBits: (words - 1) * wordBits,
+    skipBits,
+    placeBits,
+    asPlace: {
+      lookedUp: widen('looked_up', endBits, placeBits),
+      cutOffset: widen('cut_offset_q', offsetBits, placeBits),
+      numberLength: widen('number_length', shape.chunkLengthBits, placeBits),
+    },
+    endsBits: wordBits * endBits,
+    tableBits: 2 * wordBits,
+    numberCodewordBits: numberCodewordBits(shape),
+    markByteBits: markBits - 3,
     byteCountBits: bitsToHold(wordBytes),
     newestWord: (biasWords + words - 1) * wordBytes,
     reach: biasWords * wordBits + endingBits + PADDING_BITS,
-    // From here on, a header and a number of even one bit end in the next word.
     lateOffset: Math.max(1, wordBits - shape.headerBits - 1),
-    counts: span(0, wordBytes),
+    lastBytes: span(0, wordBytes).map((count) => ({
+      count,
+      byte: count > 0 ? `s_word${top(8, wordBits, 8 * count - 8)}` : 'window_q[7:0]',
+    })),
   };
   return [
-    stage('binomial/unpacker/bit_unpacker', context, words + 1),
+    stage('binomial/unpacker/bit_unpacker', view, words + 1),
     lengthRom(shape, endBits),
-    numberScanner(shape),
+    ...(shape.has.number ? [numberScanner(shape)] : []),
   ];
 }

@@ -1,0 +1,70 @@
+import type { Stage } from '../../design.js';
+import { stage } from '../../part.js';
+import { concat, downTo } from '../../spell.js';
+import { type WeightedPosition, weightedPositions } from '../block-parts/block-parts.js';
+import { type BlockShape, rankWidth } from '../shape.js';
+
+type Registers = Record<'decided' | 'rest' | 'ones' | 'folded', string>;
+
+/** The clock that decides position p. */
+interface UnrankStep extends WeightedPosition {
+  /** What it reads, and what it writes. */
+  now: Registers;
+  next: Registers;
+  /** The rest less the weight, with a sign. */
+  lessBits: number;
+  /** What is left of the word afterwards, and the part of it that the weight may change. */
+  restBits: number;
+  keptBits: number;
+  /** The ranges of that part, and of the bits above it. */
+  kept: string;
+  passed: string;
+  /** The bits of the rest that meet the weight. */
+  compared: string;
+  /** The block's bits so far. */
+  decided: string;
+}
+
+interface UnrankerView extends BlockShape {
+  wordBits: number;
+  positions: WeightedPosition[];
+  steps: UnrankStep[];
+}
+
+function registersAt(p: number): Registers {
+  return {
+    decided: `decided_${p}_q`,
+    rest: `rest_${p}_q`,
+    ones: `ones_${p}_q`,
+    folded: `folded_${p}_q`,
+  };
+}
+
+export function unranker(shape: BlockShape): Stage {
+  const { n, hasPlain, mostOnes } = shape;
+  // What is left of the word after deciding position p: all its lower bits, or just the remainder.
+  const restBits = (p: number): number => (hasPlain ? p : rankWidth(p, mostOnes));
+  const positions = weightedPositions(shape);
+  const steps = positions.toReversed().map(({ p, bits }): UnrankStep => {
+    const isFirst = p === n - 1;
+    const inputs = isFirst && { rest: 'word', ones: 'ones', folded: 'folded' };
+    const now = { ...registersAt(p), ...inputs };
+    const bit = `${hasPlain ? `${now.rest}[${p}] | ` : ''}(one_${p} ^ ${now.folded})`;
+    const keptBits = Math.min(bits, restBits(p));
+    return {
+      p,
+      bits,
+      now,
+      next: registersAt(p - 1),
+      lessBits: bits + 1,
+      restBits: restBits(p),
+      keptBits,
+      kept: downTo(keptBits, 0),
+      passed: downTo(p, keptBits),
+      compared: now.rest + downTo(bits, 0),
+      decided: isFirst ? bit : concat([now.decided, bit]),
+    };
+  });
+  const view: UnrankerView = { ...shape, wordBits: restBits(n), positions, steps };
+  return stage('binomial/block-decoder/unranker', view, steps.length);
+}

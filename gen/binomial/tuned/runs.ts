@@ -1,0 +1,98 @@
+// The stages that code runs of empty blocks.
+import { type Header, longestRun } from '../../../model/binomial/table.js';
+import type { Side, Stage } from '../../design.js';
+import { stage } from '../../part.js';
+import { bin, bits, concat, dec, downTo, fill, times, top, widen } from '../../spell.js';
+import type { FrameShape } from '../frame-shape.js';
+
+interface RunEncoderView extends FrameShape {
+  longestRun: number;
+  /** The count after which one more block fills a run. */
+  nearlyFull: number;
+  countBits: number;
+  /** The count without its leading 1. */
+  extraBits: number;
+  /** A codeword with its length, end flag and tail. */
+  slotBits: number;
+  /** The header of one empty block. */
+  empty: Header;
+  /** Any other codeword with its length, as wide as a run's. */
+  passed: string;
+  /** For each class: the test that the count is in it, its mask, and its codeword with the length. */
+  classes: { index: number; test: string; mask: string; coded: string }[];
+}
+
+function runEncoder(shape: FrameShape): Stage {
+  const { table, chunkBits, chunkLengthBits } = shape;
+  const countBits = table.runHeaders.length;
+  const view: RunEncoderView = {
+    ...shape,
+    longestRun: longestRun(table),
+    nearlyFull: longestRun(table) - 1,
+    countBits,
+    extraBits: countBits - 1,
+    slotBits: shape.codewordBits + shape.lengthBits + 1 + shape.tailBits,
+    empty: table.runHeaders[0],
+    passed: concat([
+      fill('codeword_q', shape.codewordBits, chunkBits),
+      widen('length_q', shape.lengthBits, chunkLengthBits),
+    ]),
+    classes: table.runHeaders.map((header, index) => {
+      const length = header.bits + index;
+      return {
+        index,
+        test: `count_q${downTo(countBits, index)} == ${dec(1, countBits - index)}`,
+        mask: times(`class_q[${index}]`, chunkBits + chunkLengthBits),
+        coded: concat([
+          bin(header.value, header.bits),
+          ...(index > 0 ? [`extra_q${bits(index)}`] : []),
+          ...(length < chunkBits ? [dec(0, chunkBits - length)] : []),
+          dec(length, chunkLengthBits),
+        ]),
+      };
+    }),
+  };
+  return stage('binomial/tuned/run_encoder', view, 3);
+}
+
+interface RunDecoderView extends FrameShape {
+  countBits: number;
+  /** The ending's tail, and whether it is bad. */
+  endingReadBits: number;
+  /** The header of one empty block, and that header with its length. */
+  empty: Header;
+  emptyCoded: string;
+  /** For each class, the test that a codeword has its header. */
+  classes: { index: number; test: string }[];
+  /** For each class but the first: its mask, and the bits after its header. */
+  extras: { mask: string; field: string }[];
+}
+
+function runDecoder(shape: FrameShape): Stage {
+  const { chunkBits } = shape;
+  const { runHeaders } = shape.table;
+  const countBits = runHeaders.length;
+  const [empty] = runHeaders;
+  const view: RunDecoderView = {
+    ...shape,
+    countBits,
+    endingReadBits: shape.tailBits + 1,
+    empty,
+    emptyCoded: concat([bin(empty.value, empty.bits), dec(empty.bits, shape.lengthBits)]),
+    classes: runHeaders.map((header, index) => ({
+      index,
+      test: `s_codeword${top(header.bits, chunkBits)} == ${bin(header.value, header.bits)}`,
+    })),
+    extras: runHeaders
+      .map((header, index) => ({
+        mask: times(`run_class[${index}]`, countBits),
+        field: widen(`s_codeword${top(index, chunkBits, header.bits)}`, index, countBits),
+      }))
+      .slice(1),
+  };
+  return stage('binomial/tuned/run_decoder', view, 1);
+}
+
+export function runStage(shape: FrameShape, side: Side): Stage {
+  return side === 'encoder' ? runEncoder(shape) : runDecoder(shape);
+}

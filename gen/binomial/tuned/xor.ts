@@ -1,0 +1,72 @@
+// The stage that XORs each bit with an earlier one, and its delay line.
+import { bitsToHold } from '../../../model/arithmetic.js';
+import { SHORT_DISTANCE } from '../../../model/binomial/xor-delay.js';
+import type { Part, Side, Stage } from '../../design.js';
+import { part, stage } from '../../part.js';
+import { concat, downTo } from '../../spell.js';
+import type { FrameShape } from '../frame-shape.js';
+
+export interface DelayLine {
+  /** The distance is this many whole blocks, and `bits` more. */
+  blocks: number;
+  bits: number;
+  inRam: boolean;
+}
+
+export function delayLineOf({ n, xorDistance }: FrameShape): DelayLine {
+  const blocks = Math.floor(xorDistance / n);
+  return { blocks, bits: xorDistance % n, inRam: blocks > 2 && blocks * n > SHORT_DISTANCE };
+}
+
+interface DelayLineView extends DelayLine {
+  n: number;
+  heldBits: number;
+  addressBits: number;
+  lastAddress: number;
+}
+
+export function delayLine(shape: FrameShape): Part {
+  const line = delayLineOf(shape);
+  const view: DelayLineView = {
+    ...line,
+    n: shape.n,
+    heldBits: shape.n * line.blocks,
+    addressBits: bitsToHold(line.blocks - 1),
+    lastAddress: line.blocks - 1,
+  };
+  return part('binomial/tuned/delay_line', view);
+}
+
+interface XorStageView extends DelayLine {
+  n: number;
+  xorDistance: number;
+  undo: boolean;
+  /** The block without the XOR, and the bits that lie `bits` places before its own. */
+  original: string;
+  shifted: string;
+  /** Undoing a distance within the block is a running XOR, made by doubling the distance. */
+  steps: { from: number; to: number }[];
+  fullReach: number;
+}
+
+export function xorStage(shape: FrameShape, side: Side): Stage {
+  const { n, xorDistance } = shape;
+  const line = delayLineOf(shape);
+  const undo = side === 'decoder';
+  const original = undo ? 'block' : 's_block';
+  const shifted = line.bits > 0 ? concat(['carried_q', original + downTo(n, line.bits)]) : original;
+  const steps: XorStageView['steps'] = [];
+  let reach = xorDistance;
+  for (; reach > 0 && reach < n; reach *= 2) steps.push({ from: reach, to: 2 * reach });
+  const view: XorStageView = {
+    ...line,
+    n,
+    xorDistance,
+    undo,
+    original,
+    shifted,
+    steps,
+    fullReach: reach,
+  };
+  return stage('binomial/tuned/xor_stage', view, 1, `xor_${side}`);
+}
