@@ -2,9 +2,10 @@
 import { bitsToHold } from '../../model/arithmetic.js';
 import { UsageError } from '../../model/errors.js';
 import { coreArguments } from '../command.js';
-import type { Side } from '../design.js';
+import type { Side, StreamTop } from '../design.js';
 import { type GeneratedCore, sourcesOf } from '../generate.js';
 import { renderText, renderVerilog } from '../render.js';
+import { dec } from '../spell.js';
 
 export const BAUD = 115_200;
 /** The most bytes in a request: two iCE40 block RAMs. */
@@ -23,6 +24,61 @@ export interface Demo {
   sources: Record<string, string>;
 }
 
+interface DemoView extends DemoBoard {
+  core: string;
+  top: StreamTop;
+  resetLow: boolean;
+  baud: number;
+  bitClocks: number;
+  /** The timer's start for a whole bit, and as a literal, for half of one. */
+  bitWait: number;
+  halfBitWait: string;
+  timerBits: number;
+  /** The request buffer: its bytes, and the widths of an address and of its two counts. */
+  frameLimit: number;
+  lastAddress: number;
+  addressBits: number;
+  countBits: number;
+  bothCountsBits: number;
+  /** The core takes several bytes a beat, so a gatherer feeds it. */
+  gathers: boolean;
+  keepAndLastBits: number;
+  feed: Record<'link' | 'data' | 'keep', string>;
+  /** The byte lanes of the core's output. */
+  lastLane: number;
+  laneBits: number;
+}
+
+function demoView(board: DemoBoard, core: string, top: StreamTop, resetLow: boolean): DemoView {
+  const bitClocks = Math.round((board.clockMhz * 1e6) / BAUD);
+  const timerBits = bitsToHold(bitClocks - 1);
+  const addressBits = bitsToHold(FRAME_LIMIT - 1);
+  const gathers = top.inputBytes > 1;
+  return {
+    ...board,
+    core,
+    top,
+    resetLow,
+    baud: BAUD,
+    bitClocks,
+    bitWait: bitClocks - 1,
+    halfBitWait: dec(Math.floor(bitClocks / 2) - 1, timerBits),
+    timerBits,
+    frameLimit: FRAME_LIMIT,
+    lastAddress: FRAME_LIMIT - 1,
+    addressBits,
+    countBits: addressBits + 1,
+    bothCountsBits: 2 * (addressBits + 1),
+    gathers,
+    keepAndLastBits: top.inputBytes + 1,
+    feed: gathers
+      ? { link: 'beat', data: 'beat_data', keep: 'beat_keep' }
+      : { link: 'request', data: 'request_byte', keep: "1'b1" },
+    lastLane: top.outputBytes - 1,
+    laneBits: bitsToHold(top.outputBytes - 1),
+  };
+}
+
 export function generateDemo(core: GeneratedCore, side: Side, board: DemoBoard): Demo {
   const { name, stream, options } = core.manifest;
   if (!stream) {
@@ -31,37 +87,23 @@ export function generateDemo(core: GeneratedCore, side: Side, board: DemoBoard):
     );
   }
   const top = `${name}_demo`;
-  const bitClocks = Math.round((board.clockMhz * 1e6) / BAUD);
-  const context = {
-    ...board,
-    core: `${name}_${side}`,
-    top: stream[side],
-    resetLow: options.resetLow ?? false,
-    baud: BAUD,
-    bitClocks,
-    bitWait: bitClocks - 1,
-    halfBitWait: Math.floor(bitClocks / 2) - 1,
-    timerBits: bitsToHold(bitClocks - 1),
-    frameLimit: FRAME_LIMIT,
-    addressBits: bitsToHold(FRAME_LIMIT - 1),
-    laneBits: bitsToHold(stream[side].outputBytes - 1),
-  };
+  const view = demoView(board, `${name}_${side}`, stream[side], options.resetLow ?? false);
   const command = [
     `binomix bitstream --board ${board.name} --side ${side}`,
     ...coreArguments(options, `${name}.profile.json`),
     '-o .',
   ].join(' ');
   const file = (template: string, self = `${top}_${template}`): [string, string] => {
-    const body = renderVerilog(`demo/${template}`, { ...context, self });
+    const body = renderVerilog(`demo/${template}`, { ...view, self });
     return [`${self}.v`, renderText('folder/module.v', { command, body })];
   };
   const own = [
     file('uart_receiver'),
     file('request_buffer'),
-    ...(stream[side].inputBytes > 1 ? [file('beat_gatherer')] : []),
+    ...(view.gathers ? [file('beat_gatherer')] : []),
     file('reply_writer'),
     file('uart_transmitter'),
     file('top', top),
   ];
-  return { top, sources: { ...sourcesOf(core, context.core), ...Object.fromEntries(own) } };
+  return { top, sources: { ...sourcesOf(core, view.core), ...Object.fromEntries(own) } };
 }

@@ -6,6 +6,7 @@ import { type Buses, type FrameShape, frameShape } from '../binomial/frame-shape
 export interface SerialShape extends FrameShape {
   /** Holds a position in a block. */
   positionBits: number;
+  lastPosition: number;
   /** Holds the length of a run. */
   countBits: number;
   /** Holds the unranker's count of the rarer bit value less one, with a sign. */
@@ -32,6 +33,7 @@ export function serialShape(table: CodeTable, buses: Buses): SerialShape {
   return {
     ...shape,
     positionBits: bitsToHold(table.n - 1),
+    lastPosition: table.n - 1,
     countBits: table.runHeaders.length,
     spareBits: 1 + Math.max(1, bitsToHold(Math.floor((table.n - 1) / 2))),
     kindFlags,
@@ -41,7 +43,7 @@ export function serialShape(table: CodeTable, buses: Buses): SerialShape {
   };
 }
 
-/** The binary digits of a table row's flags: 1 for each of `flags` that is among `set`. */
-export function flagDigits(flags: string[], set: (string | false)[]): string {
-  return flags.map((flag) => Number(set.includes(flag))).join('');
+/** The literal of a table row's flags: 1 for each of `flags` that is among `set`. */
+export function flagLiteral(flags: string[], set: (string | false)[]): string {
+  return `${flags.length}'b${flags.map((flag) => Number(set.includes(flag))).join('')}`;
 }

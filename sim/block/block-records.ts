@@ -1,6 +1,7 @@
 // The block cores meet the frame driver through an adapter that moves one record a beat.
 import type { BlockTops, Side, StreamTop } from '../../gen/design.js';
 import { renderVerilog } from '../../gen/render.js';
+import { hex } from '../../gen/spell.js';
 import { span } from '../../model/arithmetic.js';
 import type { BitString } from '../../model/bits.js';
 
@@ -43,6 +44,16 @@ export function unpackRecords(tops: BlockTops, frame: Uint8Array): BlockRecord[]
 
 export const ADAPTER = 'block_adapter';
 
+interface AdapterView extends BlockTops {
+  name: string;
+  self: string;
+  side: Side;
+  top: StreamTop;
+  valueBits: number;
+  /** A record with nothing but its error flag. */
+  errorRecord: string;
+}
+
 export function blockAdapter(
   name: string,
   tops: BlockTops,
@@ -50,6 +61,14 @@ export function blockAdapter(
 ): { source: string; top: StreamTop } {
   const bytes = recordBytes(tops);
   const top = { inputBytes: bytes, outputBytes: bytes, latency: tops.latency[side] };
-  const context = { ...tops, name, self: ADAPTER, side, top, valueBits: 8 * (bytes - 2) };
-  return { source: renderVerilog(`block/${ADAPTER}`, context), top };
+  const view: AdapterView = {
+    ...tops,
+    name,
+    self: ADAPTER,
+    side,
+    top,
+    valueBits: 8 * (bytes - 2),
+    errorRecord: hex(1n << ERROR_BIT, 8 * bytes),
+  };
+  return { source: renderVerilog(`block/${ADAPTER}`, view), top };
 }

@@ -3,22 +3,44 @@ import { type HeaderSymbol, headerSymbols } from '../../../model/binomial/codewo
 import type { Header } from '../../../model/binomial/table.js';
 import type { Part } from '../../design.js';
 import { part } from '../../part.js';
-import { flagDigits, type SerialShape } from '../shape.js';
+import { belowMsb, bin, concat, dec, widen } from '../../spell.js';
+import { flagLiteral, type SerialShape } from '../shape.js';
 
-/** The unranker's state at the leading 1 of a block with this weight. */
-function startOf({ n, spareBits }: SerialShape, weight: number): object {
+/** The unranker's state at the leading 1 of a block with this weight: spare, rare_bit and tie. */
+function startOf({ n, spareBits }: SerialShape, weight: number): string[] {
   const [ones, zeros] = [weight + 1, n - weight];
-  return {
-    spare: BigInt.asUintN(spareBits, BigInt(Math.min(ones, zeros) - 1)),
-    rareBit: Number(ones <= zeros),
-    tie: Number(ones === zeros),
-  };
+  return [
+    dec(BigInt.asUintN(spareBits, BigInt(Math.min(ones, zeros) - 1)), spareBits),
+    bin(Number(ones <= zeros), 1),
+    bin(Number(ones === zeros), 1),
+  ];
 }
 
 /** The bits after a header that the reader takes itself. */
 function fieldBits(symbol: HeaderSymbol): number {
   if ('runClass' in symbol) return symbol.runClass;
   return symbol.payload === 'rank' ? symbol.payloadBits : 0;
+}
+
+interface ReaderView extends SerialShape {
+  /** The longest header; and with a marker 1 before it. */
+  prefixBits: number;
+  markedBits: number;
+  /** The shorter headers, each behind its marker. */
+  shortHeaders: number[];
+  /** The header decoder's one-bit outputs, all its outputs, and those as one signal. */
+  symbolFlags: string[];
+  romPorts: string[];
+  outputs: string;
+  /** With no header the outputs are constants. */
+  kind: 'reg' | 'wire';
+  symbols: { pattern?: string; meaning: string; row: string }[];
+  /** The field: its width, that of a count of its bits, and its value at first and after a bit. */
+  fieldWidth: number;
+  fieldCountBits: number;
+  field: Record<'first' | 'next', string>;
+  /** The states in which the reader takes a bit itself. */
+  takesBit: string;
 }
 
 /** The codeword reader and its table. */
@@ -35,6 +57,15 @@ export function codewordReader(shape: SerialShape): Part[] {
     return `${prefixBits + 1}'b${tested.padStart(prefixBits + 1, '0')}`;
   };
 
+  const fieldWidth = Math.max(shape.rankBits, shape.countBits);
+  const fieldCountBits = Math.max(1, bitsToHold(Math.max(...all.map(fieldBits))));
+  const rowOf = (weight: number, count: number, flags: (string | false)[]): string =>
+    concat([
+      ...startOf(shape, weight),
+      dec(count, fieldCountBits),
+      flagLiteral(symbolFlags, flags),
+    ]);
+
   const symbols = all.map((symbol) => {
     const isRun = 'runClass' in symbol;
     const kind = isRun ? symbol.runClass > 0 && 'is_run' : `is_${symbol.payload}`;
@@ -43,24 +74,35 @@ export function codewordReader(shape: SerialShape): Part[] {
       meaning: isRun
         ? `run of class ${symbol.runClass}`
         : `weight ${symbol.weight}: ${symbol.payload}`,
-      ...startOf(shape, isRun ? 0 : symbol.weight),
-      count: fieldBits(symbol),
-      flags: flagDigits(symbolFlags, ['known', kind]),
+      row: rowOf(isRun ? 0 : symbol.weight, fieldBits(symbol), ['known', kind]),
     };
   });
-  const flags = flagDigits(symbolFlags, []);
-  const unknown = { meaning: 'no header', ...startOf(shape, 0), count: 0, flags };
-  const context = {
+  const unknown = { meaning: 'no header', row: rowOf(0, 0, []) };
+  const romPorts = ['spare', 'rare_bit', 'tie', 'count', ...symbolFlags];
+  const takers = [
+    ...(prefixBits > 0 ? ['in_header_q'] : []),
+    ...(fieldWidth > 0 ? ['in_field_q'] : []),
+  ];
+  const view: ReaderView = {
     ...shape,
     prefixBits,
+    markedBits: prefixBits + 1,
     symbolFlags,
+    romPorts,
+    outputs: concat(romPorts),
+    kind: prefixBits > 0 ? 'reg' : 'wire',
     symbols: [...symbols, unknown],
     shortHeaders: shortHeaders.map(({ header }) => marked(header)),
-    fieldWidth: Math.max(shape.rankBits, shape.countBits),
-    fieldCountBits: Math.max(1, bitsToHold(Math.max(...all.map(fieldBits)))),
+    fieldWidth,
+    fieldCountBits,
+    field: {
+      first: shape.hasRuns ? widen('is_run', 1, fieldWidth) : dec(0, fieldWidth),
+      next: fieldWidth > 1 ? concat([`field_q${belowMsb(fieldWidth)}`, 's_bit']) : 's_bit',
+    },
+    takesBit: takers.join(' || ') || "1'b0",
   };
   return [
-    part('serial/decoder/codeword_reader', context),
-    part('serial/decoder/header_decoder', context),
+    part('serial/decoder/codeword_reader', view),
+    part('serial/decoder/header_decoder', view),
   ];
 }

@@ -2,7 +2,32 @@ import { bitsToHold } from '../../../model/arithmetic.js';
 import type { Header } from '../../../model/binomial/table.js';
 import type { Part } from '../../design.js';
 import { part } from '../../part.js';
-import { flagDigits, type SerialShape } from '../shape.js';
+import { bin, bits, concat, dec, widen } from '../../spell.js';
+import { flagLiteral, type SerialShape } from '../shape.js';
+
+/** A row of the header ROM, as one literal for all its outputs. */
+interface Layout {
+  row: string;
+}
+
+interface WriterView extends SerialShape {
+  headerWidth: number;
+  secondHeaderBit: number;
+  /** The low bits of a block that may become a payload, and those bits as one. */
+  keptBits: number;
+  keptBlock: string;
+  payloadWidth: number;
+  /** An index into the payload, and the one of its last bit. */
+  indexBits: number;
+  lastIndex: string;
+  /** The header ROM's one-bit outputs, all its outputs, and those as one signal. */
+  layoutFlags: string[];
+  romPorts: string[];
+  outputs: string;
+  weights: (Layout & { weight?: number; meaning: string })[];
+  runs: (Layout & { pattern: string })[];
+  ending: Layout | false;
+}
 
 /** The codeword writer and its table. */
 export function codewordWriter(shape: SerialShape): Part[] {
@@ -13,12 +38,16 @@ export function codewordWriter(shape: SerialShape): Part[] {
   const keptBits = shape.hasPlain ? n : fixedWeight ? 0 : tailBits + 1;
   const payloadWidth = Math.max(2, keptBits, shape.rankBits, countBits - 1);
   const layoutFlags = ['has_payload', ...shape.kindFlags.filter((flag) => flag !== 'is_raw')];
+  const indexBits = bitsToHold(payloadWidth - 1);
+  const romPorts = ['header', 'mask', 'first', ...layoutFlags];
 
-  const layout = ({ value, bits }: Header, payloadBits: number, kind = 'raw'): object => ({
-    header: value << (headerWidth - bits),
-    mask: (2 ** bits - 1) << (headerWidth - bits),
-    first: Math.max(0, payloadBits - 1),
-    flags: flagDigits(layoutFlags, [payloadBits > 0 && 'has_payload', `is_${kind}`]),
+  const layout = (header: Header, payloadBits: number, kind = 'raw'): Layout => ({
+    row: concat([
+      bin(header.value << (headerWidth - header.bits), headerWidth),
+      bin((2 ** header.bits - 1) << (headerWidth - header.bits), headerWidth),
+      dec(Math.max(0, payloadBits - 1), indexBits),
+      flagLiteral(layoutFlags, [payloadBits > 0 && 'has_payload', `is_${kind}`]),
+    ]),
   });
   const weights = shape.rows.map(({ weight, header, payload, payloadBits }) => ({
     weight,
@@ -30,19 +59,21 @@ export function codewordWriter(shape: SerialShape): Part[] {
     pattern: `${countBits}'b${'1'.padEnd(runClass + 1, '?').padStart(countBits, '0')}`,
     ...layout(header, runClass),
   }));
-  const context = {
+  const view: WriterView = {
     ...shape,
     headerWidth,
+    secondHeaderBit: headerWidth - 2,
     keptBits,
+    keptBlock: widen(`s_block${bits(keptBits)}`, keptBits, payloadWidth),
     payloadWidth,
-    indexBits: bitsToHold(payloadWidth - 1),
+    indexBits,
+    lastIndex: shape.has.number ? 'last_q' : dec(0, indexBits),
     layoutFlags,
+    romPorts,
+    outputs: concat(romPorts),
     weights: fixedWeight ? [...weights, refused] : weights,
     runs: runs.reverse(),
     ending: !fixedWeight && layout(signature, tailBits + 1),
   };
-  return [
-    part('serial/encoder/codeword_writer', context),
-    part('serial/encoder/header_rom', context),
-  ];
+  return [part('serial/encoder/codeword_writer', view), part('serial/encoder/header_rom', view)];
 }

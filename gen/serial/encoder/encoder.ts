@@ -2,6 +2,7 @@
 import { longestRun } from '../../../model/binomial/table.js';
 import type { Part, StreamTop } from '../../design.js';
 import { part } from '../../part.js';
+import { dec } from '../../spell.js';
 import { keepRule } from '../../stream/ports.js';
 import { deserializer, serializer } from '../bus/bus.js';
 import type { SerialShape, WiringView } from '../shape.js';
@@ -30,15 +31,75 @@ function encoderView(shape: SerialShape): EncoderView {
   };
 }
 
+interface BlockEncoderView extends WiringView {
+  /** Whether the ranked block has no codeword. */
+  refused: string;
+  /** A codeword with its length and valid flag. */
+  resultBits: number;
+}
+
+function blockEncoder(shape: SerialShape): Part {
+  const { fixedWeight } = shape;
+  const view: BlockEncoderView = {
+    ...shape,
+    shape,
+    refused: fixedWeight ? `ranked_weight != ${dec(fixedWeight, shape.weightBits)}` : "1'b0",
+    resultBits: shape.codewordBits + shape.lengthBits + 1,
+  };
+  return part('serial/encoder/block_encoder', view);
+}
+
+interface GathererView extends SerialShape {
+  /** The ending's tail field and stop bit. */
+  endFieldBits: number;
+}
+
+function blockGatherer(shape: SerialShape): Part {
+  const view: GathererView = { ...shape, endFieldBits: shape.tailBits + 1 };
+  return part('serial/encoder/block_gatherer', view);
+}
+
+interface RankerView extends SerialShape {
+  addressBits: number;
+  nextToLast: number;
+  /** The bit values of which it matters whether one has passed. */
+  seen: { name: string; test: string }[];
+}
+
+function ranker(shape: SerialShape, addressBits: number): Part {
+  const { has, hasRuns } = shape;
+  const seen = [
+    ...(has.number || hasRuns ? [{ name: 'one', test: 'is_one' }] : []),
+    ...(has.number || has.rank ? [{ name: 'zero', test: '!is_one' }] : []),
+  ];
+  const view: RankerView = { ...shape, addressBits, nextToLast: shape.n - 2, seen };
+  return part('serial/encoder/ranker', view);
+}
+
+interface RunCounterView {
+  longestRun: number;
+  countBits: number;
+  resetBits: number;
+}
+
+function runCounter({ table, countBits }: SerialShape): Part {
+  const view: RunCounterView = {
+    longestRun: longestRun(table),
+    countBits,
+    resetBits: countBits + 3,
+  };
+  return part('serial/encoder/run_counter', view);
+}
+
 export function encoderParts(shape: SerialShape, { addressBits }: WeightLayout): Part[] {
   const view = encoderView(shape);
   return [
     part('serial/encoder/encoder', view),
-    part<WiringView>('serial/encoder/block_encoder', { ...shape, shape }),
+    blockEncoder(shape),
     serializer('data_serializer', shape.dataBytes, keepRule(shape.dataBytes, shape.anyKeep)),
-    part('serial/encoder/block_gatherer', shape),
-    part('serial/encoder/ranker', { ...shape, addressBits }),
-    part('serial/encoder/run_counter', { ...shape, longestRun: longestRun(shape.table) }),
+    blockGatherer(shape),
+    ranker(shape, addressBits),
+    runCounter(shape),
     ...codewordWriter(shape),
     deserializer('code_deserializer', shape.codeBytes, { error: view.flags, partialByte: false }),
   ];

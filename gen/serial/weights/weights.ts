@@ -4,7 +4,7 @@ import { choose } from '../../../model/binomial/numbers.js';
 import type { BlockShape } from '../../binomial/shape.js';
 import type { Part } from '../../design.js';
 import { part } from '../../part.js';
-import { type SerialShape } from '../shape.js';
+import type { SerialShape } from '../shape.js';
 
 interface TriangleRow {
   a: number;
@@ -31,16 +31,43 @@ export function weightLayout({ n, mostOnes }: BlockShape): WeightLayout {
   return { triangle, words, addressBits: bitsToHold(words - 1) };
 }
 
+interface WeightRomView extends SerialShape {
+  addressBits: number;
+  lastAddress: number;
+  /** Row by row; `value` is C(a, b). */
+  entries: { address: number; a: number; b: number; value: bigint }[][];
+}
+
+interface RowRomView {
+  purpose: string;
+  keyBits: number;
+  addressBits: number;
+  entries: { a: number; key: number; address: number }[];
+}
+
 export function weightRoms(shape: SerialShape, layout: WeightLayout): Part[] {
   const { triangle, addressBits } = layout;
-  const rowRom = (module: string, purpose: string, keyBits: number, entries: object[]): Part =>
-    part('serial/weights/row_rom', { purpose, keyBits, addressBits, entries }, module);
+  const rowRom = (
+    module: string,
+    purpose: string,
+    keyBits: number,
+    entries: RowRomView['entries'],
+  ): Part =>
+    part<RowRomView>('serial/weights/row_rom', { purpose, keyBits, addressBits, entries }, module);
   // The unranker asks two clocks ahead, for the row one below its position there. The first of
   // those questions falls before the block's start, so it is the default.
   const [, second, ...later] = triangle;
   const ahead = [...later, second].map(({ a, start }) => ({ a, key: a + 3, address: start - 1 }));
+  const view: WeightRomView = {
+    ...shape,
+    addressBits,
+    lastAddress: layout.words - 1,
+    entries: triangle.map(({ a, start, values }) =>
+      values.map((value, b) => ({ address: start + b, a, b, value })),
+    ),
+  };
   return [
-    part('serial/weights/weight_rom', { ...shape, ...layout }),
+    part('serial/weights/weight_rom', view),
     rowRom(
       'ranker_rows',
       "where a position's row starts in the weight ROM.",
