@@ -18,6 +18,10 @@ export interface CoreOptions {
   profile?: AnyProfile;
   code?: string;
   valueBits?: number;
+  /** For an integer code: codes the differences of the values. */
+  delta?: boolean;
+  /** For an integer code: values are in two's complement, and with `delta` they may fall. */
+  signed?: boolean;
   lanes?: number;
   name?: string;
   arch?: Architecture;
@@ -42,7 +46,9 @@ export function refuseOptions(
   refused: (keyof CoreOptions)[],
   reason: string,
 ): void {
-  const given = refused.find((option) => options[option] !== undefined);
+  const given = refused.find(
+    (option) => options[option] !== undefined && options[option] !== false,
+  );
   if (given) throw new UsageError(`${flagOf(given)} ${reason}; leave it out`);
 }
 
@@ -63,7 +69,11 @@ const NEEDS_VERSION_2 = 'needs a version-2 profile: --profile lean, or one from 
 
 /** The version-1 code that the options describe. */
 export function binomialScheme(options: CoreOptions): BinomialScheme {
-  refuseOptions(options, ['code', 'valueBits'], 'does not apply to a binomial method');
+  refuseOptions(
+    options,
+    ['code', 'valueBits', 'delta', 'signed'],
+    'does not apply to a binomial method',
+  );
   const { profile, method = 'be', n = 32, k } = options;
   if (options.lanes !== undefined)
     throw new UsageError(`--lanes does not apply to a binomial method; it ${NEEDS_VERSION_2}`);
@@ -80,7 +90,7 @@ export function binomialScheme(options: CoreOptions): BinomialScheme {
 export function fittedScheme(options: CoreOptions): FittedScheme | undefined {
   const { profile, packet } = options;
   if (profile?.version !== 2) return undefined;
-  refuseOptions(options, ['code', 'valueBits'], 'does not go with --profile');
+  refuseOptions(options, ['code', 'valueBits', 'delta', 'signed'], 'does not go with --profile');
   checkProfileOptions(profile, options);
   return packet === undefined ? { profile } : { profile, packet: checkPacketBytes(packet) };
 }

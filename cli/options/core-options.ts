@@ -3,6 +3,7 @@ import { ARCHITECTURES, type CoreOptions, MAX_BUS_BYTES } from '../../gen/option
 import { METHODS, parseMethod } from '../../model/binomial/methods.js';
 import type { AnyProfile } from '../../model/profile/saved.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
+import { DELTA_HELP, SIGNED_HELP } from './integer-options.js';
 
 /** The CORE options as commander hands them over. */
 export type CoreFlags = Omit<CoreOptions, 'method' | 'profile'> & {
@@ -19,7 +20,13 @@ export function addCoreOptions(command: Command): Command {
     .option('-k <ones>', 'weight of every block, for methods b and e', wholeNumber)
     .option('--profile <file>', 'a profile from `fit` or `tune`, or one of ours: lean, sparse')
     .option('--code <code>', 'integer code: D2, D2,3,5, R2-inf, R2,4-inf, ...')
-    .option('--value-bits <bits>', 'width of an integer, 8 to 32 (default: 32)', wholeNumber)
+    .option(
+      '--value-bits <bits>',
+      'width of an integer, 8 to 32, or to 64 with --delta or --signed (default: 32)',
+      wholeNumber,
+    )
+    .option('--delta', DELTA_HELP)
+    .option('--signed', SIGNED_HELP)
     .option(
       '--lanes <count>',
       'integers a beat, 1 to 8; or blocks a clock: 1, 2, 4, 8 (default: 1)',
@@ -52,6 +59,8 @@ export async function coreOptions(flags: CoreFlags): Promise<CoreOptions> {
   const { n, k, code, valueBits, lanes, name, arch, dataBytes, codeBytes } = flags;
   const options: CoreOptions = { n, k, code, valueBits, lanes, name, arch, dataBytes, codeBytes };
   options.packet = flags.packet;
+  if (flags.delta) options.delta = true;
+  if (flags.signed) options.signed = true;
   if (flags.resetLow) options.resetLow = true;
   if (flags.anyKeep) options.anyKeep = true;
   if (flags.method !== undefined) options.method = parseMethod(flags.method);

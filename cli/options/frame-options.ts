@@ -14,6 +14,8 @@ export interface FrameFlags extends CoreFlags {
 const UNLISTED = [
   'code',
   'valueBits',
+  'delta',
+  'signed',
   'lanes',
   'name',
   'arch',

@@ -1,9 +1,16 @@
 import { ReverseCode } from '../../model/delimiter/code.js';
+import {
+  isMapped,
+  mappingFlags,
+  numberBits,
+  PIECE_BITS,
+  valueRange,
+} from '../../model/delimiter/mapping/mapping.js';
 import type { Design, Part, Stage } from '../design.js';
 import { HX8K, RAM_BITS } from '../cost/hx8k.js';
 import type { CoreOptions } from '../options.js';
 import { DELAY, SKID_BUFFER } from '../stream/stream.js';
-import { type IntegerCore, integerCore, longestWord } from './core.js';
+import { codedCore, type IntegerCore, integerCore, longestWord } from './core.js';
 import { decoder } from './decoder/decoder.js';
 import { directAssembler, ownDelimiter, runStretcher } from './direct/direct.js';
 import { encoder } from './encoder/encoder.js';
@@ -32,8 +39,31 @@ function familyParts(core: IntegerCore): { speller: Stage; assembler: Stage; hel
   };
 }
 
+function valueFacts(core: IntegerCore): Design['facts'] {
+  const { code, delta, signed } = core;
+  const { min, max } = valueRange(core);
+  if (!isMapped(core)) return [['values', `${code.minValue} to ${max}`]];
+  const kind = signed
+    ? "in two's complement, the sign filling the lane"
+    : 'never falling in a frame';
+  const facts: Design['facts'] = [
+    ['values', `${min} to ${max}, ${kind}`],
+    ['on the host', `\`binomix decode --code ${code.name} ${mappingFlags(core)}\``],
+  ];
+  if (numberBits(core) > PIECE_BITS) {
+    const least = `2^${signed ? PIECE_BITS - 1 : PIECE_BITS}`;
+    facts.push([
+      delta ? 'wide differences' : 'wide values',
+      `two codewords and two encoder clocks, from about ${least} on`,
+    ]);
+  }
+  if (delta)
+    facts.push(['damage', 'a decoder leaves out all that follows a bad codeword in its frame']);
+  return facts;
+}
+
 function factsOf(core: IntegerCore): Design['facts'] {
-  const { code, valueBits, lanes, laneBytes } = core;
+  const { code, lanes, laneBytes } = core;
   const { rows, rowBits, valuesPerByte } = code.byteTable;
   const decoderRate =
     lanes >= valuesPerByte
@@ -41,9 +71,9 @@ function factsOf(core: IntegerCore): Design['facts'] {
       : `one code byte a clock while the lanes keep up; \`--lanes ${valuesPerByte}\` always do`;
   return [
     ['code', `${code.name}, a multi-delimiter code of A. Anisimov and I. Zavadskyi`],
-    ['values', `${code.minValue} to ${2 ** valueBits - 1}`],
+    ...valueFacts(core),
     ['lanes', `${lanes} of ${8 * laneBytes} bits, the earliest value lowest in \`tdata\``],
-    ['codewords', `${code.length(code.minValue)} to at most ${longestWord(core)} bits`],
+    ['codewords', `${code.length(code.minValue)} to at most ${longestWord(codedCore(core))} bits`],
     ['encoder rate', 'one value a clock while the code bus keeps up'],
     ['decoder rate', decoderRate],
     ['byte table', `${rows.length} rows of ${rowBits} bits, in block RAM`],
@@ -62,13 +92,20 @@ function warningsOf({ code }: IntegerCore): string[] {
 
 export function delimiterDesign(options: CoreOptions): Design {
   const core = integerCore(options);
-  const { code, valueBits, lanes, laneBytes, codeBytes } = core;
-  const { speller, assembler, helpers } = familyParts(core);
+  const { code, valueBits, lanes, laneBytes, codeBytes, delta, signed } = core;
+  const { speller, assembler, helpers } = familyParts(codedCore(core));
   const sides = { encoder: encoder(core, speller), decoder: decoder(core, assembler) };
   return {
-    title: `${code.name} for ${valueBits}-bit integers`,
+    title: `${code.name} for ${delta ? 'differences of ' : ''}${signed ? 'signed ' : ''}${valueBits}-bit integers`,
     defaultName: code.name.toLowerCase().replace(/\W/g, '_'),
-    options: { code: code.name, valueBits, lanes, codeBytes },
+    options: {
+      code: code.name,
+      valueBits,
+      ...(delta && { delta }),
+      ...(signed && { signed }),
+      lanes,
+      codeBytes,
+    },
     parts: [...sides.encoder.parts, ...sides.decoder.parts, ...helpers, SKID_BUFFER],
     stream: { encoder: sides.encoder.top, decoder: sides.decoder.top },
     peakBytesPerClock: { encoder: laneBytes, decoder: 1 },

@@ -1,31 +1,32 @@
 import { integerCore } from '../../gen/delimiter/core.js';
 import type { Manifest } from '../../gen/generate.js';
 import { CodeValues } from '../../model/delimiter/lists/value-sink.js';
+import { readIntegers, writeIntegers } from '../../model/delimiter/mapping/frames.js';
 import { valueCheck } from '../../model/delimiter/mapping/value-check.js';
 import { ExactList } from '../../model/delimiter/mapping/values.js';
-import { zipfValues } from '../../model/delimiter/zipf.js';
-import { seededRandom } from '../../model/random.js';
 import { lanesOfValues, valuesOfLanes } from './integer-lanes.js';
+import { integerSample } from './integer-sample.js';
 import type { Expectation, Subject } from '../subject.js';
 
-const SAMPLE_VALUES = 100_000;
-const SAMPLE_ALPHABET = 100_000;
-
 export function integerSubject({ options }: Manifest): Subject {
-  const { code, valueBits, laneBytes } = integerCore(options);
+  const core = integerCore(options);
+  const { code, laneBytes, signed } = core;
 
   function encoded(lanes: Uint8Array): Expectation {
-    const check = valueCheck(code, { valueBits });
+    const check = valueCheck(code, core);
     const taken = new ExactList();
-    for (const value of valuesOfLanes(lanes, laneBytes)) {
+    for (const value of valuesOfLanes(lanes, laneBytes, signed)) {
       if (check(value) === undefined) taken.push(value);
     }
     const { values } = taken;
-    return { bytes: code.encodeFrame(values), flagged: values.length * laneBytes !== lanes.length };
+    return {
+      bytes: writeIntegers(code, values, core),
+      flagged: values.length * laneBytes !== lanes.length,
+    };
   }
 
   function decoded(frame: Uint8Array): Expectation {
-    const { values, fault } = code.salvageFrame(frame, valueBits);
+    const { values, fault } = readIntegers(code, frame, core);
     return { bytes: lanesOfValues(values, laneBytes), flagged: fault !== undefined };
   }
 
@@ -47,12 +48,11 @@ export function integerSubject({ options }: Manifest): Subject {
 
   return {
     sample(seed) {
-      const size = Math.min(SAMPLE_ALPHABET, 2 ** valueBits - 1);
-      const values = zipfValues(seededRandom(seed), SAMPLE_VALUES, size, code.minValue);
-      return { label: 'Zipf sample', data: lanesOfValues(values, laneBytes) };
+      const label = core.delta ? 'Zipf steps' : 'Zipf sample';
+      return { label, data: lanesOfValues(integerSample(core, seed), laneBytes) };
     },
     valueInput() {
-      const sink = new CodeValues(code, { valueBits });
+      const sink = new CodeValues(code, core);
       return { sink, data: () => lanesOfValues(sink.values, laneBytes) };
     },
     expected: (side, input) => (side === 'encoder' ? encoded(input) : decoded(input)),

@@ -68,3 +68,20 @@ test('gen says that C1 is software only', async () => {
   const result = await binomix(['gen', '--code', 'C1', '-o', scratchFolder()]);
   expectRefusal(result, 2, /software only/);
 });
+
+test('timestamps go through the host and a core, by the advice that each gives', async () => {
+  const cwd = scratchFolder();
+  const stamps = ['1700000000000000001', '1700000000020000001', '1700000000020000001'];
+  writeFileSync(join(cwd, 'ns'), `${stamps.join('\n')}\n`);
+  writeFileSync(join(cwd, 'ms'), stamps.map((stamp) => stamp.slice(0, -6)).join('\n'));
+  const run = (line: string) => binomix([...line.split(' '), '--code', 'D2'], { cwd });
+  expect((await run('encode ms -o frame')).stderr).toMatch(
+    /with --delta for 9 bytes instead of 18/,
+  );
+  expect((await run('encode --delta ns -o frame')).stderr).toBe('');
+  expect((await run('decode --delta frame -o -')).stdout.split('\n')).toEqual(stamps);
+  expectRefusal(await run('sim ns'), 1, /line 1: .*--value-bits 64 with --delta/);
+  const { stdout } = await run('sim ns --value-bits 64 --delta --json');
+  const codeBytes = readFileSync(join(cwd, 'frame')).length;
+  expect(JSON.parse(stdout).results).toMatchObject(Array(2).fill({ codeBytes, ok: true }));
+});

@@ -29,4 +29,7 @@ export const LINT_CORES: CoreOptions[] = [
   { code: 'D8,9', valueBits: 8 },
   { code: 'R1-inf', valueBits: 8 },
   { code: 'R8,14', valueBits: 8, lanes: 2 },
+  { code: 'D2', valueBits: 64, delta: true },
+  { code: 'R2-inf', valueBits: 12, delta: true, signed: true },
+  { code: 'D8', valueBits: 40, signed: true },
 ];

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { generate } from '../../gen/generate.js';
 import { synthesize } from '../../synth/synthesize.js';
 import { describeIntegerCore } from '../gen/delimiter/checks.js';
+import { describeMappedCore } from '../gen/delimiter/mapped-checks.js';
 
 for (const options of [
   { code: 'D1', lanes: 4 },
@@ -26,6 +27,21 @@ for (const options of [
   { code: 'R8,14', valueBits: 8, lanes: 2 },
 ]) {
   describeIntegerCore(options);
+}
+
+for (const options of [
+  { code: 'D1', valueBits: 48, delta: true, lanes: 4 },
+  { code: 'D2', delta: true, signed: true, lanes: 2, codeBytes: 2 },
+  { code: 'D2', valueBits: 33, signed: true },
+  { code: 'D2,3,5', valueBits: 64, delta: true, signed: true, lanes: 8 },
+  { code: 'D2,3', valueBits: 8, delta: true, lanes: 3 },
+  { code: 'D8', valueBits: 41, signed: true },
+  { code: 'R1-inf', valueBits: 8, signed: true, lanes: 5 },
+  { code: 'R2-inf', valueBits: 64, delta: true },
+  { code: 'R2,4-inf', valueBits: 33, delta: true, signed: true, lanes: 3 },
+  { code: 'R8,14', valueBits: 8, delta: true, signed: true },
+]) {
+  describeMappedCore(options);
 }
 
 test.each(['D2', 'D2,3,5', 'R2-inf', 'R2,4-inf', 'R2,3,5'])(

@@ -1,10 +1,12 @@
 import { sum } from '../../../model/arithmetic.js';
 import { ReverseCode } from '../../../model/delimiter/code.js';
+import { isMapped } from '../../../model/delimiter/mapping/mapping.js';
 import type { Part, Stage, StreamTop } from '../../design.js';
 import { part } from '../../part.js';
 import { SKID_BUFFER } from '../../stream/stream.js';
 import { beatSplitter } from '../beat-splitter.js';
-import type { IntegerCore } from '../core.js';
+import { codedCore, type IntegerCore, outputBits } from '../core.js';
+import { restoringStages, type RestoringWidths } from '../mapping/restoring-stages.js';
 import { lanePacker } from './lane-packer.js';
 import { byteTableRom, rowSignals, type Signal, tableWalker } from './table-rom.js';
 import { type GroupWidths, groupWidths, valueScreen } from './value-group.js';
@@ -17,13 +19,20 @@ interface DecoderView extends GroupWidths {
   rowPorts: string[];
   /** From the assembler to the value screen. */
   foundPorts: string[];
+  foundBits: number;
+  mapping?: RestoringWidths;
+  /** The signals that feed the value screen. */
+  screenInput: string;
   /** A group with its count and two flags. */
   queueBits: number;
 }
 
 export function decoder(core: IntegerCore, assembler: Stage): { parts: Part[]; top: StreamTop } {
   const { code, lanes, laneBytes, codeBytes, anyKeep } = core;
-  const group = groupWidths(core);
+  const coded = codedCore(core);
+  const mapping = isMapped(core) ? restoringStages(core) : undefined;
+  const output = { ...core, valueBits: outputBits(core) };
+  const group = groupWidths(output);
   const stages: Stage[] = [
     beatSplitter('code_input', {
       item: 'one code byte',
@@ -31,11 +40,12 @@ export function decoder(core: IntegerCore, assembler: Stage): { parts: Part[]; t
       busBytes: codeBytes,
       anyKeep,
     }),
-    tableWalker(core),
+    tableWalker(coded),
     assembler,
-    valueScreen(core),
+    ...(mapping?.stages ?? []),
+    valueScreen(output),
     SKID_BUFFER,
-    lanePacker(core),
+    lanePacker(output),
   ];
   // An R frame of no values still has its closing word, which may take several bytes.
   const laterBytes = code instanceof ReverseCode ? code.encodeFrame([]).length - 1 : 0;
@@ -45,15 +55,19 @@ export function decoder(core: IntegerCore, assembler: Stage): { parts: Part[]; t
     laneBytes,
     latency: sum(stages.map(({ latency }) => latency)) + laterBytes,
   };
-  const row = rowSignals(core);
+  const row = rowSignals(coded);
   const view: DecoderView = {
     ...group,
     code: code.name,
+    valueBits: core.valueBits,
     top,
     row,
     rowPorts: [...row.map(({ port }) => port), 'last', 'cut'],
     foundPorts: ['values', 'complete', 'bad', 'last', 'malformed'],
+    foundBits: groupWidths(coded).groupBits,
+    mapping: mapping?.view,
+    screenInput: mapping ? 'restored' : 'found',
     queueBits: group.groupBits + group.countBits + 2,
   };
-  return { parts: [...stages, byteTableRom(core), part('delimiter/decoder/decoder', view)], top };
+  return { parts: [...stages, byteTableRom(coded), part('delimiter/decoder/decoder', view)], top };
 }

@@ -1,10 +1,13 @@
 import { bitsToHold, sum } from '../../../model/arithmetic.js';
+import { isMapped } from '../../../model/delimiter/mapping/mapping.js';
 import type { Part, Stage, StreamTop } from '../../design.js';
 import { part } from '../../part.js';
 import { packer } from '../../stream/packer.js';
 import { axisOutput } from '../../stream/ports.js';
 import { beatSplitter } from '../beat-splitter.js';
-import { type IntegerCore, longestWord } from '../core.js';
+import { codedCore, type IntegerCore, longestWord } from '../core.js';
+import { mappingStages } from '../mapping/mapping-stages.js';
+import type { MappingWidths } from '../mapping/widths.js';
 import { valueGate } from './value-gate.js';
 
 interface EncoderView {
@@ -12,6 +15,10 @@ interface EncoderView {
   top: StreamTop;
   valueBits: number;
   laneBytes: number;
+  mapping?: MappingWidths;
+  /** The signals that feed the value gate, and the width of what it passes on. */
+  gateInput: string;
+  codedBits: number;
   /** The speller's module, and its latency. */
   speller: string;
   clocks: number;
@@ -26,7 +33,9 @@ interface EncoderView {
 /** `speller` turns a value into its codeword. */
 export function encoder(core: IntegerCore, speller: Stage): { parts: Part[]; top: StreamTop } {
   const { code, valueBits, lanes, laneBytes, codeBytes, anyKeep } = core;
-  const wordBits = longestWord(core);
+  const coded = codedCore(core);
+  const mapping = isMapped(core) ? mappingStages(core) : undefined;
+  const wordBits = longestWord(coded);
   const stages: Stage[] = [
     beatSplitter('value_input', {
       item: 'one value',
@@ -34,7 +43,8 @@ export function encoder(core: IntegerCore, speller: Stage): { parts: Part[]; top
       busBytes: lanes * laneBytes,
       anyKeep,
     }),
-    valueGate(core),
+    ...(mapping?.stages ?? []),
+    valueGate(coded),
     speller,
     packer('bit_packer', {
       purpose: 'Bit packer: puts codewords back to back.',
@@ -54,6 +64,9 @@ export function encoder(core: IntegerCore, speller: Stage): { parts: Part[]; top
     valueBits,
     laneBytes,
     top,
+    mapping: mapping?.view,
+    gateInput: mapping ? 'piece' : 'lane',
+    codedBits: coded.valueBits,
     speller: speller.module,
     clocks: speller.latency,
     wordBits,

@@ -15,7 +15,7 @@ import { expectCleanLint, expectModel, expectModelInAnyTraffic } from '../../sup
 import vectors from '../../vectors/delimiter.json';
 
 /** The clocks that a frame took, less the time that any frame spends in the pipeline. */
-function busyClocks({ top }, [output]) {
+export function busyClocks({ top }, [output]) {
   return output.lastOutputClock - output.firstInputClock - top.latency + 1;
 }
 

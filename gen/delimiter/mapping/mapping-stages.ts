@@ -1,0 +1,63 @@
+// The encoder's stages for --delta and --signed: from values to what the speller codes.
+import { LOW_BITS } from '../../../model/delimiter/mapping/mapping.js';
+import type { Stage } from '../../design.js';
+import { stage } from '../../part.js';
+import { belowMsb, bits, concat, dec, downTo, msb, times } from '../../spell.js';
+import type { IntegerCore } from '../core.js';
+import { extend, type MappingWidths, mappingWidths } from './widths.js';
+
+interface MapperView extends MappingWidths {
+  laneBytes: number;
+  /** The bits of a lane above the value, if it has any, and what they must hold. */
+  spare?: { range: string; expected: string };
+  lowHalf: string;
+  highHalf: string;
+  minuend: string;
+  subtrahend: string;
+  number: string;
+}
+
+interface CutterView extends MappingWidths {
+  highBits: number;
+  pieceLaneBits: number;
+}
+
+function folded(step: string, width: number): string {
+  const sign = `${step}[${msb(width)}]`;
+  return concat([`${step}${belowMsb(width)} ^ ${times(sign, width - 1)}`, sign]);
+}
+
+function valueMapper({ laneBytes }: IntegerCore, widths: MappingWidths): Stage {
+  const { delta, signed, valueBits, numberBits } = widths;
+  const spareBits = 8 * laneBytes - valueBits;
+  const half = valueBits >>> 1;
+  const step = delta ? 'step_q' : 'value_q';
+  const view: MapperView = {
+    ...widths,
+    laneBytes,
+    lowHalf: bits(half),
+    highHalf: downTo(valueBits, half),
+    minuend: extend('value_q', valueBits, numberBits, signed),
+    subtrahend: extend('previous_q', valueBits, numberBits, signed),
+    number: signed ? folded(step, numberBits) : step,
+  };
+  if (spareBits > 0) {
+    const expected = signed ? times(`s_data[${msb(valueBits)}]`, spareBits) : dec(0, spareBits);
+    view.spare = { range: downTo(8 * laneBytes, valueBits), expected };
+  }
+  return stage('delimiter/mapping/value_mapper', view, delta ? 2 : 1);
+}
+
+function pieceCutter(widths: MappingWidths): Stage {
+  const view: CutterView = {
+    ...widths,
+    highBits: widths.numberBits - LOW_BITS,
+    pieceLaneBits: 8 * widths.pieceBytes,
+  };
+  return stage('delimiter/mapping/piece_cutter', view, widths.countsFromOne ? 2 : 1);
+}
+
+export function mappingStages(core: IntegerCore): { stages: Stage[]; view: MappingWidths } {
+  const widths = mappingWidths(core);
+  return { stages: [valueMapper(core, widths), pieceCutter(widths)], view: widths };
+}
