@@ -1,4 +1,4 @@
-import { span } from '../arithmetic.js';
+import { span, sum } from '../arithmetic.js';
 
 interface Item {
   count: number;
@@ -15,18 +15,24 @@ function packages(items: Item[]): Item[] {
 }
 
 /**
- * The word lengths of an optimal prefix code with no word above `maxBits`, by the package-merge
- * algorithm of Larmore and Hirschberg. Every symbol gets a word, also one that never occurs.
+ * The word lengths of an optimal prefix code with no word above `maxBits`, which is one limit for
+ * all or one for each symbol, by the package-merge algorithm of Larmore and Hirschberg. Every symbol
+ * gets a word, also one that never occurs.
  */
-export function limitedCodeLengths(counts: readonly number[], maxBits: number): number[] {
-  if (counts.length < 2 || counts.length > 2 ** maxBits) {
+export function limitedCodeLengths(
+  counts: readonly number[],
+  maxBits: number | readonly number[],
+): number[] {
+  const limits = typeof maxBits === 'number' ? counts.map(() => maxBits) : maxBits;
+  if (counts.length < 2 || sum(limits.map((bits) => 2 ** -bits)) > 1) {
     throw new RangeError(`no code of up to ${maxBits} bits has ${counts.length} words`);
   }
-  const symbols: Item[] = counts.map((count, symbol) => ({ count, symbol })).sort(byCount);
+  const symbols = counts.map((count, symbol) => ({ count, symbol })).sort(byCount);
   // One list for each bit of a word, first bit first. The sort is stable, so ties go to symbols.
-  const levels = [symbols];
-  while (levels.length < maxBits) {
-    levels.unshift([...symbols, ...packages(levels[0])].sort(byCount));
+  const levels: Item[][] = [];
+  for (let bit = Math.max(...limits); bit > 0; bit--) {
+    const allowed = symbols.filter(({ symbol }) => limits[symbol] >= bit);
+    levels.unshift([...allowed, ...packages(levels[0] ?? [])].sort(byCount));
   }
 
   const lengths = counts.map(() => 0);

@@ -17,11 +17,16 @@ export interface Sample {
   words: Int32Array;
 }
 
+/** Puts `data` into empty words, from their byte `start` on. */
+export function packBytes(words: Int32Array, start: number, data: Uint8Array): void {
+  for (let at = start; at < start + data.length; at++) {
+    words[at >>> 2] |= data[at - start] << (24 - 8 * (at & 3));
+  }
+}
+
 function toSample(data: Uint8Array): Sample {
   const words = new Int32Array(LEAD_WORDS + Math.ceil(data.length / 4) + TRAIL_WORDS);
-  for (let at = 0; at < data.length; at++) {
-    words[LEAD_WORDS + (at >>> 2)] |= data[at] << (24 - 8 * (at & 3));
-  }
+  packBytes(words, 4 * LEAD_WORDS, data);
   return { bytes: data.length, words };
 }
 

@@ -1,0 +1,63 @@
+// Coding the sample for each of some hundred distances would take too long, so counts on a few
+// members of each context pick the distances that are worth it.
+import { sum } from '../arithmetic.js';
+import { seededRandom } from '../random.js';
+import { countOnes, wordBefore } from '../tuning/sample.js';
+import type { Contexts, Group } from './contexts.js';
+
+/** The members that are looked at, in all groups together. */
+export const PROBES = 1 << 15;
+
+/** How good the guesses would be with one more tap. Less is better. */
+export interface Prospect {
+  distance: number;
+  misses: number;
+  /** It also falls for a tap that changes no guess until a second one joins it. */
+  entropy: number;
+}
+
+/** Members are drawn at random: a fixed stride could fall into step with the rows of an image. */
+function drawn(group: Group, count: number): Group {
+  const stride = group.members.length / 2 / count;
+  if (!(stride > 1)) return group;
+  const random = seededRandom(count);
+  const members = new Int32Array(2 * count);
+  let bits = 0;
+  for (let index = 0; index < count; index++) {
+    const from = 2 * Math.floor((index + random()) * stride);
+    members[2 * index] = group.members[from];
+    members[2 * index + 1] = group.members[from + 1];
+    bits += countOnes(group.members[from + 1]);
+  }
+  return { members, bits };
+}
+
+function shareOfOnes({ members, bits }: Group, words: Int32Array, distance: number): number {
+  let ones = 0;
+  for (let index = 0; index < members.length; index += 2) {
+    ones += countOnes(members[index + 1] & wordBefore(words, members[index], distance));
+  }
+  return ones / Math.max(1, bits);
+}
+
+const timesLog = (count: number): number => (count > 0 ? count * Math.log2(count) : 0);
+
+export function prospectsOf({ tape, groups }: Contexts, distances: number[]): Prospect[] {
+  // By square roots, so that the rare groups, which hold the misses, are seen well.
+  const claims = groups.map(({ members }) => Math.sqrt(members.length));
+  const probesForClaim = PROBES / sum(claims);
+  const probes = groups.map((group, at) => drawn(group, Math.ceil(claims[at] * probesForClaim)));
+  return distances.map((distance) => {
+    const set = probes.map(
+      (probe, at) => groups[at].bits * shareOfOnes(probe, tape.words, distance),
+    );
+    const counts = [...set, ...set.map((ones, at) => groups[at].bits - ones)];
+    let [misses, entropy] = [0, 0];
+    for (let at = 0; at < counts.length; at += 2) {
+      misses += Math.min(counts[at], counts[at + 1]);
+      entropy +=
+        timesLog(counts[at] + counts[at + 1]) - timesLog(counts[at]) - timesLog(counts[at + 1]);
+    }
+    return { distance, misses, entropy };
+  });
+}
