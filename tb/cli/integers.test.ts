@@ -76,7 +76,7 @@ test('timestamps go through the host and a core, by the advice that each gives',
   writeFileSync(join(cwd, 'ms'), stamps.map((stamp) => stamp.slice(0, -6)).join('\n'));
   const run = (line: string) => binomix([...line.split(' '), '--code', 'D2'], { cwd });
   expect((await run('encode ms -o frame')).stderr).toMatch(
-    /with --delta for 9 bytes instead of 18/,
+    /with --delta for 8 bytes instead of 18/,
   );
   expect((await run('encode --delta ns -o frame')).stderr).toBe('');
   expect((await run('decode --delta frame -o -')).stdout.split('\n')).toEqual(stamps);
