@@ -1,10 +1,12 @@
 // Version-2 profiles and data for tests.
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { span } from '../../model/arithmetic.js';
-import type { BitsProfile, SamplesProfile } from '../../model/fitted/profile.js';
-import { sampleLayout } from '../../model/fitted/sample-format.js';
+import { dataOf } from '../../model/fitted/plain/predictor.js';
+import type { BitsProfile, FittedProfile, SamplesProfile } from '../../model/fitted/profile.js';
+import { SAMPLE_FORMATS, sampleLayout } from '../../model/fitted/sample-format.js';
 import { parseProfile } from '../../model/profile/saved.js';
-import { seededRandom } from '../../model/random.js';
+import { seededRandom, sparseSample } from '../../model/random.js';
 import { limitedCodeLengths } from '../../model/tuning/package-merge.js';
 
 export const LEAN = parseProfile<BitsProfile>(
@@ -77,3 +79,33 @@ export function roughSamples(seed: number, profile: SamplesProfile, bytes: numbe
   }
   return Uint8Array.from(data.subarray(0, bytes));
 }
+
+/** Data that suits the profile, with every kind of symbol in it. */
+export function dataFor(profile: FittedProfile, seed: number, bytes: number): Uint8Array {
+  return profile.kind === 'bits'
+    ? dataOf(profile, sparseSample(seed, bytes))
+    : roughSamples(seed, profile, bytes);
+}
+
+const anyTaps = fc
+  .tuple(
+    fc.array(fc.integer({ min: 1, max: 70 }), { maxLength: 1 }),
+    fc.subarray([256, 257, 300, 999, 16384]),
+  )
+  .map((taps) => taps.flat());
+const anyBits = fc
+  .tuple(fc.nat(), fc.constantFrom(8, 16, 32), fc.nat(32), anyTaps)
+  .map(([seed, n, rank, taps]) => bitsProfile(seed, { n, maxRank: rank % (n + 1), taps }));
+const anySamples = fc
+  .tuple(
+    fc.nat(),
+    fc.record({
+      sampleFormat: fc.constantFrom(...SAMPLE_FORMATS),
+      channels: fc.constantFrom(1, 2, 5, 64),
+      zeroBits: fc.constantFrom(0, 4, 7),
+      levelShift: fc.integer({ min: 1, max: 4 }),
+      runClasses: fc.constantFrom(0, 7, 13),
+    }),
+  )
+  .map(([seed, fields]) => samplesProfile(seed, fields));
+export const anyProfile = fc.oneof(anyBits, anySamples);

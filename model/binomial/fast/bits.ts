@@ -110,6 +110,12 @@ export class BitQueue {
     this.length -= count * 8;
   }
 
+  /** Also clears the rest of the last word, where a predictor may have written. */
+  clear(): void {
+    this.bytes.fill(0, 0, (this.length >>> 3) + 8);
+    this.length = 0;
+  }
+
   /** Removes and returns the first `count` bytes. */
   take(count: number): Uint8Array {
     const taken = this.bytes.slice(0, count);

@@ -17,6 +17,24 @@ export const PACKET_ALIGNMENT = 4;
 export const PACKET_CRC_BYTES = 4;
 export const MAX_PACKET_BYTES = 16 << 20;
 
+/** With x^0 as its top bit. */
+export const CRC_POLYNOMIAL = 0xedb88320 | 0;
+/** The CRC of any intact packet, its own CRC included. */
+export const CRC_RESIDUE = 0x2144df1c;
+
+export function nextSequence(sequence: number): number {
+  return (sequence + 1) % SEQUENCE_NUMBERS;
+}
+
+export function packetsBetween(previous: number, sequence: number): number {
+  return (sequence - previous - 1) & (SEQUENCE_NUMBERS - 1);
+}
+
+/** Numbers that go down have started again, unless a short loss explains that they wrapped. */
+export function startsAgain(previous: number, sequence: number): boolean {
+  return sequence <= previous && packetsBetween(previous, sequence) > SEQUENCE_NUMBERS / 64;
+}
+
 export function checkPacketBytes(bytes: number): number {
   return requireInteger('--packet', bytes, 1, MAX_PACKET_BYTES);
 }

@@ -4,10 +4,8 @@ import { fittedCode } from '../../../model/fitted/code.js';
 import { packProfile, unpackProfile } from '../../../model/fitted/packed-profile.js';
 import { decodePlainFrame, encodePlainFrame } from '../../../model/fitted/plain/frame.js';
 import { residualOf } from '../../../model/fitted/plain/predictor.js';
-import { SAMPLE_FORMATS } from '../../../model/fitted/sample-format.js';
 import { formatProfile, parseProfile } from '../../../model/profile/saved.js';
-import { sparseSample } from '../../../model/random.js';
-import { bitsProfile, LEAN, roughSamples, samplesProfile } from '../../support/fitted.js';
+import { anyProfile, dataFor, LEAN, samplesProfile } from '../../support/fitted.js';
 import { hex } from '../../support/schemes.js';
 
 const bytes = (text: string) => Buffer.from(text.replaceAll(' ', ''), 'hex');
@@ -55,31 +53,12 @@ describe('frames worked out from the definition', () => {
 });
 
 const seed = fc.nat();
-const anyBits = fc
-  .tuple(seed, fc.constantFrom(8, 16, 32), fc.nat(32), fc.subarray([3, 256, 257, 300, 999]))
-  .map(([seed, n, rank, taps]) => bitsProfile(seed, { n, maxRank: rank % (n + 1), taps }));
-const anySamples = fc
-  .tuple(
-    seed,
-    fc.record({
-      sampleFormat: fc.constantFrom(...SAMPLE_FORMATS),
-      channels: fc.constantFrom(1, 2, 5, 64),
-      zeroBits: fc.constantFrom(0, 4, 7),
-      levelShift: fc.integer({ min: 1, max: 4 }),
-      runClasses: fc.constantFrom(0, 7, 13),
-    }),
-  )
-  .map(([seed, fields]) => samplesProfile(seed, fields));
-const anyProfile = fc.oneof(anyBits, anySamples);
 
 describe('any profile', () => {
   it('restores any data, with padding after the frame or without', () => {
     fc.assert(
       fc.property(anyProfile, seed, fc.nat(1500), (profile, seed, length) => {
-        const data =
-          profile.kind === 'bits'
-            ? sparseSample(seed, length)
-            : roughSamples(seed, profile, length);
+        const data = dataFor(profile, seed, length);
         const code = fittedCode(profile);
         const frame = [...encodePlainFrame(code, data), ...(seed % 2 ? [0, 0xff, 0] : [])];
         expect(hex(decodePlainFrame(code, Uint8Array.from(frame)))).toBe(hex(data));

@@ -1,0 +1,32 @@
+// The host's coders for a scheme of either version.
+import { frameDecoder, frameEncoder } from './binomial/coders.js';
+import type { FrameCoder } from './binomial/frame.js';
+import { schemeTable } from './binomial/scheme.js';
+import { fittedCode } from './fitted/code.js';
+import { FittedDecoder } from './fitted/fast/decoder.js';
+import { FittedEncoder } from './fitted/fast/encoder.js';
+import { PacketDecoder } from './fitted/packets/decoder.js';
+import { PacketEncoder } from './fitted/packets/encoder.js';
+import { isFitted, type Scheme } from './scheme.js';
+
+/** Gives the bytes that the encoder core emits. */
+export function schemeEncoder(scheme: Scheme): FrameCoder {
+  if (!isFitted(scheme)) return frameEncoder(schemeTable(scheme));
+  const code = fittedCode(scheme.profile);
+  return scheme.packet ? new PacketEncoder(code, scheme.packet) : new FittedEncoder(code);
+}
+
+export interface DecoderOptions {
+  /** Takes any number of version-2 frames, where a core takes one for each `tlast`. */
+  joined?: boolean;
+  /** Is told the number of a first packet that is not packet 0. */
+  onLateStart?: (sequence: number) => void;
+}
+
+export function schemeDecoder(scheme: Scheme, options: DecoderOptions = {}): FrameCoder {
+  if (!isFitted(scheme)) return frameDecoder(schemeTable(scheme));
+  const code = fittedCode(scheme.profile);
+  return scheme.packet
+    ? new PacketDecoder(code, scheme.packet, options.onLateStart)
+    : new FittedDecoder(code, options.joined);
+}
