@@ -1,13 +1,14 @@
 import { readFile, rm, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { sum } from '../model/arithmetic.js';
 import { cached } from '../tools/folders.js';
 import { askTool, runTool, ToolError } from '../tools/run.js';
 import type { Ice40Part } from './targets.js';
+import { type NetlistModule, withoutPorts, wrapped } from './wrapper.js';
 import type { Netlist } from './yosys.js';
 
 interface NetlistFile {
-  modules: Record<string, { ports: Record<string, { bits: unknown[] }> }>;
+  modules: Record<string, NetlistModule>;
 }
 
 interface Report {
@@ -15,25 +16,22 @@ interface Report {
   fmax: Record<string, { achieved: number }>;
 }
 
-/** In a design, a core's ports meet logic. Where the package has too few pins, they are left open. */
-async function netlistForPins({ file, top }: Netlist, pins: number): Promise<string> {
-  const netlist = JSON.parse(await readFile(file, 'utf8')) as NetlistFile;
-  const module = netlist.modules[top];
-  if (sum(Object.values(module.ports).map(({ bits }) => bits.length)) > pins) {
-    module.ports = { clk: module.ports.clk };
-  }
-  return JSON.stringify(netlist);
-}
-
-async function runNextpnr(netlist: Netlist, part: Ice40Part, flags: string[]): Promise<string> {
+/** `forFewPins` changes a core that has more port bits than the package has pins. */
+async function runNextpnr(
+  { file, top }: Netlist,
+  part: Ice40Part,
+  flags: string[],
+  forFewPins: (core: NetlistModule) => NetlistModule,
+): Promise<string> {
   const args = [`--${part.device}`, '--package', part.package, '--json', 'netlist.json', ...flags];
-  const inputs = [
-    await askTool('nextpnr-ice40', '--version'),
-    basename(dirname(netlist.file)),
-    args,
-  ];
+  const netlist = JSON.parse(await readFile(file, 'utf8')) as NetlistFile;
+  const core = netlist.modules[top];
+  const portBits = sum(Object.values(core.ports).map(({ bits }) => bits.length));
+  if (portBits > part.pins) netlist.modules[top] = forFewPins(core);
+  const text = JSON.stringify(netlist);
+  const inputs = [await askTool('nextpnr-ice40', '--version'), text, args];
   return cached('placement', inputs, async (folder) => {
-    await writeFile(join(folder, 'netlist.json'), await netlistForPins(netlist, part.pins));
+    await writeFile(join(folder, 'netlist.json'), text);
     await runTool('nextpnr-ice40', [...args, '--report', 'report.json', '-q', '-l', 'log'], folder);
     await rm(join(folder, 'netlist.json'));
   });
@@ -45,7 +43,7 @@ async function readReport(folder: string): Promise<Report> {
 
 /** The logic cells that a netlist packs into, whether or not the part has that many. */
 export async function countLogicCells(netlist: Netlist, part: Ice40Part): Promise<number> {
-  const report = await readReport(await runNextpnr(netlist, part, ['--pack-only']));
+  const report = await readReport(await runNextpnr(netlist, part, ['--pack-only'], withoutPorts));
   return report.utilization.ICESTORM_LC.used;
 }
 
@@ -60,7 +58,8 @@ export async function placeAndRoute(
   part: Ice40Part,
   seed: number,
 ): Promise<Routing> {
-  const folder = await runNextpnr(netlist, part, ['--seed', String(seed), '--timing-allow-fail']);
+  const flags = ['--seed', String(seed), '--timing-allow-fail'];
+  const folder = await runNextpnr(netlist, part, flags, wrapped);
   return { mhz: await achievedMhz(folder), log: join(folder, 'log') };
 }
 
