@@ -38,16 +38,30 @@ function difference(device: Device, expected: ExpectedFrame, got: OutputFrame): 
 }
 
 /** The model knows nothing of tkeep: it takes a frame's kept bytes as the data. */
-export function expectationOf({ subject, side }: Device, frame: InputFrame): Expectation {
+export function expectationOf(
+  { subject, side }: Device,
+  frame: InputFrame,
+  framesBefore = 0,
+): Expectation {
   const { bytes, open } = shaped(frame);
-  return subject.expected(side, bytes, open);
+  return subject.expected(side, bytes, open, framesBefore);
+}
+
+/** For the input frames of one run, from a reset on. */
+export function expectationsOf(device: Device, frames: InputFrame[]): Expectation[] {
+  let framesBefore = 0;
+  return frames.map((frame) => {
+    const expected = expectationOf(device, frame, framesBefore);
+    framesBefore += expected.frames?.length ?? 1;
+    return expected;
+  });
 }
 
 export async function compareWithModel(
   device: Device,
   frames: InputFrame[],
   options: DriveOptions = {},
-  expected: Expectation[] = frames.map((frame) => expectationOf(device, frame)),
+  expected: Expectation[] = expectationsOf(device, frames),
 ): Promise<Comparison> {
   const inputs = frames.map((frame, index) => ({
     ...shaped(frame),

@@ -28,8 +28,11 @@ export interface Subject {
   dataOfFile?(file: Uint8Array): Uint8Array;
   /** For a core that takes integers: a sink for a file's values, and the encoder's input from it. */
   valueInput?(): { sink: ValueSink; data(): Uint8Array };
-  /** An `open` input has no tlast: only the output frames that it completes are expected. */
-  expected(side: Side, input: Uint8Array, open?: boolean): Expectation;
+  /**
+   * An `open` input has no tlast: only the output frames that it completes are expected.
+   * `framesBefore` counts the output frames since the reset, from which packets take their numbers.
+   */
+  expected(side: Side, input: Uint8Array, open?: boolean, framesBefore?: number): Expectation;
   /** Names a bit of the expected output for people: "block 7, bit 3". */
   locate(side: Side, expected: Uint8Array, bit: number): string;
   /** The data whose trip through the cores the manifest's latency describes; none by default. */

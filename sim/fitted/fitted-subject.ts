@@ -1,14 +1,29 @@
+import { codeWhole } from '../../model/binomial/frame.js';
 import { DataError } from '../../model/errors.js';
-import { fittedCode } from '../../model/fitted/code.js';
-import { decodePlainFrame, encodePlainFrame } from '../../model/fitted/plain/frame.js';
+import { type FittedCode, fittedCode } from '../../model/fitted/code.js';
+import { FittedDecoder } from '../../model/fitted/fast/decoder.js';
+import { FittedEncoder } from '../../model/fitted/fast/encoder.js';
 import { dataOf } from '../../model/fitted/plain/predictor.js';
 import { sparseSample } from '../../model/random.js';
 import type { FittedScheme } from '../../model/scheme.js';
 import type { Subject } from '../subject.js';
+import { expectedPackets } from './packets.js';
 
 const SAMPLE_BYTES = 1 << 18;
 
-export function fittedSubject({ profile }: FittedScheme): Subject {
+function expectedFrames(code: FittedCode): Subject['expected'] {
+  return (side, input) => {
+    const coder = side === 'encoder' ? new FittedEncoder(code) : new FittedDecoder(code);
+    try {
+      return { bytes: codeWhole(coder, input), flagged: false };
+    } catch (error) {
+      if (error instanceof DataError) return { flagged: true };
+      throw error;
+    }
+  };
+}
+
+export function fittedSubject({ profile, packet }: FittedScheme): Subject {
   const code = fittedCode(profile);
   const unitBits = 8 * code.unitBytes;
   const unit = profile.kind === 'bits' ? 'block' : 'sample';
@@ -19,18 +34,10 @@ export function fittedSubject({ profile }: FittedScheme): Subject {
       return { label: 'sparse sample', data };
     },
     dataOfFile: (file) => file,
-    expected(side, input) {
-      if (side === 'encoder') return { bytes: encodePlainFrame(code, input), flagged: false };
-      try {
-        return { bytes: decodePlainFrame(code, input), flagged: false };
-      } catch (error) {
-        if (error instanceof DataError) return { flagged: true };
-        throw error;
-      }
-    },
+    expected: packet ? expectedPackets(code, packet) : expectedFrames(code),
     locate: (side, _, bit) =>
       side === 'encoder'
-        ? `bit ${bit} of the frame`
+        ? `bit ${bit} of the ${packet ? 'packet' : 'frame'}`
         : `${unit} ${Math.floor(bit / unitBits)}, bit ${bit % unitBits}`,
   };
 }

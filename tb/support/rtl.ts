@@ -1,7 +1,7 @@
 import { execa } from 'execa';
 import { expect } from 'vitest';
 import { type GeneratedCore, sourcesOf } from '../../gen/generate.js';
-import { compareWithModel, expectationOf } from '../../sim/compare.js';
+import { compareWithModel, expectationsOf } from '../../sim/compare.js';
 import type { InputFrame } from '../../sim/drive.js';
 import { inScratchFolder, writeFiles } from '../../tools/folders.js';
 import { expectKeepRules } from './keeps.js';
@@ -32,7 +32,7 @@ export async function expectModel(device, frames: InputFrame[], options = {}) {
 
 /** As `expectModel`, under every kind of traffic and of tkeep, with other random registers each time. */
 export async function expectModelInAnyTraffic(device, frames: Uint8Array[]) {
-  const expected = frames.map((frame) => expectationOf(device, frame));
+  const expected = expectationsOf(device, frames);
   for (const [seed, [name, traffic]] of Object.entries(TRAFFIC).entries()) {
     const { mismatch } = await compareWithModel(device, frames, { ...traffic, seed }, expected);
     expect(mismatch, `${device.module} ${name}`).toBeUndefined();
