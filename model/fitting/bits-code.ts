@@ -17,8 +17,10 @@ import {
   blockStatistics,
   symbolCounts,
   type Tally,
+  tallyOf,
   totalTally,
 } from './statistics.js';
+import type { Tape } from './tape.js';
 
 /** No block's codeword is longer than this many times the block. */
 const WORST_RATIO = 1.25;
@@ -69,6 +71,12 @@ export function bitsUnder(
 ): number {
   const { codewords } = fitLengths(fitted, runClasses, shape);
   return dot(symbolCounts(scored, runClasses, shape.maxRank), codewords);
+}
+
+/** The bits that a residual takes under the headers that suit it. */
+export function residualBits(tape: Tape, residual: Int32Array, shape: CodeShape): number {
+  const tally = tallyOf(tape, residual);
+  return bitsUnder(tally, tally, shape);
 }
 
 function bestRunClasses(tally: Tally, blocks: number, shape: CodeShape): number {

@@ -19,10 +19,16 @@ export interface Contexts {
   groups: Group[];
 }
 
+/** Reused, since fresh memory would cost more than the work. */
+let scratch = new Int32Array(0);
+
 /** The members with a 0 at `distance`, and those with a 1. */
 function divide({ members, bits }: Group, words: Int32Array, distance: number): Group[] {
-  const [zeros, ones] = [new Int32Array(members.length), new Int32Array(members.length)];
-  let [zerosEnd, onesEnd, oneBits] = [0, 0, 0];
+  if (scratch.length < 2 * members.length) scratch = new Int32Array(2 * members.length);
+  const [zeros, ones] = [scratch, scratch.subarray(members.length)];
+  let zerosEnd = 0;
+  let onesEnd = 0;
+  let oneBits = 0;
   for (let index = 0; index < members.length; index += 2) {
     const at = members[index];
     const mask = members[index + 1];
@@ -38,8 +44,8 @@ function divide({ members, bits }: Group, words: Int32Array, distance: number): 
     }
   }
   return [
-    { members: zeros.subarray(0, zerosEnd), bits: bits - oneBits },
-    { members: ones.subarray(0, onesEnd), bits: oneBits },
+    { members: zeros.slice(0, zerosEnd), bits: bits - oneBits },
+    { members: ones.slice(0, onesEnd), bits: oneBits },
   ];
 }
 

@@ -1,14 +1,12 @@
 // Fits a predictor to one part of a sample, and keeps the taps that pay on the other.
-import { span } from '../arithmetic.js';
 import type { Predictor } from '../fitted/plain/predictor.js';
-import { FAR_TAP_DISTANCE, MAX_TAP_DISTANCE } from '../fitted/profile.js';
 import { countOnes } from '../tuning/sample.js';
-import { bitsUnder, type CodeShape } from './bits-code.js';
+import { bitsUnder, type CodeShape, residualBits } from './bits-code.js';
 import { contextsOf, majorityGuesses, missesOf, nearestFirst, toggle } from './contexts.js';
-import { autocorrelation, peaksOf } from './periods.js';
+import { rowBitsOf, seedsOf } from './seeds.js';
 import { bytesIn, type Stretch, thinned } from './split.js';
-import { talliesOf, type Tally, totalTally } from './statistics.js';
-import { LEAST_GAIN, residualBits, TapSearch } from './tap-search.js';
+import { type Tally, tallyOf } from './statistics.js';
+import { LEAST_GAIN, searchTaps } from './tap-search.js';
 import { type Tape, toTape } from './tape.js';
 
 /** The most that is looked at, of each part. */
@@ -17,9 +15,6 @@ const DEFAULT_MAX_RANK = 4;
 /** A guess is tried the other way if the minority has this share of its context. */
 const CLOSE_VOTE = 0.25;
 const MOST_FLIPS = 16;
-const NARROWEST_ROW = 32;
-/** How far to the side of the bit above a tap may lie, and still speak for a row. */
-const ROW_SLACK = 2;
 
 export interface PredictorOptions {
   n: number;
@@ -69,7 +64,7 @@ function fitTable(tape: Tape, taps: number[], shape: CodeShape): Predictor & { t
     if (flipped < bits) bits = flipped;
     else flip();
   }
-  return { taps, guesses, tally: totalTally(talliesOf(tape, residual), tape.n) };
+  return { taps, guesses, tally: tallyOf(tape, residual) };
 }
 
 interface Trial {
@@ -89,36 +84,6 @@ function pays(trial: Trial, kept: Trial): boolean {
   return kept.bits - trial.bits > Math.max(added * LEAST_GAIN * kept.bits, chance);
 }
 
-function followsRows(taps: number[], rowBits: number): boolean {
-  return taps.some((tap) => {
-    const rows = Math.max(1, Math.round(tap / rowBits));
-    return Math.abs(tap - rows * rowBits) <= ROW_SLACK;
-  });
-}
-
-/** Searches the tape, and gives the row widths that seem likely, the likeliest first. */
-function searchTaps(
-  search: TapSearch,
-  tape: Tape,
-  { maxTaps, rowBits }: PredictorOptions,
-): number[] {
-  const bare = contextsOf(tape);
-  const bits = autocorrelation(missesOf(bare, majorityGuesses(bare)));
-  const edges = autocorrelation(missesOf(contextsOf(tape, [1]), [0, 1]));
-  const [strongest] = peaksOf(edges, NARROWEST_ROW, MAX_TAP_DISTANCE);
-  const widths = [rowBits, strongest].filter((width) => width !== undefined);
-  search.seedPeaks(bits);
-  search.seedPeaks(edges);
-  for (const width of widths) {
-    // Rows narrower than a far tap are reached through a multiple.
-    const rows = [1, 2, Math.ceil(FAR_TAP_DISTANCE / width)];
-    search.seed(rows.flatMap((count) => span(count * width - 1, count * width + 1)));
-  }
-  search.grow(maxTaps);
-  search.swap();
-  return widths;
-}
-
 export function fitPredictor(
   fitted: readonly Stretch[],
   heldOut: readonly Stretch[],
@@ -127,16 +92,17 @@ export function fitPredictor(
   const { n, maxTaps, maxRank = DEFAULT_MAX_RANK, onProgress } = options;
   const shape = { n, maxRank };
   const tape = toTape(thinned(fitted, SEARCHED_BYTES), n);
-  const search = new TapSearch(tape, shape, onProgress);
-  const widths = maxTaps > 0 ? searchTaps(search, tape, options) : [];
+  const bare = contextsOf(tape);
+  const seeds = maxTaps > 0 ? seedsOf(bare, options.rowBits) : { distances: [], widths: [] };
+  const tapSets = searchTaps(bare, seeds, { ...shape, maxTaps, onProgress });
 
   const judged = thinned(heldOut, SEARCHED_BYTES);
   const unseen = toTape(judged, n);
   const kept: Trial[] = [];
-  for (const { taps } of search.best) {
+  for (const taps of tapSets) {
     const { guesses, tally } = fitTable(tape, taps, shape);
     const residual = missesOf(contextsOf(unseen, taps), guesses);
-    const bits = bitsUnder(tally, totalTally(talliesOf(unseen, residual), n), shape);
+    const bits = bitsUnder(tally, tallyOf(unseen, residual), shape);
     const trial = { predictor: nearestFirst({ taps, guesses }), residual, bits };
     if (kept.length === 0 || pays(trial, kept[kept.length - 1])) kept.push(trial);
   }
@@ -148,6 +114,6 @@ export function fitPredictor(
       predictor,
       heldOutBytes: Math.ceil((scale * bits) / 8),
     })),
-    rowBits: widths.find((width) => followsRows(kept[kept.length - 1].predictor.taps, width)),
+    rowBits: rowBitsOf(kept[kept.length - 1].predictor.taps, seeds),
   };
 }

@@ -56,7 +56,7 @@ function tallyTrack(residual: Int32Array, n: number, { start, blocks }: Track): 
   return { weights: [...weights], shortRuns: [...shortRuns], longRuns };
 }
 
-export function talliesOf({ n, tracks }: Tape, residual: Int32Array): Tally[] {
+function talliesOf({ n, tracks }: Tape, residual: Int32Array): Tally[] {
   return tracks.map((track) => tallyTrack(residual, n, track));
 }
 
@@ -68,6 +68,11 @@ export function totalTally(tallies: Tally[], n: number): Tally {
     shortRuns: total('shortRuns', SHORT_CLASSES),
     longRuns: tallies.flatMap(({ longRuns }) => longRuns),
   };
+}
+
+/** `residual` is laid out like the tape's words. */
+export function tallyOf(tape: Tape, residual: Int32Array): Tally {
+  return totalTally(talliesOf(tape, residual), tape.n);
 }
 
 /** How often each symbol occurs in one frame, in the order of a code's symbols. */

@@ -8,9 +8,8 @@ import type { Contexts, Group } from './contexts.js';
 /** The members that are looked at, in all groups together. */
 export const PROBES = 1 << 15;
 
-/** How good the guesses would be with one more tap. Less is better. */
-export interface Prospect {
-  distance: number;
+/** How little some taps tell about a bit. */
+export interface Doubt {
   misses: number;
   /** It also falls for a tap that changes no guess until a second one joins it. */
   entropy: number;
@@ -42,7 +41,22 @@ function shareOfOnes({ members, bits }: Group, words: Int32Array, distance: numb
 
 const timesLog = (count: number): number => (count > 0 ? count * Math.log2(count) : 0);
 
-export function prospectsOf({ tape, groups }: Contexts, distances: number[]): Prospect[] {
+/** `counts` holds the zeros, then the ones, of each context. */
+export function doubtOf(counts: number[]): Doubt {
+  const doubt = { misses: 0, entropy: 0 };
+  for (let at = 0; at < counts.length; at += 2) {
+    const [zeros, ones] = [counts[at], counts[at + 1]];
+    doubt.misses += Math.min(zeros, ones);
+    doubt.entropy += timesLog(zeros + ones) - timesLog(zeros) - timesLog(ones);
+  }
+  return doubt;
+}
+
+/** About the doubt that would be left with one more tap, at each of the distances. */
+export function prospectsOf(
+  { tape, groups }: Contexts,
+  distances: number[],
+): (Doubt & { distance: number })[] {
   // By square roots, so that the rare groups, which hold the misses, are seen well.
   const claims = groups.map(({ members }) => Math.sqrt(members.length));
   const probesForClaim = PROBES / sum(claims);
@@ -52,12 +66,6 @@ export function prospectsOf({ tape, groups }: Contexts, distances: number[]): Pr
       (probe, at) => groups[at].bits * shareOfOnes(probe, tape.words, distance),
     );
     const counts = [...set, ...set.map((ones, at) => groups[at].bits - ones)];
-    let [misses, entropy] = [0, 0];
-    for (let at = 0; at < counts.length; at += 2) {
-      misses += Math.min(counts[at], counts[at + 1]);
-      entropy +=
-        timesLog(counts[at] + counts[at + 1]) - timesLog(counts[at]) - timesLog(counts[at + 1]);
-    }
-    return { distance, misses, entropy };
+    return { distance, ...doubtOf(counts) };
   });
 }

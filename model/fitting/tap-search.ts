@@ -1,78 +1,79 @@
 // Finds, for each number of taps, the set under which a tape codes smallest: tap by tap, then by
 // swapping one tap at a time.
-import { span, sum } from '../arithmetic.js';
+import { sum } from '../arithmetic.js';
 import { FAR_TAP_DISTANCE, MAX_TAP_DISTANCE } from '../fitted/profile.js';
-import { bitsUnder, type CodeShape } from './bits-code.js';
-import { type Contexts, contextsOf, majorityGuesses, missesOf, withTap } from './contexts.js';
-import { autocorrelation, peaksOf } from './periods.js';
-import { talliesOf, totalTally } from './statistics.js';
-import { PROBES, type Prospect, prospectsOf } from './tap-ranking.js';
-import type { Tape } from './tape.js';
+import { type CodeShape, residualBits } from './bits-code.js';
+import { type Contexts, majorityGuesses, missesOf, withTap } from './contexts.js';
+import { autocorrelation } from './periods.js';
+import { peakSeeds, rowAndColumn, type Seeds } from './seeds.js';
+import { type Doubt, doubtOf, PROBES, prospectsOf } from './tap-ranking.js';
 
 /** A tap must save this share of the coded size. */
 export const LEAST_GAIN = 0.002;
-const NEAR_SEEDS = [...span(1, 8), 16, 24, 32, 64];
-const PEAKS = { near: 4, far: 16 };
-/** The distances that are scored by coded size in each step. */
-const SHORTLIST = 3;
+/** In each step, so many of the distances with the least doubt are scored by coded size. */
+const SHORTLIST: [keyof Doubt, number][] = [
+  ['misses', 3],
+  ['entropy', 2],
+];
 /** Swapping stops after so many visits to a word. A count, not a clock, keeps the fit repeatable. */
 const WORK_LIMIT = 250e6;
+/**
+ * A tap far from the bit above may follow one page's typeface, and fail on the next. So each row or
+ * column between them, up to a limit, counts as this share of the coded size.
+ */
+const STRAY = { charge: 0.001, limit: 8 };
 
 interface Scored {
   taps: number[];
   bits: number;
+  entropy: number;
+}
+
+interface SearchOptions extends CodeShape {
+  maxTaps: number;
+  onProgress?: (share: number) => void;
 }
 
 const keyOf = (taps: number[]): string => taps.toSorted((a, b) => a - b).join();
 const isNear = (distance: number): boolean => distance < FAR_TAP_DISTANCE;
 
-export class TapSearch {
-  /** By the number of taps. */
-  readonly best: Scored[] = [];
-  private readonly seeds = new Set(NEAR_SEEDS);
+class TapSearch {
+  /** By the number of taps: the set that codes smallest, and the one with the least entropy. */
+  readonly smallest: Scored[] = [];
+  private readonly mostTelling: Scored[] = [];
+  private readonly distances: number[];
   private readonly scored = new Set<string>();
-  private readonly extended = new Map<string, number[] | undefined>();
-  private readonly bare: Contexts;
+  private readonly extended = new Set<string>();
   private work = 0;
 
   constructor(
-    private readonly tape: Tape,
-    private readonly shape: CodeShape,
-    private readonly onProgress?: (share: number) => void,
+    private readonly bare: Contexts,
+    private readonly seeds: Seeds,
+    private readonly options: SearchOptions,
   ) {
-    this.bare = contextsOf(tape);
-    this.score(this.bare);
+    this.distances = [...seeds.distances];
+    this.score(bare);
   }
 
-  seed(distances: number[]): void {
-    for (const distance of distances) this.seeds.add(distance);
-  }
-
-  seedPeaks(correlation: Float64Array): void {
-    this.seed(peaksOf(correlation, 2, FAR_TAP_DISTANCE - 1).slice(0, PEAKS.near));
-    this.seed(peaksOf(correlation, FAR_TAP_DISTANCE, MAX_TAP_DISTANCE).slice(0, PEAKS.far));
-  }
-
-  /** Adds taps until two in a row gain nothing. */
-  grow(maxTaps: number): void {
-    let promising: number[] | undefined;
-    for (let count = 0; count < maxTaps && this.best[count]; count++) {
-      const { taps, bits } = this.best[count];
-      if (count >= 3 && bits > (1 - LEAST_GAIN) * this.best[count - 2].bits) return;
-      if (count % 2 === 1) this.seedFromMisses(taps);
-      const next = this.extend(taps);
-      promising = promising ? this.extend(promising) : next;
+  grow(): void {
+    for (let count = 0; count < this.options.maxTaps && this.smallest[count]; count++) {
+      const { taps, entropy } = this.mostTelling[count];
+      if (count > 1 && entropy >= (1 - LEAST_GAIN) * this.mostTelling[count - 2].entropy) return;
+      if (count % 2 === 1) this.seedFromMisses(this.smallest[count].taps);
+      this.extend(this.smallest[count].taps);
+      this.extend(taps);
     }
   }
 
   swap(): void {
+    const worthwhile = (1 - LEAST_GAIN) * this.smallest[0].bits;
     while (this.work < WORK_LIMIT) {
-      const base = this.best
-        .toReversed()
-        .flatMap(({ taps }) => taps.map((_, dropped) => taps.toSpliced(dropped, 1)).concat([taps]))
-        .find((taps) => taps.length < this.best.length - 1 && !this.extended.has(keyOf(taps)));
-      if (!base || this.best[this.best.length - 1].bits > (1 - LEAST_GAIN) * this.best[0].bits)
-        return;
+      const base = this.smallest
+        .filter(({ bits }) => bits < worthwhile)
+        .sort((a, b) => a.bits - b.bits)
+        .flatMap(({ taps }) => [taps, ...taps.map((_, dropped) => taps.toSpliced(dropped, 1))])
+        .find((taps) => taps.length < this.options.maxTaps && !this.extended.has(keyOf(taps)));
+      if (!base) return;
       this.extend(base);
     }
   }
@@ -80,38 +81,36 @@ export class TapSearch {
   /** What repeats in the misses is what the taps so far cannot see. */
   private seedFromMisses(taps: number[]): void {
     const contexts = this.contextsFor(taps);
-    this.seedPeaks(autocorrelation(missesOf(contexts, majorityGuesses(contexts))));
+    this.distances.push(
+      ...peakSeeds(autocorrelation(missesOf(contexts, majorityGuesses(contexts)))),
+    );
   }
 
   private candidatesBeside(taps: number[]): number[] {
     const steps = [1, 2, 8, ...taps];
     const related = taps.flatMap((tap) => steps.flatMap((step) => [tap - step, tap + step]));
-    const hasNear = taps.some(isNear);
-    return [...new Set([...this.seeds, ...related])].filter(
-      (distance) =>
-        distance >= (hasNear ? FAR_TAP_DISTANCE : 1) &&
-        distance <= MAX_TAP_DISTANCE &&
-        !taps.includes(distance),
+    const nearest = taps.some(isNear) ? FAR_TAP_DISTANCE : 1;
+    return [...new Set([...this.distances, ...related])].filter(
+      (distance) => distance >= nearest && distance <= MAX_TAP_DISTANCE && !taps.includes(distance),
     );
   }
 
-  /** Scores the likeliest sets of one more tap, and gives the one that tells most about a bit. */
-  private extend(taps: number[]): number[] | undefined {
-    const key = keyOf(taps);
-    if (this.extended.has(key)) return this.extended.get(key);
+  /** Scores the likeliest sets of one more tap. */
+  private extend(taps: number[]): void {
+    if (this.extended.has(keyOf(taps))) return;
+    this.extended.add(keyOf(taps));
     const contexts = this.contextsFor(taps);
     this.score(contexts);
     const prospects = prospectsOf(contexts, this.candidatesBeside(taps));
     this.work += PROBES * prospects.length;
-    const ranked = (measure: keyof Prospect): number[] =>
-      prospects.toSorted((a, b) => a[measure] - b[measure]).map(({ distance }) => distance);
-    const telling = ranked('entropy').slice(0, 1);
-    for (const distance of [...ranked('misses').slice(0, SHORTLIST), ...telling]) {
-      if (!this.scored.has(keyOf([...taps, distance]))) this.score(this.add(contexts, distance));
+    for (const [measure, count] of SHORTLIST) {
+      for (const { distance } of prospects
+        .sort((a, b) => a[measure] - b[measure])
+        .slice(0, count)) {
+        if (!this.scored.has(keyOf([...taps, distance]))) this.score(this.add(contexts, distance));
+      }
     }
-    this.extended.set(key, telling.length > 0 ? [...taps, ...telling] : undefined);
-    this.onProgress?.(Math.min(1, this.work / WORK_LIMIT));
-    return this.extended.get(key);
+    this.options.onProgress?.(Math.min(1, this.work / WORK_LIMIT));
   }
 
   private contextsFor(taps: number[]): Contexts {
@@ -119,22 +118,36 @@ export class TapSearch {
   }
 
   private add(contexts: Contexts, distance: number): Contexts {
-    this.work += 2 * sum(contexts.groups.map(({ members }) => members.length));
+    this.work += sum(contexts.groups.map(({ members }) => members.length));
     return withTap(contexts, distance);
   }
 
+  private strayOf(distance: number): number {
+    const [rowBits] = this.seeds.widths;
+    if (rowBits === undefined || isNear(distance)) return 0;
+    const { row, column } = rowAndColumn(distance, rowBits);
+    return Math.min(STRAY.limit, row + Math.abs(column));
+  }
+
   private score(contexts: Contexts): void {
-    const { taps } = contexts;
+    const { tape, taps, groups } = contexts;
     if (this.scored.has(keyOf(taps))) return;
     this.scored.add(keyOf(taps));
-    const bits = residualBits(this.tape, missesOf(contexts, majorityGuesses(contexts)), this.shape);
-    this.work += 4 * this.tape.words.length;
-    if (bits < (this.best[taps.length]?.bits ?? Infinity)) this.best[taps.length] = { taps, bits };
+    this.work += 3 * tape.words.length;
+    const charge = 1 + STRAY.charge * sum(taps.map((tap) => this.strayOf(tap)));
+    const bits =
+      charge * residualBits(tape, missesOf(contexts, majorityGuesses(contexts)), this.options);
+    const set = { taps, bits, entropy: doubtOf(groups.map((group) => group.bits)).entropy };
+    const count = taps.length;
+    if (!(this.smallest[count]?.bits <= bits)) this.smallest[count] = set;
+    if (!(this.mostTelling[count]?.entropy <= set.entropy)) this.mostTelling[count] = set;
   }
 }
 
-/** The coded size of a residual under the headers that suit it. */
-export function residualBits(tape: Tape, residual: Int32Array, shape: CodeShape): number {
-  const tally = totalTally(talliesOf(tape, residual), tape.n);
-  return bitsUnder(tally, tally, shape);
+/** The best set of no taps, of one, and so on. */
+export function searchTaps(bare: Contexts, seeds: Seeds, options: SearchOptions): number[][] {
+  const search = new TapSearch(bare, seeds, options);
+  search.grow();
+  search.swap();
+  return search.smallest.map(({ taps }) => taps);
 }
