@@ -9,10 +9,12 @@ import {
   ContainerDecoder,
   ContainerEncoder,
 } from './model/container/container.js';
+import { mostStatedBytes } from './model/container/stated-length.js';
 import { parseCode } from './model/delimiter/code.js';
 import { restoreIntegers, writeIntegers } from './model/delimiter/mapping/frames.js';
 import type { Mapping as IntegerOptions } from './model/delimiter/mapping/mapping.js';
 import { DataError } from './model/errors.js';
+import { suspectingPadding } from './model/padding.js';
 
 export { generate, type GeneratedCore, type Manifest } from './gen/generate.js';
 export type { CoreOptions } from './gen/options.js';
@@ -40,9 +42,10 @@ export function compress(data: Uint8Array, options: BinomialOptions = {}): Uint8
   return codeWhole(new ContainerEncoder(binomialScheme(options)), data);
 }
 
-/** Restores what `compress` or `compressText` was given. */
+/** Restores what `compress` or `compressText` was given. Containers may be joined and padded. */
 export function decompress(container: Uint8Array, options: DecompressOptions = {}): Uint8Array {
-  return codeWhole(new ContainerDecoder(options.maxBytes), container);
+  const limits = { maxBytes: options.maxBytes, statedBytes: mostStatedBytes([container]) };
+  return codeWhole(new ContainerDecoder(limits), container);
 }
 
 /** `compress` in constant memory. */
@@ -58,7 +61,7 @@ export function decompressStream(
   source: ByteSource,
   options: DecompressOptions = {},
 ): AsyncIterable<Uint8Array> {
-  return codeStream(new ContainerDecoder(options.maxBytes), source);
+  return codeStream(new ContainerDecoder({ maxBytes: options.maxBytes }), source);
 }
 
 /** The bytes that the encoder core with these options emits. */
@@ -68,7 +71,8 @@ export function encodeFrame(data: Uint8Array, options: BinomialOptions = {}): Ui
 
 /** Throws a DataError exactly where the decoder core flags the frame. */
 export function decodeFrame(frame: Uint8Array, options: BinomialOptions = {}): Uint8Array {
-  return codeWhole(frameDecoder(schemeTable(binomialScheme(options))), frame);
+  const decoder = frameDecoder(schemeTable(binomialScheme(options)));
+  return suspectingPadding(frame, () => codeWhole(decoder, frame));
 }
 
 /** One frame of an integer code, such as D2 or R2-inf. */

@@ -6,7 +6,7 @@ import { formatTable, grouped } from '../../tools/terminal/table.js';
 import { ContainerDecoder } from '../../model/container/container.js';
 import { compressText } from '../../model/text/compress.js';
 import { DEFAULT_CONTEXT } from '../../model/text/limits.js';
-import { openTextArchive } from '../../model/text/payload.js';
+import { openTextArchives } from '../../model/text/archives.js';
 import { type Hit, searchText } from '../../model/text/search.js';
 import { bestMilliseconds, costOf, scratchFolder } from '../host/host-timing.js';
 
@@ -17,7 +17,7 @@ const archive = compressText(readFileSync(path));
 
 /** The most frequent word, two less common ones, one that occurs twice and one that occurs once. */
 function sampleWords(): string[] {
-  const { dictionary, layout } = openTextArchive(archive);
+  const { dictionary, layout } = openTextArchives(archive)[0];
   const { firstTwice, firstOnce, entries } = layout;
   const places = [0, 100, 1000, (firstTwice + firstOnce) >>> 1, (firstOnce + entries) >>> 1];
   return places.flatMap((place) => {

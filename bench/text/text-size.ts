@@ -7,7 +7,7 @@ import { formatTable, grouped, percent } from '../../tools/terminal/table.js';
 import { sum } from '../../model/arithmetic.js';
 import { parseCode } from '../../model/delimiter/code.js';
 import { compressText } from '../../model/text/compress.js';
-import { openTextArchive } from '../../model/text/payload.js';
+import { openTextArchives } from '../../model/text/archives.js';
 
 const CODES = ['R2-inf', 'R2,4-inf', 'R2,3,5', 'Fib3'].map((name) => parseCode(name));
 
@@ -33,7 +33,7 @@ function sizes(text: Buffer): Record<string, string> {
   const share = (bytes: number): string => percent(bytes, text.length);
   return {
     bytes: grouped(text.length),
-    code: openTextArchive(archive).code.name,
+    code: openTextArchives(archive)[0].code.name,
     archive: share(archive.length),
     'plain dictionary': share(plain.length),
     'that through xz -9e': share(sizeThrough('xz', '-9e', plain)),

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { flagOf } from '../../gen/options.js';
 import { METHODS, parseMethod } from '../../model/binomial/methods.js';
+import { StreamSample } from '../../model/data-kind.js';
 import { UsageError } from '../../model/errors.js';
 import { MAX_TEXT_BYTES } from '../../model/text/limits.js';
 import {
@@ -11,7 +12,9 @@ import {
   writeChunks,
   writeOutput,
 } from '../../tools/files/files.js';
+import { warn } from '../../tools/terminal/warn.js';
 import { addFrameOptions, type FrameFlags, frameScheme } from '../options/frame-options.js';
+import { growthWarning } from '../terminal/growth-warning.js';
 
 interface Flags extends FrameFlags {
   plainDictionary?: boolean;
@@ -33,7 +36,18 @@ const NOT_FOR_TEXT = [
 
 const ALL_METHODS = [...METHODS, 'text'];
 
-async function compressWords(path: string, flags: Flags): Promise<void> {
+async function* watched(
+  chunks: AsyncIterable<Uint8Array>,
+  see: (chunk: Uint8Array) => void,
+): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    see(chunk);
+    yield chunk;
+  }
+}
+
+/** Each way to compress returns the size of its output, and shows its input to `input`. */
+async function compressWords(path: string, flags: Flags, input: StreamSample): Promise<number> {
   const stray = NOT_FOR_TEXT.find((option) => flags[option] !== undefined);
   if (stray || flags.raw) {
     const flag = stray ? flagOf(stray) : '--raw';
@@ -42,10 +56,14 @@ async function compressWords(path: string, flags: Flags): Promise<void> {
   const { compressText, parseTextCode } = await import('../../model/text/compress.js');
   if (flags.code !== undefined) parseTextCode(flags.code);
   const limit = { bytes: MAX_TEXT_BYTES, of: '--method text', cure: 'split it' };
-  await writeOutput(flags.output, compressText(await readInput(path, limit), flags));
+  const text = await readInput(path, limit);
+  input.add(text);
+  const archive = compressText(text, flags);
+  await writeOutput(flags.output, archive);
+  return archive.length;
 }
 
-async function compressBlocks(path: string, flags: Flags): Promise<void> {
+async function compressBlocks(path: string, flags: Flags, input: StreamSample): Promise<number> {
   if (flags.plainDictionary) {
     throw new UsageError('--plain-dictionary is for --method text; leave it out');
   }
@@ -54,13 +72,21 @@ async function compressBlocks(path: string, flags: Flags): Promise<void> {
   const { schemeTable } = await import('../../model/binomial/scheme.js');
   const { codeStream, ContainerEncoder } = await import('../../model/container/container.js');
   const encoder = flags.raw ? frameEncoder(schemeTable(scheme)) : new ContainerEncoder(scheme);
-  await blaming(path, () => writeChunks(flags.output, codeStream(encoder, readChunks(path))));
+  const data = watched(readChunks(path), (chunk) => input.add(chunk));
+  let outputBytes = 0;
+  const code = watched(codeStream(encoder, data), (chunk) => (outputBytes += chunk.length));
+  await blaming(path, () => writeChunks(flags.output, code));
+  return outputBytes;
 }
 
 async function run(path: string, flags: Flags): Promise<void> {
   checkBinaryOutput(flags.output);
   if (flags.method !== undefined && flags.method !== 'text') parseMethod(flags.method, ALL_METHODS);
-  await (flags.method === 'text' ? compressWords(path, flags) : compressBlocks(path, flags));
+  const isText = flags.method === 'text';
+  const input = new StreamSample();
+  const outputBytes = await (isText ? compressWords : compressBlocks)(path, flags, input);
+  if (input.length > 0 && outputBytes > input.length)
+    warn(growthWarning(input, outputBytes, isText));
 }
 
 export function addCompressCommand(program: Command): void {

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
 import type { Mapping } from '../../model/delimiter/mapping/mapping.js';
 import { DataError } from '../../model/errors.js';
+import { inputName } from '../../tools/files/file-errors.js';
 import { blaming, readInput, writeChunks } from '../../tools/files/files.js';
+import { warn } from '../../tools/terminal/warn.js';
 import { CODE_HELP, FRAME_LIMIT } from '../options/integer-options.js';
 
 interface DecodeFlags extends Mapping {
@@ -27,15 +29,16 @@ async function decode(file: string, flags: DecodeFlags): Promise<void> {
   const { code: name, output, salvage, delta, signed } = flags;
   const { parseCode } = await import('../../model/delimiter/code.js');
   const { formatIntegerList } = await import('../../model/delimiter/lists/integer-list.js');
-  const { readIntegers } = await import('../../model/delimiter/mapping/frames.js');
+  const { readPaddedIntegers } = await import('../../model/delimiter/padded-frame.js');
   const code = parseCode(name);
   const frame = await readInput(file, FRAME_LIMIT);
-  const { values, fault } = readIntegers(code, frame, { delta, signed });
+  const { values, fault, doubt } = readPaddedIntegers(code, frame, { delta, signed });
   if (salvage || !fault) await writeChunks(output, formatIntegerList(values));
+  if (doubt && !fault) warn(`${inputName(file)}: ${doubt}`);
   await blaming(file, () => {
     if (!fault) return;
     const offer = delta ? '--salvage writes the values before it' : '--salvage reads past it';
     const cure = salvage ? `wrote the ${values.length} values found` : offer;
-    throw new DataError(`${code.describe(fault)}; ${cure}`);
+    throw new DataError([code.describe(fault), doubt, cure].filter(Boolean).join('; '));
   });
 }

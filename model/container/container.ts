@@ -1,12 +1,12 @@
-import { concatBytes } from '../bits.js';
-import { requireBytes } from '../bytes.js';
-import { frameDecoder, frameEncoder } from '../binomial/coders.js';
+import { frameEncoder } from '../binomial/coders.js';
 import type { FrameCoder } from '../binomial/frame.js';
 import { type BinomialScheme, schemeTable } from '../binomial/scheme.js';
-import { damagedContainer, readHeader, Tally, TRAILER_BYTES, writeHeader } from './format.js';
-import { schemeHeader, storedTable } from './scheme.js';
-import { DataError } from '../errors.js';
-import { TextPayloadDecoder } from '../text/restore.js';
+import { Tally, writeHeader } from './format.js';
+import { ChunkReader, type Input, type Reading } from './input.js';
+import { readJoined } from './joined.js';
+import { limited, type Limits } from './limits.js';
+import { readPayload } from './payloads.js';
+import { schemeHeader } from './scheme.js';
 
 export type ByteSource = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
@@ -43,64 +43,17 @@ export class ContainerEncoder implements FrameCoder {
   }
 }
 
-/** Reads a container of any kind. Its output is proven only when `finish` has run to its end. */
-export class ContainerDecoder implements FrameCoder {
-  private payload: FrameCoder | undefined;
-  /** The header while it is incomplete, then the bytes that may prove to be the trailer. */
-  private held: Uint8Array = new Uint8Array(0);
-  private readonly tally = new Tally();
-
-  constructor(private readonly maxBytes = Infinity) {}
-
-  *push(chunk: Uint8Array): Iterable<Uint8Array> {
-    requireBytes(chunk);
-    this.held = concatBytes([this.held, chunk]);
-    if (!this.payload) {
-      const [header, rest] = readHeader(this.held) ?? [];
-      if (!header || !rest) return;
-      this.payload =
-        header.kind === 'text'
-          ? new TextPayloadDecoder()
-          : frameDecoder(storedTable(header.kind, header.settings));
-      this.held = rest;
-    }
-    const ready = this.held.subarray(0, -TRAILER_BYTES);
-    this.held = this.held.slice(ready.length);
-    yield* this.tallied(this.payload.push(ready), Infinity);
+/**
+ * Reads containers of any kinds, one after the other, and passes over padding after each. Its
+ * output is proven only when `finish` has run to its end.
+ */
+export class ContainerDecoder extends ChunkReader {
+  constructor(private readonly limits: Limits = {}) {
+    super();
   }
 
-  *finish(): Iterable<Uint8Array> {
-    if (!this.payload || this.held.length < TRAILER_BYTES) {
-      throw damagedContainer(
-        this.payload || this.held.length > 0 ? 'it is cut short' : 'it is empty',
-      );
-    }
-    const stated = Tally.fromTrailer(this.held);
-    yield* this.tallied(this.payload.finish(), stated.length);
-    if (this.tally.length < stated.length) throw damagedContainer('it holds less than it states');
-    if (this.tally.crc !== stated.crc) throw damagedContainer('the data fails its CRC');
-  }
-
-  private *tallied(output: Iterable<Uint8Array>, statedLength: number): Iterable<Uint8Array> {
-    for (const piece of withContainerWording(output)) {
-      this.tally.add(piece);
-      if (this.tally.length > statedLength) throw damagedContainer('it holds more than it states');
-      if (this.tally.length > this.maxBytes) {
-        throw new DataError(
-          `the container holds more than ${this.maxBytes} bytes; raise maxBytes, or stream it`,
-        );
-      }
-      yield piece;
-    }
-  }
-}
-
-/** A frame's decoder suspects the wrong core, which a container rules out. */
-function* withContainerWording(output: Iterable<Uint8Array>): Iterable<Uint8Array> {
-  try {
-    yield* output;
-  } catch (error) {
-    const cause = error instanceof DataError && /^damaged frame: ([^;]*)/.exec(error.message);
-    throw cause ? damagedContainer(`its frame is cut or changed (${cause[1]})`) : error;
+  protected read(input: Input): Reading {
+    const data = readJoined(input, (header) => readPayload(input, header, this.limits.statedBytes));
+    return limited(data, 'the container', this.limits);
   }
 }

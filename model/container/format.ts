@@ -5,7 +5,7 @@ import { concatBytes } from '../bits.js';
 import { viewOf } from '../bytes.js';
 import { DataError } from '../errors.js';
 
-const MAGIC = [0x89, 0x42, 0x4d, 0x58];
+export const MAGIC = Uint8Array.of(0x89, 0x42, 0x4d, 0x58);
 const VERSION = 1;
 /** Magic, version, kind and the length of the settings. */
 const FIXED_BYTES = 8;
@@ -22,6 +22,12 @@ export interface ContainerHeader {
 
 export function damagedContainer(cause: string): DataError {
   return new DataError(`damaged container: ${cause}; get an intact copy`);
+}
+
+export function strayBytesAfter(length: number): DataError {
+  return new DataError(
+    `what follows the first ${length} bytes is neither a container nor padding of 00 or ff; cut it off`,
+  );
 }
 
 export function withCrc(bytes: Uint8Array): Uint8Array {
@@ -42,9 +48,14 @@ export function writeHeader({ kind, settings }: ContainerHeader): Uint8Array {
   return withCrc(Uint8Array.of(...MAGIC, VERSION, KINDS.indexOf(kind), ...length, ...settings));
 }
 
+/** Whether these bytes, as far as they go, are the magic. */
+export function startsLikeHeader(bytes: Uint8Array): boolean {
+  return bytes.subarray(0, MAGIC.length).every((byte, at) => byte === MAGIC[at]);
+}
+
 /** Splits the header off a container's first bytes; undefined while it is not all there. */
 export function readHeader(start: Uint8Array): [ContainerHeader, rest: Uint8Array] | undefined {
-  if (start.subarray(0, MAGIC.length).some((byte, at) => byte !== MAGIC[at])) {
+  if (!startsLikeHeader(start)) {
     throw new DataError(
       "not a binomix container; make one with `binomix compress` (for search, with --method text), or decompress a bare frame with --raw and its core's options",
     );
@@ -82,6 +93,10 @@ export class Tally {
     tally.length = Number(viewOf(trailer).getBigUint64(0));
     tally.crc = viewOf(trailer).getUint32(8);
     return tally;
+  }
+
+  copy(): Tally {
+    return Object.assign(new Tally(), this);
   }
 
   add(data: Uint8Array): void {

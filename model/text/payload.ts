@@ -1,19 +1,14 @@
 // The payload of a text archive, as docs/formats.md lays it out. It has a CRC of its own, so that
 // a search can trust it without restoring the text.
-import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
+import { brotliCompressSync, brotliDecompressSync, constants, crc32 } from 'node:zlib';
 import { concatBytes } from '../bits.js';
 import { viewOf } from '../bytes.js';
-import {
-  damagedContainer,
-  readHeader,
-  TRAILER_BYTES,
-  withCrc,
-  withoutCrc,
-} from '../container/format.js';
+import { damagedContainer, type Tally, withCrc, withoutCrc } from '../container/format.js';
+import type { UnsizedPayload } from '../container/trailer-search.js';
 import { parseCode, ReverseCode } from '../delimiter/code.js';
-import { DataError, UsageError } from '../errors.js';
+import { UsageError } from '../errors.js';
 import { Dictionary } from './dictionary.js';
-import { MAX_ARCHIVE_BYTES } from './limits.js';
+import { MAX_ARCHIVE_BYTES, MAX_TEXT_BYTES } from './limits.js';
 
 /** The dictionary lists the common tokens, then those that occur twice, then those seen once. */
 export interface Layout {
@@ -87,7 +82,7 @@ function storedCode(name: Uint8Array): ReverseCode {
   throw damagedContainer('it names no reverse code');
 }
 
-export function readPayload(sealed: Uint8Array): TextArchive {
+function readPayload(sealed: Uint8Array): TextArchive {
   const payload = withoutCrc(sealed);
   if (!payload || payload.length < FIXED_BYTES) {
     throw damagedContainer('its coded text is cut short or fails its CRC');
@@ -120,19 +115,40 @@ export function readPayload(sealed: Uint8Array): TextArchive {
   };
 }
 
-export function checkArchiveSize(bytes: number): void {
-  if (bytes > MAX_ARCHIVE_BYTES) throw damagedContainer('it is larger than any text archive');
-}
+const CRC_BYTES = 4;
 
-/** Opens a whole container that holds text, and leaves its body coded. */
-export function openTextArchive(container: Uint8Array): TextArchive {
-  const [header, rest] = readHeader(container) ?? [];
-  if (!header || !rest) throw damagedContainer('it is cut short');
-  if (header.kind !== 'text') {
-    throw new DataError(
-      `not a text archive: its method is ${header.kind}; compress the text with --method text`,
-    );
+/** Gathers a payload, whose own CRC shows where it ends. */
+export class TextPayload implements UnsizedPayload {
+  readonly lastZeros = CRC_BYTES + 1;
+  private readonly chunks: Uint8Array[] = [];
+  private length = 0;
+  /** The last bytes, which may be the CRC, and the CRC of all before them. */
+  private last: Uint8Array = new Uint8Array(0);
+  private crc = 0;
+
+  push(chunk: Uint8Array): Uint8Array[] {
+    this.length += chunk.length;
+    if (this.length > MAX_ARCHIVE_BYTES)
+      throw damagedContainer('it is larger than any text archive');
+    this.chunks.push(chunk);
+    const unchecked = concatBytes([this.last, chunk]);
+    if (unchecked.length > CRC_BYTES) this.crc = crc32(unchecked.subarray(0, -CRC_BYTES), this.crc);
+    this.last = unchecked.subarray(-CRC_BYTES);
+    return [];
   }
-  checkArchiveSize(rest.length);
-  return readPayload(rest.subarray(0, -TRAILER_BYTES));
+
+  /** No text is 2^32 bytes long, and the body does not end in two bytes of 0. */
+  mayEndAt(bytes: Uint8Array, at: number): boolean {
+    if (bytes[at + 2] !== 0 || bytes[at + 3] !== 0) return false;
+    return bytes[at - CRC_BYTES - 1] !== 0 || bytes[at - CRC_BYTES - 2] !== 0;
+  }
+
+  judge(stated: Tally): ReturnType<UnsizedPayload['judge']> {
+    const isSealed = this.length > FIXED_BYTES && viewOf(this.last).getUint32(0) === this.crc;
+    return isSealed && stated.length <= MAX_TEXT_BYTES ? 'intact' : 'no end';
+  }
+
+  open(): TextArchive {
+    return readPayload(concatBytes(this.chunks.splice(0)));
+  }
 }

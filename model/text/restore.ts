@@ -1,11 +1,9 @@
-import { concatBytes } from '../bits.js';
-import type { FrameCoder } from '../binomial/frame.js';
 import { damagedContainer } from '../container/format.js';
 import type { Values } from '../delimiter/code.js';
 import { DataError } from '../errors.js';
 import type { Dictionary } from './dictionary.js';
 import { MAX_TEXT_BYTES } from './limits.js';
-import { checkArchiveSize, readPayload, type TextArchive } from './payload.js';
+import type { TextArchive } from './payload.js';
 import { SPACE } from './tokens.js';
 
 const PIECE_BYTES = 1 << 17;
@@ -69,25 +67,13 @@ class Speller {
   }
 }
 
-/** Gathers the payload of a text archive, then gives out its text. */
-export class TextPayloadDecoder implements FrameCoder {
-  private readonly chunks: Uint8Array[] = [];
-  private length = 0;
-
-  push(chunk: Uint8Array): Uint8Array[] {
-    checkArchiveSize((this.length += chunk.length));
-    this.chunks.push(chunk);
-    return [];
-  }
-
-  *finish(): Iterable<Uint8Array> {
-    const archive = readPayload(concatBytes(this.chunks.splice(0)));
-    const speller = new Speller(archive.dictionary, entriesOf(archive));
-    for (let restored = 0; !speller.done;) {
-      const piece = speller.piece();
-      restored += piece.length;
-      if (restored > MAX_TEXT_BYTES) throw damagedContainer('it holds more than any text archive');
-      yield piece;
-    }
+/** Gives out an archive's text, a piece at a time. */
+export function* restoreText(archive: TextArchive): Iterable<Uint8Array> {
+  const speller = new Speller(archive.dictionary, entriesOf(archive));
+  for (let restored = 0; !speller.done;) {
+    const piece = speller.piece();
+    restored += piece.length;
+    if (restored > MAX_TEXT_BYTES) throw damagedContainer('it holds more than any text archive');
+    yield piece;
   }
 }

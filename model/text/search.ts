@@ -1,7 +1,8 @@
+import { sum } from '../arithmetic.js';
 import { quoted, requireInteger, UsageError } from '../errors.js';
+import { openTextArchives } from './archives.js';
 import { CodedText } from './coded-text.js';
 import { DEFAULT_CONTEXT, MAX_CONTEXT } from './limits.js';
-import { openTextArchive } from './payload.js';
 import { forEachToken, SPACE } from './tokens.js';
 
 /** A hit, with the text on either side of it. */
@@ -98,18 +99,23 @@ class ContextReader {
   }
 }
 
-/** Finds a whole word or a phrase, byte for byte, in a text archive, without restoring the text. */
+/** Finds a whole word or a phrase, byte for byte, in one or more joined text archives. */
 export function searchText(container: Uint8Array, query: string): SearchResult {
   const tokens = parseQuery(query);
-  const text = new CodedText(openTextArchive(container));
-  const positions = text.find(tokens);
+  const found = openTextArchives(container).map((archive) => {
+    const text = new CodedText(archive);
+    return { text, positions: text.find(tokens) };
+  });
   return {
-    count: positions.length,
+    count: sum(found.map(({ positions }) => positions.length)),
     *hits(context = DEFAULT_CONTEXT) {
-      const reader = new ContextReader(text, requireInteger('context', context, 0, MAX_CONTEXT));
-      for (const position of positions) {
-        const after = reader.after(position, tokens.length);
-        yield { before: reader.before(position), match: query, after };
+      requireInteger('context', context, 0, MAX_CONTEXT);
+      for (const { text, positions } of found) {
+        const reader = new ContextReader(text, context);
+        for (const position of positions) {
+          const after = reader.after(position, tokens.length);
+          yield { before: reader.before(position), match: query, after };
+        }
       }
     },
   };

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { compress, compressText, encodeFrame } from '../../index.js';
 import { codeWhole, PlainFrameEncoder } from '../../model/binomial/frame.js';
 import { schemeTable } from '../../model/binomial/scheme.js';
 import { MAX_TEXT_BYTES } from '../../model/text/limits.js';
@@ -80,7 +81,57 @@ describe('compress and decompress', () => {
     expect(read('old').toString()).toBe('precious');
   });
 
+  it('reads joined and padded containers, from a file and from a pipe', async () => {
+    const [first, second] = [Buffer.from('bits, '), Buffer.from('words')];
+    const input = Buffer.concat([
+      compress(first),
+      Buffer.alloc(9),
+      compressText(second),
+      Buffer.alloc(300_000, 0xff),
+    ]);
+    const { run } = workspace(input);
+    for (const result of [
+      await run('decompress in -o -'),
+      await run('decompress - -o -', { input }),
+    ]) {
+      expect(result).toMatchObject({ stdout: 'bits, words', stderr: '', exitCode: 0 });
+    }
+  });
+
+  it('writes no more than a file states, or than --max-bytes', async () => {
+    const zeros = new Uint8Array(4e6);
+    const input = Buffer.from(compress(zeros, { profile }));
+    input.writeBigUint64BE(1000n, input.length - 12);
+    const { run } = workspace(input);
+    for (const [line, options, cause] of [
+      ['in', {}, /more than it states/],
+      ['- --max-bytes 1K', { input }, /more than 1024 bytes.*--max-bytes/],
+      [
+        '- --raw --max-bytes 999',
+        { input: encodeFrame(zeros) },
+        /more than 999 bytes.*--max-bytes/,
+      ],
+    ]) {
+      const result = await run(`decompress ${line} -o -`, options);
+      expectRefusal(result, 1, cause);
+      expect(result.stdout.length).toBeLessThanOrEqual(1024);
+    }
+  });
+
+  it('warns of joined raw frames, and of an output larger than its input', async () => {
+    const { run } = workspace(prose(1, 500));
+    const input = Buffer.from('30e89c8829c880', 'hex');
+    for (const [result, warning] of [
+      [await run('decompress --raw --profile sparse - -o out', { input }), /splits into valid/],
+      [await run('compress in -o out'), /is 1\d\d\.\d% of the input.*--method text$/],
+    ]) {
+      expect(result).toMatchObject({ stderr: expect.stringMatching(warning), exitCode: 0 });
+    }
+    expect((await run('compress --method text in -o out')).stderr).toBe('');
+  });
+
   it.each([
+    ['decompress in -o out --max-bytes lots', /count of bytes/],
     ['compress in', /--output.*binomix compress --help/],
     ['compress in -o out -n 1025', /2 to 1024/],
     ['compress in -o out -n x', /whole number/],

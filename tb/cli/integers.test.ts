@@ -52,6 +52,13 @@ test('a cut frame is refused, unless it is to be salvaged', async () => {
   expect(readFileSync(output, 'utf8')).toBe('1\n19\n');
 });
 
+test('a padded frame is read, with a warning', async () => {
+  const input = Buffer.from('ccffff', 'hex');
+  const result = await binomix(['decode', '--code', 'D2', '-', '-o', '-'], { input });
+  expect(result).toMatchObject({ stdout: '1\n2', exitCode: 0 });
+  expect(result.stderr).toMatch(/warning: .* 2 bytes of ff for padding/);
+});
+
 test('sim takes a list of integers, and refuses one that the core cannot carry', async () => {
   const list = join(scratchFolder(), 'my gaps.csv');
   writeFileSync(list, 'gap\r\n1,19,14127\r\n1,2\r\n');

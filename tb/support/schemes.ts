@@ -95,3 +95,8 @@ export function flipped(bytes: Uint8Array, bit: number) {
 }
 
 export const hex = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex');
+
+/** None, 00, ff, or one after the other. */
+export const anyPadding = fc
+  .array(fc.tuple(fc.oneof(fc.nat(14), fc.nat(200)), fc.constantFrom(0, 0xff)), { maxLength: 2 })
+  .map((runs) => Buffer.concat(runs.map(([count, byte]) => Buffer.alloc(count, byte))));

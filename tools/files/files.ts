@@ -1,9 +1,12 @@
 // Every command reads and writes through here. `-` is standard input or output.
 import {
   type BigIntStats,
+  closeSync,
   createReadStream,
   createWriteStream,
   fstatSync,
+  openSync,
+  readSync,
   statSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
@@ -75,6 +78,26 @@ export function readChunks(path: string, limit?: SizeLimit): AsyncGenerator<Uint
     throw fileError(error, 'read', inputName(path));
   }
   return chunksOf(path, limit);
+}
+
+/** The chunks of a file that can be read again afterwards; none of a pipe or a device. */
+export function* previewChunks(path: string): Generator<Uint8Array> {
+  let fd = STDIN;
+  try {
+    if (!(path === '-' ? fstatSync(STDIN) : statSync(path)).isFile()) return;
+    if (path !== '-') fd = openSync(path, 'r');
+    for (let position = 0; ;) {
+      const chunk = new Uint8Array(CHUNK_BYTES);
+      const length = readSync(fd, chunk, { position });
+      if (length === 0) return;
+      position += length;
+      yield chunk.subarray(0, length);
+    }
+  } catch (error) {
+    throw fileError(error, 'read', inputName(path));
+  } finally {
+    if (fd !== STDIN) closeSync(fd);
+  }
 }
 
 /** Reads a whole file. */

@@ -104,6 +104,16 @@ export class BitQueue {
     this.length += bytes.length * 8;
   }
 
+  /** Returns a function that brings the present content back. */
+  save(): () => void {
+    const { length } = this;
+    const content = this.bytes.slice(0, (length + 7) >>> 3);
+    return () => {
+      this.bytes.fill(0).set(content);
+      this.length = length;
+    };
+  }
+
   drop(count: number): void {
     const used = (this.length + 7) >>> 3;
     this.bytes.copyWithin(0, count, used).fill(0, used - count, used);

@@ -6,20 +6,10 @@ import { endingFormat, readEnding } from '../ending.js';
 import { BitQueue, countOnes, PIECE_BYTES, piecesOf } from './bits.js';
 import { bitsOfNumber } from './number.js';
 import { FastRanker } from './rank.js';
-import { Action, type FastRow, fastRow, fastRunRows } from './table.js';
+import { Action, type FastRow, rowsByPrefix } from './table.js';
 import { FastXorDelay } from './xor.js';
 import type { FrameCoder } from '../frame.js';
 import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from '../table.js';
-
-/** The row that each prefix of `prefixBits` starts with. */
-function rowsByPrefix(table: CodeTable, prefixBits: number): FastRow[] {
-  const rows = new Array<FastRow>(1 << prefixBits).fill(fastRow(undefined));
-  for (const row of [...fastRunRows(table), ...table.rows.map(fastRow)]) {
-    const spare = prefixBits - row.headerBits;
-    rows.fill(row, row.header << spare, (row.header + 1) << spare);
-  }
-  return rows;
-}
 
 export class FastFrameDecoder implements FrameCoder {
   private readonly n: number;
@@ -75,6 +65,32 @@ export class FastFrameDecoder implements FrameCoder {
       throw new DataError('damaged frame: its blocks do not add up to whole bytes');
     }
     yield output.take(dataBits / 8);
+  }
+
+  /**
+   * Whether the frame could end here, or after the few bytes `more`. `see` gets what `finish` would
+   * then give. The decoder is left as it was.
+   */
+  wouldEnd(see?: (piece: Uint8Array) => void, more: Uint8Array = new Uint8Array(0)): boolean {
+    const { position } = this;
+    const restorers = [this.input, this.output, this.xor].map((part) => part.save());
+    try {
+      this.input.addBytes(more);
+      for (const piece of this.finish()) see?.(piece);
+      return true;
+    } catch (error) {
+      if (error instanceof DataError) return false;
+      throw error;
+    } finally {
+      for (const restore of restorers) restore();
+      this.position = position;
+    }
+  }
+
+  /** A bound on the bytes yet to come out, if the frame has `codeBytes` more. */
+  mostToCome(codeBytes: number): number {
+    const codewords = this.input.length - this.position + 8 * codeBytes;
+    return (this.output.length + codewords * Math.max(1, longestRun(this.table)) * this.n) / 8;
   }
 
   private *decodeUpTo(end: number): Iterable<Uint8Array> {

@@ -42,3 +42,13 @@ export function fastRunRows(table: CodeTable): FastRow[] {
     return { action: Action.Run, weight: 0, header: value, headerBits: bits, payloadBits };
   });
 }
+
+/** The row that each prefix of `prefixBits` starts with. */
+export function rowsByPrefix(table: CodeTable, prefixBits: number): FastRow[] {
+  const rows = new Array<FastRow>(1 << prefixBits).fill(fastRow(undefined));
+  for (const row of [...fastRunRows(table), ...table.rows.map(fastRow)]) {
+    const spare = prefixBits - row.headerBits;
+    rows.fill(row, row.header << spare, (row.header + 1) << spare);
+  }
+  return rows;
+}

@@ -30,6 +30,16 @@ export class FastXorDelay {
     }
   }
 
+  /** Returns a function that brings the present history back. */
+  save(): () => void {
+    const { next } = this;
+    const history = this.history.slice();
+    return () => {
+      this.history.set(history);
+      this.next = next;
+    };
+  }
+
   private delayed(word: number): number {
     const { history, distance } = this;
     const mask = history.length - 1;

@@ -1,5 +1,6 @@
 // Frames of an integer code under --delta and --signed, or under neither.
 import { DataError } from '../../errors.js';
+import { suspectingPadding } from '../../padding.js';
 import type { Fault, IntegerCode, ValueSink } from '../integer-code.js';
 import { NumberList } from '../lists/number-list.js';
 import {
@@ -129,7 +130,9 @@ export function restoreIntegers(
   frame: Uint8Array,
   { delta, signed }: Mapping = {},
 ): Integers {
-  const { values, fault } = readIntegers(code, frame, { delta, signed });
-  if (fault) throw new DataError(code.describe(fault));
-  return values;
+  return suspectingPadding(frame, () => {
+    const { values, fault } = readIntegers(code, frame, { delta, signed });
+    if (fault) throw new DataError(code.describe(fault));
+    return values;
+  });
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { generate } from '../../../gen/generate.js';
 import { compressText } from '../../../model/text/compress.js';
-import { openTextArchive } from '../../../model/text/payload.js';
+import { openTextArchives } from '../../../model/text/archives.js';
 import { buildDevice } from '../../../sim/device.js';
 import { valuesOfLanes } from '../../../sim/integers/integer-lanes.js';
 import { expectModel } from '../../support/rtl.js';
@@ -9,7 +9,7 @@ import { prose } from '../../model/text/prose.js';
 
 it("the generated R decoder turns an archive's body into the numbers of its text", async () => {
   const text = prose(1, 20_000);
-  const { code, body, layout, dictionary } = openTextArchive(compressText(Buffer.from(text)));
+  const { code, body, layout, dictionary } = openTextArchives(compressText(Buffer.from(text)))[0];
   const device = await buildDevice(generate({ code: code.name }), 'decoder');
   const [output] = await expectModel(device, [body], { inputStall: 0.1, outputStall: 0.1 });
 

@@ -64,8 +64,9 @@ describe('a container', () => {
     for (const length of span(0, container.length - 1)) {
       expect(() => unpack(container.subarray(0, length))).toThrow(DataError);
     }
-    expect(() => unpack(Buffer.concat([container, Buffer.of(0)]))).toThrow(DataError);
-    expect(() => unpack(Buffer.concat([container, container]))).toThrow(DataError);
+    expect(() => unpack(Buffer.concat([container, Buffer.of(1)]))).toThrow(
+      `what follows the first ${container.length} bytes is neither a container nor padding`,
+    );
   });
 
   it.each(samples)('is refused or right after any one flip, case %#', ({ container, data }) => {
@@ -114,7 +115,7 @@ describe('a container', () => {
   it('stops at maxBytes, before it has expanded its runs', () => {
     const container = pack({ profile: randomProfile(1024, 0) }, new Uint8Array(20e6));
     let given = 0;
-    const decoder = new ContainerDecoder(1e6);
+    const decoder = new ContainerDecoder({ maxBytes: 1e6 });
     expect(() => {
       for (const piece of decoder.push(container)) given += piece.length;
       for (const piece of decoder.finish()) given += piece.length;

@@ -8,7 +8,7 @@ import { randomBits, seededRandom } from '../../../model/random.js';
 import { CodedWords } from '../../../model/text/coded-words.js';
 import { compressText } from '../../../model/text/compress.js';
 import { MAX_TEXT_BYTES } from '../../../model/text/limits.js';
-import { openTextArchive } from '../../../model/text/payload.js';
+import { openTextArchives } from '../../../model/text/archives.js';
 import { searchText } from '../../../model/text/search.js';
 import { forEachToken } from '../../../model/text/tokens.js';
 import { prose } from './prose.js';
@@ -73,7 +73,7 @@ describe('a text archive', () => {
   });
 
   it('gives each kind of rare word one shared number', () => {
-    const { body, code, dictionary } = openTextArchive(archiveOf('a x b a y a b z a c c'));
+    const { body, code, dictionary } = openTextArchives(archiveOf('a x b a y a b z a c c'))[0];
     // Four of a, three words seen once, two seen twice; then the second places of b and c.
     expect(Buffer.from(dictionary.bytes).toString()).toBe('a\n\n\nb\nc\nx\ny\nz\n');
     expect([...code.decodeFrame(body)]).toEqual([0, 1, 2, 0, 1, 0, 3, 1, 0, 2, 4]);
@@ -83,7 +83,7 @@ describe('a text archive', () => {
     const flat = Array.from({ length: 15_000 }, (_, index) => index % 5000).join(' ');
     const chosen = ['a a a a a a b '.repeat(99), prose(4, 5000), flat].map((text) => {
       const open = (code?: string) =>
-        openTextArchive(archiveOf(text, { code, plainDictionary: true }));
+        openTextArchives(archiveOf(text, { code, plainDictionary: true }))[0];
       const best = open();
       for (const code of CODES)
         expect(best.body.length).toBeLessThanOrEqual(open(code).body.length);
@@ -95,7 +95,7 @@ describe('a text archive', () => {
   it('compresses its dictionary unless asked not to', () => {
     const text = prose(5, 5000);
     const plain = archiveOf(text, { plainDictionary: true });
-    expect(Buffer.from(plain).includes(openTextArchive(plain).dictionary.bytes)).toBe(true);
+    expect(Buffer.from(plain).includes(openTextArchives(plain)[0].dictionary.bytes)).toBe(true);
     expect(archiveOf(text).length).toBeLessThan(0.7 * plain.length);
   });
 
