@@ -32,6 +32,8 @@ const NOT_FOR_TEXT = [
   'codeBytes',
   'resetLow',
   'anyKeep',
+  'delta',
+  'signed',
 ] as const;
 
 const ALL_METHODS = [...METHODS, 'text'];
