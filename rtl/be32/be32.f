@@ -19,6 +19,7 @@ be32_code_output.v
 be32_encoder.v
 be32_code_input.v
 be32_length_rom.v
+be32_length_table.v
 be32_number_scanner.v
 be32_bit_unpacker.v
 be32_ending_reader.v

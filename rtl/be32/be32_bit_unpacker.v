@@ -54,33 +54,15 @@ module be32_bit_unpacker (
     if (rst) window_q[7:0] <= 8'd0; // a frame of no bytes takes this for its last byte
   end
 
-  // Where a codeword would end at every offset of the first two words, stored bit by bit.
-  wire [223:0] ends;
-  wire [6:0]   looked_up;
+  wire [6:0] looked_up;
 
-  genvar offset, b;
-  generate
-    for (offset = 0; offset < 32; offset = offset + 1) begin : at_offset
-      wire [6:0] found;
-
-      be32_length_rom #(.START(offset)) u_length_rom (
-        .prefix   (window_d[63 - offset -: 6]),
-        .past_end (found)
-      );
-
-      for (b = 0; b < 7; b = b + 1) begin : each_bit
-        assign ends[32 * b + offset] = found[b];
-      end
-    end
-
-    for (b = 0; b < 7; b = b + 1) begin : end_bit
-      reg [63:0] table_q;
-
-      always @(posedge clk) if (shifts) table_q <= {ends[32 * b +: 32], table_q[63:32]};
-
-      assign looked_up[b] = table_q[{skip_q[0], offset_q}];
-    end
-  endgenerate
+  be32_length_table u_length_table (
+    .clk      (clk),
+    .shifts   (shifts),
+    .entering (window_d[63:27]),
+    .place    ({skip_q[0], offset_q}),
+    .past_end (looked_up)
+  );
 
   // A codeword that has just been cut, and now starts in the window's first word.
   reg  [4:0] cut_offset_q;

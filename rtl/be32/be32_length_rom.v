@@ -7,7 +7,7 @@
 
 // Length ROM: where a codeword ends that starts at offset START with these bits.
 // A binomial number counts as 0 bits, since its length depends on the number itself.
-// A header that the code lacks gets the last row's length; the block decoder flags it.
+// A header that the code lacks gets the last row's length, and is flagged later.
 module be32_length_rom #(
   parameter START = 0
 ) (

@@ -604,7 +604,9 @@ module be32_unranker (
   end
 
   // Position 0 takes the one that is left, if any.
-  assign block = {decided_0_q, rest_0_q[0] | ((ones_0_q != 4'd0) ^ folded_0_q)};
+  wire one_0 = ones_0_q != 4'd0;
+
+  assign block = {decided_0_q, rest_0_q[0] | (one_0 ^ folded_0_q)};
 
   be32_weight_rom u_weight_rom (
     .ones_1    (ones_1),

@@ -1,7 +1,11 @@
 import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { concat, downTo } from '../../spell.js';
-import { type WeightedPosition, weightedPositions } from '../block-parts/block-parts.js';
+import {
+  type WeightedPosition,
+  weightedPositions,
+  type WeightShape,
+} from '../block-parts/block-parts.js';
 import { type BlockShape, rankWidth } from '../shape.js';
 
 type Registers = Record<'decided' | 'rest' | 'ones' | 'folded', string>;
@@ -25,7 +29,10 @@ interface UnrankStep extends WeightedPosition {
   decided: string;
 }
 
-interface UnrankerView extends BlockShape {
+type UnrankerShape = WeightShape & Pick<BlockShape, 'hasPlain'>;
+
+interface UnrankerView extends UnrankerShape {
+  folds: boolean;
   wordBits: number;
   positions: WeightedPosition[];
   steps: UnrankStep[];
@@ -40,7 +47,8 @@ function registersAt(p: number): Registers {
   };
 }
 
-export function unranker(shape: BlockShape): Stage {
+/** One that `folds` can complement its result. */
+export function unranker(shape: UnrankerShape, { folds = true } = {}): Stage {
   const { n, hasPlain, mostOnes } = shape;
   // What is left of the word after deciding position p: all its lower bits, or just the remainder.
   const restBits = (p: number): number => (hasPlain ? p : rankWidth(p, mostOnes));
@@ -49,7 +57,8 @@ export function unranker(shape: BlockShape): Stage {
     const isFirst = p === n - 1;
     const inputs = isFirst && { rest: 'word', ones: 'ones', folded: 'folded' };
     const now = { ...registersAt(p), ...inputs };
-    const bit = `${hasPlain ? `${now.rest}[${p}] | ` : ''}(one_${p} ^ ${now.folded})`;
+    const one = folds ? `(one_${p} ^ ${now.folded})` : `one_${p}`;
+    const bit = hasPlain ? `${now.rest}[${p}] | ${one}` : one;
     const keptBits = Math.min(bits, restBits(p));
     return {
       p,
@@ -65,6 +74,6 @@ export function unranker(shape: BlockShape): Stage {
       decided: isFirst ? bit : concat([now.decided, bit]),
     };
   });
-  const view: UnrankerView = { ...shape, wordBits: restBits(n), positions, steps };
+  const view: UnrankerView = { ...shape, folds, wordBits: restBits(n), positions, steps };
   return stage('binomial/block-decoder/unranker', view, steps.length);
 }

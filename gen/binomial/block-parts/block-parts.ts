@@ -67,6 +67,8 @@ export function comparators(shape: BlockShape): Stage {
   return stage('binomial/block-parts/threshold_comparators', view, 1);
 }
 
+export type WeightShape = Pick<BlockShape, 'n' | 'mostOnes' | 'onesBits'>;
+
 export interface WeightedPosition {
   p: number;
   /** The width of its weights. */
@@ -74,7 +76,7 @@ export interface WeightedPosition {
 }
 
 /** The positions that have a weight of their own, from the block's second-last bit up. */
-export function weightedPositions({ n, mostOnes }: BlockShape): WeightedPosition[] {
+export function weightedPositions({ n, mostOnes }: WeightShape): WeightedPosition[] {
   return span(1, n - 1).map((p) => ({ p, bits: rankWidth(p + 1, mostOnes) }));
 }
 
@@ -83,7 +85,7 @@ interface RomEntry {
   value: bigint;
 }
 
-interface WeightRomView extends BlockShape {
+interface WeightRomView extends WeightShape {
   positions: (WeightedPosition & { entries: RomEntry[] })[];
 }
 
@@ -91,7 +93,7 @@ interface LastRankRomView extends BlockShape {
   entries: RomEntry[];
 }
 
-export function weightRom(shape: BlockShape): Part {
+export function weightRom(shape: WeightShape): Part {
   const positions = weightedPositions(shape).map(({ p, bits }) => ({
     p,
     bits,

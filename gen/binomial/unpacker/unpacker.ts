@@ -1,10 +1,10 @@
 import { bitsToHold, span } from '../../../model/arithmetic.js';
 import { headerSymbols } from '../../../model/binomial/codeword.js';
 import type { Part, Stage } from '../../design.js';
-import { part, stage } from '../../part.js';
+import { stage } from '../../part.js';
 import { top, widen } from '../../spell.js';
 import type { FrameShape } from '../frame-shape.js';
-import { type Decision, headerTree } from '../block-parts/header-tree.js';
+import { lengthTable } from './length-table.js';
 import { numberCodewordBits, numberScanner } from './number-scanner.js';
 
 /** The most zeros after the stop bit. */
@@ -14,15 +14,8 @@ function prefixBits({ table }: FrameShape): number {
   return Math.max(...headerSymbols(table).map(({ header }) => header.bits));
 }
 
-interface LengthRomView extends FrameShape {
-  prefixBits: number;
-  endBits: number;
-  tree: Decision<{ length: number; meaning: string }>[];
-}
-
-function lengthRom(shape: FrameShape, endBits: number): Part {
-  const width = prefixBits(shape);
-  const entries = headerSymbols(shape.table).map((symbol) => {
+function lengths(shape: FrameShape, wordBits: number, endBits: number): Part {
+  const rows = headerSymbols(shape.table).map((symbol) => {
     const { header } = symbol;
     if ('runClass' in symbol) {
       return {
@@ -34,9 +27,10 @@ function lengthRom(shape: FrameShape, endBits: number): Part {
     const length = symbol.payload === 'number' ? 0 : header.bits + symbol.payloadBits;
     return { header, length, meaning: `weight ${symbol.weight}, ${symbol.payload}` };
   });
-  const tree = headerTree(entries, width, entries[entries.length - 1]);
-  const view: LengthRomView = { ...shape, prefixBits: width, endBits, tree };
-  return part('binomial/unpacker/length_rom', view);
+  const zeroLength =
+    shape.has.number &&
+    'A binomial number counts as 0 bits, since its length depends on the number itself.';
+  return lengthTable({ rows, zeroLength, wordBits, prefixBits: prefixBits(shape), endBits });
 }
 
 interface UnpackerView extends FrameShape {
@@ -52,12 +46,10 @@ interface UnpackerView extends FrameShape {
   placeBits: number;
   /** Signals widened to a place. */
   asPlace: Record<'lookedUp' | 'cutOffset' | 'numberLength', string>;
-  prefixBits: number;
-  /** Where a codeword ends: at one offset, and at all those of a word. */
+  /** The prefixes at all the offsets of a word. */
+  enteringBits: number;
+  /** Where a codeword ends. */
   endBits: number;
-  endsBits: number;
-  /** The offsets of the first two words. */
-  tableBits: number;
   numberCodewordBits: number;
   /** From here on, a header and a number of even one bit end in the next word. */
   lateOffset: number;
@@ -98,7 +90,7 @@ export function unpacker(shape: FrameShape, wordBytes: number): [Stage, ...Part[
     offsetBits,
     endBits,
     markBits,
-    prefixBits: prefixBits(shape),
+    enteringBits: wordBits + prefixBits(shape) - 1,
     windowBits: words * wordBits,
     keptBits: (words - 1) * wordBits,
     skipBits,
@@ -108,8 +100,6 @@ export function unpacker(shape: FrameShape, wordBytes: number): [Stage, ...Part[
       cutOffset: widen('cut_offset_q', offsetBits, placeBits),
       numberLength: widen('number_length', shape.chunkLengthBits, placeBits),
     },
-    endsBits: wordBits * endBits,
-    tableBits: 2 * wordBits,
     numberCodewordBits: numberCodewordBits(shape),
     markByteBits: markBits - 3,
     byteCountBits: bitsToHold(wordBytes),
@@ -123,7 +113,7 @@ export function unpacker(shape: FrameShape, wordBytes: number): [Stage, ...Part[
   };
   return [
     stage('binomial/unpacker/bit_unpacker', view, words + 1),
-    lengthRom(shape, endBits),
+    lengths(shape, wordBits, endBits),
     ...(shape.has.number ? [numberScanner(shape)] : []),
   ];
 }
