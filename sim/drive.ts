@@ -41,8 +41,11 @@ export interface ShapedFrame {
   keeps?: number[];
   /** No beat has tlast. Unless `keeps` says otherwise, the bytes should be whole beats. */
   open?: boolean;
-  /** The output frames to wait for, which may end before the input does. Without it, one that may not. */
-  outputs?: number;
+  /**
+   * The output frames to wait for, which may end before the input does. Without it, one that may
+   * not. A run's last frame may have 'any': those that come until the core is quiet.
+   */
+  outputs?: number | 'any';
 }
 
 export type InputFrame = Uint8Array | ShapedFrame;
@@ -96,7 +99,8 @@ function packFrame({ bytes, keeps = [], open = false, outputs }: ShapedFrame): U
   if (keeps.length > 0 && kept !== bytes.length) {
     throw new RangeError(`tkeep marks ${kept} bytes of a frame of ${bytes.length}`);
   }
-  const header = [bytes.length, keeps.length, open, outputs ?? 1, outputs !== undefined];
+  const count = outputs === 'any' ? -1 : (outputs ?? 1);
+  const header = [bytes.length, keeps.length, open, count, outputs !== undefined];
   const fields = BigUint64Array.from([...header, ...keeps], (field) => BigInt(field));
   return [new Uint8Array(fields.buffer), bytes];
 }

@@ -2,10 +2,33 @@
 import { DataError } from '../../model/errors.js';
 import { afterPadding, type FittedCode } from '../../model/fitted/code.js';
 import { PacketEncoder } from '../../model/fitted/packets/encoder.js';
+import { MARKER } from '../../model/fitted/packets/format.js';
 import { PacketReader } from '../../model/fitted/packets/reader.js';
 import { type ExpectedFrame, severalFrames, type Subject } from '../subject.js';
 
-/** Holds up to the first bad packet, and after it only if no marker comes before tlast. */
+/** The bytes of `input` that `reader` takes before it finds the damage in them. */
+function bytesToDamage(reader: PacketReader, input: Uint8Array): number {
+  let taken = 0;
+  reader.reset();
+  try {
+    for (; taken < input.length; taken++) reader.read(input.subarray(taken, taken + 1));
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+  }
+  reader.reset();
+  return taken;
+}
+
+/** Where the search finds the next marker, after the bad packet or junk that `input` starts with. */
+function afterDamage(reader: PacketReader, input: Uint8Array): Uint8Array {
+  const at = Buffer.from(input).indexOf(Buffer.from(MARKER), bytesToDamage(reader, input));
+  return input.subarray(at < 0 ? input.length : at);
+}
+
+/**
+ * A core reads a few words ahead, and finds some damage late. So it may miss a marker that lies
+ * right after the damage in a frame's code; any other input gives exactly these frames.
+ */
 function decoded(reader: PacketReader, input: Uint8Array, open: boolean): ExpectedFrame[] {
   const frames: ExpectedFrame[] = [];
   for (let rest = afterPadding(input); rest.length > 0;) {
@@ -15,8 +38,10 @@ function decoded(reader: PacketReader, input: Uint8Array, open: boolean): Expect
       frames.push({ bytes: packet.data, flagged: false });
       rest = afterPadding(after);
     } catch (error) {
-      if (error instanceof DataError) return [...frames, { flagged: true }];
-      throw error;
+      if (!(error instanceof DataError)) throw error;
+      const isJunk = MARKER.some((byte, index) => rest[index] !== byte);
+      frames.push({ ...(isJunk && { bytes: new Uint8Array(0) }), flagged: true });
+      rest = afterDamage(reader, rest);
     }
   }
   return frames;

@@ -102,6 +102,7 @@ class Bench {
         reset();
       }
       step();
+      if (clock - last_move > QUIET_CLOCKS + hold_last) settle_count();
       if (clock - last_move > HANG_CLOCKS + hold_last) fail("the core hangs");
     }
     for (uint64_t quiet = 0; quiet < QUIET_CLOCKS; quiet++) step();
@@ -122,7 +123,7 @@ class Bench {
   const uint64_t hold_last = number("holdLastBeat"), output_limit = number("outputLimit");
   uint64_t resets_left = number("resets");
 
-  const std::vector<Frame> frames = read_frames();
+  std::vector<Frame> frames = read_frames();
   const Ports ports = open_core(1 + random_word() % 0x7ffffffe, arguments.at("trace").c_str());
   FILE* const output = std::fopen(arguments.at("output").c_str(), "wb");
 
@@ -279,6 +280,13 @@ class Bench {
       for (const OutputFrame& frame : whole) write_frame(frame);
       whole.clear();
     }
+  }
+
+  // An input frame that may give any number of outputs has given them all once the core is quiet.
+  void settle_count() {
+    if (done == sent || receiving || frames[done].outputs != UINT64_MAX) return;
+    frames[done].outputs = whole.size();
+    finish_frames();
   }
 
   void write_frame(const OutputFrame& frame) {

@@ -32,7 +32,7 @@ export function framesOfEveryLength(longest: number) {
   );
 }
 
-function flipped(frame: Uint8Array, bit: number) {
+export function flipped(frame: Uint8Array, bit: number) {
   return frame.map((byte, index) => (index === bit >> 3 ? byte ^ (0x80 >> (bit & 7)) : byte));
 }
 

@@ -35,6 +35,13 @@ const FAULTS = {
   loseEnd: (packet, below) => packet.subarray(0, below(packet.length)),
 };
 
+/** The packet with one fault of a random kind. */
+export function damagedPacket(packet: Uint8Array, random: () => number): Uint8Array {
+  const below = (limit: number) => Math.floor(random() * limit);
+  const faults = Object.values(FAULTS);
+  return faults[below(faults.length)](packet, below);
+}
+
 /** Damages about a third of a stream's packets, whose numbers restart or wrap half way, and counts the faults. */
 export function checkSalvage(profile, packetBytes: number, seed: number, count = 60): number {
   const random = seededRandom(seed);
@@ -47,10 +54,7 @@ export function checkSalvage(profile, packetBytes: number, seed: number, count =
     ...new PacketEncoder(code, packetBytes, firstNumber).packets(data.subarray(0, half)),
     ...new PacketEncoder(code, packetBytes).packets(data.subarray(half)),
   ];
-  const faults = Object.values(FAULTS);
-  const sent = packets.map((packet) =>
-    below(3) ? packet : faults[below(faults.length)](packet, below),
-  );
+  const sent = packets.map((packet) => (below(3) ? packet : damagedPacket(packet, random)));
   const padding = () => new Uint8Array(below(2) * below(6)).fill(255 * below(2));
   const stream = Buffer.concat(sent.flatMap((packet) => [packet, padding()]));
 

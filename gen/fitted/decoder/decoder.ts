@@ -1,7 +1,101 @@
+// The decoder of a version-2 core: words of code, then slots, then beats of data.
+import { bitsToHold } from '../../../model/arithmetic.js';
+import { isBitsCode, longestCodeword } from '../../../model/fitted/code.js';
+import { PACKET_ALIGNMENT } from '../../../model/fitted/packets/format.js';
+import { streamCore } from '../../binomial/tops/stream-core.js';
+import type { Stage, StreamTop } from '../../design.js';
 import { part } from '../../part.js';
+import { packer } from '../../stream/packer.js';
+import { axisInput, axisOutput } from '../../stream/ports.js';
+import { powerOfTwoFrom } from '../../stream/stream.js';
 import type { FittedShape, FittedSide } from '../shape.js';
+import { beatFiller } from './beats/beat-filler.js';
+import { blockReader } from './blocks/block-reader.js';
 
-export function fittedDecoder({ dataBytes, codeBytes }: FittedShape): FittedSide {
+/** Words of one width, with a length in bytes, `last` and `error`. */
+interface Link {
+  link: string;
+  bytes: number;
+  lengthBits: number;
+}
+
+interface DecoderView extends Record<'code' | 'words' | 'beats' | 'data', Link> {
+  top: Omit<StreamTop, 'latency'>;
+  packets: boolean;
+  /** The module that makes slots of words. */
+  reader: string;
+  unitBits: number;
+  countBits: number;
+  tailBits: number;
+  wordFields: string[];
+  slotFields: string[];
+}
+
+const linkOf = (link: string, bytes: number): Link => ({
+  link,
+  bytes,
+  lengthBits: bitsToHold(bytes),
+});
+
+/**
+ * The window's cost grows with its word, and one that holds any codeword is enough. For packets it
+ * must divide both a beat and a packet, or a packet's last bytes would wait for later input.
+ */
+function wordBytesOf({ code, codeBytes, packet }: FittedShape): number {
+  const most =
+    packet === undefined ? codeBytes : Math.min(codeBytes & -codeBytes, PACKET_ALIGNMENT);
+  return powerOfTwoFrom(Math.min(most, longestCodeword(code) / 8));
+}
+
+function gearbox(module: string, purpose: string, from: Link, to: Link): Stage | false {
+  const widths = { chunkBits: 8 * from.bytes, wordBits: 8 * to.bytes };
+  return (
+    from !== to &&
+    packer(module, { purpose, ...widths, unit: 8, fullChunks: true, withError: true })
+  );
+}
+
+function rate({ beatUnits }: FittedShape, wordBytes: number): string {
+  const pace =
+    beatUnits > 1 ? 'a codeword a clock, and a beat a clock in a run' : 'a block a clock';
+  return `${pace}, from at most ${8 * wordBytes} bits of code a clock`;
+}
+
+export function fittedDecoder(shape: FittedShape): FittedSide {
+  const { code, dataBytes, codeBytes, beatUnits, options } = shape;
   const top = { inputBytes: codeBytes, outputBytes: dataBytes };
-  return { parts: [part('fitted/unbuilt', { top }, 'decoder')], latency: 0, rate: 'none' };
+  if (!isBitsCode(code)) {
+    return { parts: [part('fitted/unbuilt', { top }, 'decoder')], latency: 0, rate: 'none' };
+  }
+  const [wordBytes, beatBytes] = [wordBytesOf(shape), beatUnits * code.unitBytes];
+  const bus = linkOf('code', codeBytes);
+  const words = wordBytes === codeBytes ? bus : linkOf('fitted', wordBytes);
+  const beats = linkOf('beat', beatBytes);
+  const data = beatBytes === dataBytes ? beats : linkOf('data', dataBytes);
+  const reader = blockReader(shape, code, wordBytes);
+  const tail = code.tailBits > 0 ? ['tail'] : [];
+  const view: DecoderView = {
+    top,
+    packets: shape.packet !== undefined,
+    code: bus,
+    words,
+    beats,
+    data,
+    reader: reader.module,
+    unitBits: 8 * code.unitBytes,
+    countBits: bitsToHold(code.fullRun),
+    tailBits: code.tailBits,
+    wordFields: ['word', 'length', 'last', 'error'],
+    slotFields: ['unit', 'is_unit', 'count', 'is_run', ...tail, 'bad', 'is_end', 'ready'],
+  };
+  const path = [
+    axisInput('code_input', codeBytes, options.anyKeep),
+    gearbox('code_gearbox', "Code gearbox: fits the code bus to the window's words.", bus, words),
+    reader,
+    beatFiller(shape),
+    gearbox('output_gearbox', 'Output gearbox: fits the words to the data bus.', beats, data),
+    axisOutput('data_output', dataBytes, 8),
+  ];
+  const core = streamCore(path, [part('fitted/decoder/decoder', view)]);
+  return { ...core, rate: rate(shape, Math.min(wordBytes, codeBytes)) };
 }
