@@ -10,6 +10,7 @@ import { addExploreCommand } from './commands/explore.js';
 import { EXIT, failureOf } from '../tools/terminal/failure.js';
 import { fileError } from '../tools/files/file-errors.js';
 import { addGenCommand } from './commands/gen.js';
+import { addImportCommand } from './commands/import.js';
 import { addSearchCommand } from './commands/search.js';
 import { addSimCommand } from './commands/sim.js';
 import { addSynthCommand } from './commands/synth.js';
@@ -27,6 +28,7 @@ const COMMANDS = [
   addDecodeCommand,
   addTuneCommand,
   addExploreCommand,
+  addImportCommand,
 ];
 
 const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };

@@ -1,11 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { MAX_CHANNELS, SAMPLE_FORMATS } from '../../model/fitted/sample-format.js';
 import {
   INPUT_FORMATS,
   type InputOptions,
-  MAX_CHANNELS,
   type Radix,
   RADIXES,
-  SAMPLE_FORMATS,
 } from '../../model/input/reading.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 

@@ -1,5 +1,6 @@
 // What the reader is told about a user's file, and what it makes of it.
 import { DataError } from '../errors.js';
+import type { SampleFormat } from '../fitted/sample-format.js';
 
 export const INPUT_FORMATS = [
   'raw',
@@ -15,22 +16,9 @@ export const INPUT_FORMATS = [
 ] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
-export const SAMPLE_FORMATS = [
-  'u8',
-  's8',
-  'u16le',
-  's16le',
-  'u16be',
-  's16be',
-  's24le',
-  's32le',
-] as const;
-type SampleFormat = (typeof SAMPLE_FORMATS)[number];
-
 export const RADIXES = [2, 8, 10, 16] as const;
 export type Radix = (typeof RADIXES)[number];
 
-export const MAX_CHANNELS = 64;
 /** The most that a file of a known format may hold, or declare. */
 export const MAX_READING_BYTES = 256 << 20;
 
@@ -71,4 +59,19 @@ export class Doubt extends DataError {}
 export function hasInputOptions(options: InputOptions): boolean {
   const { as, column, radix, samples, channels } = options;
   return (as ?? column ?? radix ?? samples ?? channels) !== undefined;
+}
+
+/** Comes before the allocation, since a few bytes of a file can declare any size. */
+export function requireReadingSize(bytes: number): number {
+  if (bytes > MAX_READING_BYTES) {
+    throw new DataError(
+      `it comes to ${counted(bytes, 'byte')}, past the limit of ${MAX_READING_BYTES >> 20} MiB; give a part of it`,
+    );
+  }
+  return bytes;
+}
+
+/** "1 word", "1,024 words". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }

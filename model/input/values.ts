@@ -1,6 +1,20 @@
+// From a user's file to integers. A file that reads as a decimal list keeps that reading, with a
+// warning if it is in doubt, unless an option or the file itself says otherwise.
 import { scanIntegerList } from '../delimiter/lists/integer-list.js';
 import type { ValueSink } from '../delimiter/lists/value-sink.js';
-import type { Account, InputOptions } from './reading.js';
+import { DataError } from '../errors.js';
+import { contentOf } from './content.js';
+import { formatOf, HEAD_BYTES, headText } from './format.js';
+import {
+  type Account,
+  Doubt,
+  hasInputOptions,
+  type InputFormat,
+  type InputOptions,
+} from './reading.js';
+import { plainText } from './text/lines.js';
+import { NumeralReader } from './text/numerals.js';
+import { describeWords, forCore, pourWords, typeOfSamples, type Words } from './words.js';
 
 export interface ValueOptions extends InputOptions {
   /** Takes every comma and space of a list as a separator, even in 1,234. */
@@ -12,12 +26,84 @@ export interface ValueReading extends Account {
   titleLines?: number[];
 }
 
+function readList(file: Uint8Array, sink: ValueSink, split?: boolean): ValueReading {
+  const { titleLines, emptyCellLine } = scanIntegerList(file, sink, split);
+  const warning =
+    emptyCellLine === undefined
+      ? undefined
+      : `passed over an empty cell in line ${emptyCellLine}; fill it in, or remove it`;
+  return { format: 'list', summary: 'a list of decimal numbers', titleLines, warning };
+}
+
+/** For a file that failed as the `format` that it looks like. */
+function readListInstead(
+  read: () => ValueReading,
+  format: InputFormat,
+  failure: DataError,
+): ValueReading {
+  try {
+    const { warning, ...reading } = read();
+    const doubts = [failure.message, warning].filter(Boolean).join('; ');
+    return {
+      ...reading,
+      warning: `took all of it as one decimal list, as --as list does, but ${doubts}`,
+    };
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    if (failure instanceof Doubt)
+      throw new DataError(`${failure.message}; as a decimal list, ${error.message}`);
+    throw format === 'listing' ? failure : error;
+  }
+}
+
+/** A list with a stray control character in it is still a list, and must not be coded byte by byte. */
+function isBinary(file: Uint8Array): boolean {
+  if (headText(file) !== undefined) return false;
+  const text = plainText(file.subarray(0, HEAD_BYTES));
+  return !/^(\d[\d \t,;]*\n|[^\p{Cc}\ufffd]*\n\s*\d)/u.test(text.slice(0, 1024));
+}
+
+function pourContent(content: Words, sink: ValueSink, options: InputOptions): string {
+  const { samples } = options;
+  const words = samples ? { ...forCore(content, samples), type: typeOfSamples(samples) } : content;
+  pourWords(words, sink);
+  const { summary } = describeWords(words, options);
+  return words.type.kind === 'packed' ? `${summary}, a value a byte` : summary;
+}
+
+async function valueFormatOf(
+  file: Uint8Array,
+  name: string,
+  options: ValueOptions,
+): Promise<InputFormat> {
+  const format = await formatOf(file, name, options);
+  if (options.as) return format;
+  if (format === 'csv' && options.split && options.column === undefined) return 'list';
+  if (format !== 'raw' || isBinary(file)) return format;
+  return (options.radix ?? 10) === 10 ? 'list' : 'listing';
+}
+
 export async function readValues(
   file: Uint8Array,
   name: string,
   options: ValueOptions,
   sink: ValueSink,
 ): Promise<ValueReading> {
-  const titleLines = scanIntegerList(file, sink, options.split);
-  return { format: 'list', summary: name && 'a list of decimal integers', titleLines };
+  const format = await valueFormatOf(file, name, options);
+  const { split, samples, radix = 10 } = options;
+  const asList = (): ValueReading => readList(file, sink, split);
+  if (format === 'list' && !samples && radix === 10) return asList();
+  const mayBeList = !hasInputOptions(options) && (format === 'csv' || format === 'listing');
+  let content: Words | NumeralReader;
+  try {
+    content = await contentOf(file, name, format, options);
+  } catch (error) {
+    if (!mayBeList || !(error instanceof DataError)) throw error;
+    return readListInstead(asList, format, error);
+  }
+  if (!(content instanceof NumeralReader))
+    return { format, summary: pourContent(content, sink, options) };
+  if (mayBeList && content.radix === 10) return asList();
+  content.pour(sink);
+  return { format, summary: content.summary };
 }

@@ -37,7 +37,10 @@ function identity({ dev, ino, birthtimeNs }: BigIntStats): string {
   return `${dev}:${ino}:${birthtimeNs}`;
 }
 
-function tooLarge(path: string, { bytes, of, cure = 'give a smaller file' }: SizeLimit): Error {
+export function tooLarge(
+  path: string,
+  { bytes, of, cure = 'give a smaller file' }: SizeLimit,
+): Error {
   const size = bytes % 2 ** 20 === 0 ? `${bytes / 2 ** 20} MiB` : `${bytes} bytes`;
   return new UsageError(`${inputName(path)} is too large for ${of} (at most ${size}); ${cure}`);
 }

@@ -18,8 +18,9 @@ export async function readSampleFiles(paths: string[], options: InputOptions): P
   const files: Reading[] = [];
   for (const path of paths) {
     const reading = await readData(path, options, { limit: LIMIT, onDoubt: 'warn' });
-    tellUnlessRaw(path, reading);
     files.push(reading);
+    requireSampleSize(sum(files.map(({ bytes }) => bytes.length)));
   }
+  for (const [index, reading] of files.entries()) tellUnlessRaw(paths[index], reading);
   return files;
 }

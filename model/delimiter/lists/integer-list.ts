@@ -14,7 +14,8 @@ const LINES_PER_CHUNK = 1 << 14;
 /** Zeros may follow a point, but not three of them: 1.000 is also a thousand. */
 const WHOLE_NUMBER = /^([+-]?\d+)(?:\.(?:0|00|00000*))?$/;
 /** What programs write in place of a value. */
-const NO_VALUE = /^"?(#[A-Z/0]+[!?]|[#<]?n\/?a>?|[+-]?(nan|inf|infinity)|null|none)"?([\s,;]|$)/i;
+export const NO_VALUE =
+  /^"?(#[A-Z/0]+[!?]|[#<]?n\/?a>?|[+-]?(nan|inf|infinity)|null|none)"?([\s,;]|$)/i;
 // Only plain blanks separate. The other spaces of Unicode group digits.
 const WORDS = /"[^"]*"|[^ \t;"]+|"/g;
 
@@ -23,10 +24,15 @@ export interface ListOptions extends ValueFormat {
   split?: boolean;
 }
 
-export interface IntegerList {
-  values: Integers;
+export interface ListRemarks {
   /** The numbers of the lines above the values that were taken for a title. */
   titleLines: number[];
+  /** The first line that has an empty cell at one end, where the line above it has none. */
+  emptyCellLine?: number;
+}
+
+export interface IntegerList extends ListRemarks {
+  values: Integers;
 }
 
 /** Words rather than values. A line such as "12x" or "counts: 1 2 3" must not be lost as one. */
@@ -54,8 +60,10 @@ export function wholeDigits(text: string): string | undefined {
 class ListReader {
   readonly titleLines: number[] = [];
   readonly doubts = new SeparatorDoubts();
-  private lineNumber = 0;
   hasValues = false;
+  emptyCellLine?: number;
+  private lineNumber = 0;
+  private followsFullRow = false;
 
   constructor(private readonly sink: ValueSink) {}
 
@@ -75,6 +83,7 @@ class ListReader {
     if (/\d"?[ \t]*[,;][ \t]*[,;][ \t,;]*"?\d/.test(line)) {
       this.refuse('a value is missing between two separators; fill it in or remove one');
     }
+    this.noteEnds(line);
     this.doubts.noteLine(line, this.lineNumber);
     for (const [word] of line.matchAll(WORDS)) {
       if (/^".*"$/.test(word)) this.readValue(word.slice(1, -1).trim());
@@ -83,6 +92,13 @@ class ListReader {
         for (const [piece] of word.matchAll(/[^,]+/g)) this.readValue(piece);
       }
     }
+  }
+
+  /** A wrapped list ends each line but the last in a separator, so that alone is no sign. */
+  private noteEnds(line: string): void {
+    const hasEmptyEnd = /^[,;]|[,;]$/.test(line);
+    if (hasEmptyEnd && this.followsFullRow) this.emptyCellLine ??= this.lineNumber;
+    this.followsFullRow = !hasEmptyEnd && /[,;]/.test(line);
   }
 
   private readValue(text: string): void {
@@ -107,14 +123,14 @@ class ListReader {
   }
 }
 
-/** Hands the values to `sink`, and returns the lines taken for a title. What is in doubt is refused. */
-export function scanIntegerList(saved: Uint8Array, sink: ValueSink, split = false): number[] {
+/** Hands the values to `sink` in order. What could be read two ways is refused. */
+export function scanIntegerList(saved: Uint8Array, sink: ValueSink, split = false): ListRemarks {
   const reader = new ListReader(sink);
   // Files that were joined keep their byte-order marks, which trim() takes for blanks.
   for (const [, line] of decodeSavedText(saved).matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     reader.readLine(line.trim());
   }
-  const { hasValues, titleLines, doubts } = reader;
+  const { hasValues, titleLines, emptyCellLine, doubts } = reader;
   const doubt = split ? undefined : doubts.unresolved();
   if (doubt) {
     throw new DataError(
@@ -125,7 +141,7 @@ export function scanIntegerList(saved: Uint8Array, sink: ValueSink, split = fals
   if (!hasValues && titleLines.length > 0) {
     throw new DataError(`line ${titleLines[0]}: text, and no integers after it; give a list`);
   }
-  return titleLines;
+  return { titleLines, emptyCellLine };
 }
 
 /** Reads the values for `code`, and refuses what it cannot hold. */
@@ -135,8 +151,8 @@ export function parseIntegerList(
   { split, ...format }: ListOptions = {},
 ): IntegerList {
   const sink = new CodeValues(code, format);
-  const titleLines = scanIntegerList(saved, sink, split);
-  return { values: sink.values, titleLines };
+  const remarks = scanIntegerList(saved, sink, split);
+  return { values: sink.values, ...remarks };
 }
 
 /** One value a line, in pieces, since a string cannot hold the longest lists. */

@@ -1,0 +1,147 @@
+// Every format is read into words of one width. From them come the core's bytes, or integers.
+import { viewOf } from '../bytes.js';
+import type { ValueSink } from '../delimiter/lists/value-sink.js';
+import { exactInteger, type Integer } from '../delimiter/mapping/values.js';
+import { DataError } from '../errors.js';
+import { SAMPLE_FORMATS, type SampleFormat, sampleLayout } from '../fitted/sample-format.js';
+import { counted, Doubt, type InputOptions, type Layout, requireReadingSize } from './reading.js';
+
+export interface WordType {
+  bytes: number;
+  /** Bytes that are `packed` hold pixels or anything else, and are no numbers of their own. */
+  kind: 'unsigned' | 'signed' | 'float' | 'packed';
+  bigEndian?: boolean;
+  /** Words of a listing may hold anything, so no sample format is stated for them. */
+  isBare?: boolean;
+}
+
+export const PACKED: WordType = { bytes: 1, kind: 'packed' };
+
+export interface WordShape {
+  /** The file and its size: "a PNG of 10 x 3 pixels". */
+  what: string;
+  type: WordType;
+  /** The words in a row of an image. */
+  rowWords?: number;
+  channels?: number;
+}
+
+export interface Words extends WordShape {
+  bytes: Uint8Array;
+}
+
+export function typeOfSamples(format: SampleFormat): WordType {
+  const { bytes, signed, bigEndian } = sampleLayout(format);
+  return { bytes, kind: signed ? 'signed' : 'unsigned', bigEndian };
+}
+
+function samplesOfType({ bytes, kind, bigEndian }: WordType): SampleFormat | undefined {
+  return SAMPLE_FORMATS.map((format) => ({ format, ...typeOfSamples(format) })).find(
+    (type) => type.bytes === bytes && type.kind === kind && !type.bigEndian === !bigEndian,
+  )?.format;
+}
+
+/** Whether a value lies in the range of a type. */
+export function rangeTest({ bytes, kind }: WordType): (value: Integer) => boolean {
+  const count = 1n << BigInt(8 * bytes);
+  const min = exactInteger(kind === 'signed' ? -count / 2n : 0n);
+  const end = exactInteger(kind === 'signed' ? count / 2n : count);
+  return (value) => value >= min && value < end;
+}
+
+/** Writes a value in two's complement. */
+export function putWord(target: Uint8Array, index: number, type: WordType, value: Integer): void {
+  const { bytes, bigEndian } = type;
+  let rest = value;
+  for (let byte = 0; byte < bytes; byte++) {
+    const at = index * bytes + (bigEndian ? bytes - 1 - byte : byte);
+    target[at] = typeof rest === 'number' ? rest : Number(rest & 0xffn);
+    rest = typeof rest === 'number' ? Math.floor(rest / 256) : rest >> 8n;
+  }
+}
+
+function wordReader({ bytes, type }: Words): (index: number) => Integer {
+  const { bytes: width, kind, bigEndian } = type;
+  const view = viewOf(bytes);
+  if (kind === 'float') {
+    return width === 4
+      ? (index) => view.getFloat32(4 * index, !bigEndian) + 0
+      : (index) => view.getFloat64(8 * index, !bigEndian) + 0;
+  }
+  return (index) => {
+    const top = index * width + (bigEndian ? 0 : width - 1);
+    let value: Integer = kind === 'signed' ? view.getInt8(top) : bytes[top];
+    for (let byte = 1; byte < width; byte++) {
+      const next = bytes[bigEndian ? top + byte : top - byte];
+      value =
+        typeof value === 'number' && Math.abs(value) < 2 ** 44
+          ? value * 256 + next
+          : exactInteger(BigInt(value) * 256n + BigInt(next));
+    }
+    return value;
+  };
+}
+
+/** Hands each word to `sink` as an integer. */
+export function pourWords(words: Words, sink: ValueSink): void {
+  const count = words.bytes.length / words.type.bytes;
+  if (!Number.isInteger(count)) {
+    throw new DataError('it ends in the middle of a sample; check --samples');
+  }
+  const wordAt = wordReader(words);
+  for (let index = 0; index < count; index++) {
+    const value = wordAt(index);
+    const problem =
+      typeof value === 'number' && !Number.isSafeInteger(value)
+        ? `${value} is not a whole number, or has lost digits; scale the data to integers`
+        : sink.take(value);
+    if (problem) throw new DataError(`value ${index + 1}: ${problem}`);
+  }
+}
+
+export function misfit(value: Integer, samples: SampleFormat): string {
+  return `${value} does not fit ${samples}; give a wider or a signed format to --samples`;
+}
+
+/** Whether the core sees the words just as they are stored. */
+export function isVerbatim(type: WordType, samples?: SampleFormat): boolean {
+  if (type.kind === 'packed') return true;
+  if (samples) return samples === samplesOfType(type);
+  return type.kind !== 'float' && !type.bigEndian;
+}
+
+/** The words as the core sees them: in the format of `samples`, or else low byte first. */
+export function forCore(words: Words, samples?: SampleFormat): Words {
+  if (isVerbatim(words.type, samples)) return words;
+  if (!samples && words.type.kind === 'float') {
+    throw new Doubt(
+      `it is ${words.what} in floating point; if these are whole numbers, name a format with --samples`,
+    );
+  }
+  const type = samples ? typeOfSamples(samples) : { ...words.type, bigEndian: false };
+  const length = (words.bytes.length / words.type.bytes) * type.bytes;
+  const bytes = new Uint8Array(requireReadingSize(length));
+  const fits = rangeTest(type);
+  let index = 0;
+  pourWords(words, {
+    take(value) {
+      putWord(bytes, index++, type, value);
+      return samples && !fits(value) ? misfit(value, samples) : undefined;
+    },
+  });
+  return { ...words, type, bytes };
+}
+
+/** What the core's words state about themselves, with the options filling in the rest. */
+export function describeWords(
+  { what, type, rowWords, channels: stated }: WordShape,
+  options: InputOptions,
+): Layout & { summary: string } {
+  const samples = options.samples ?? (type.isBare ? undefined : samplesOfType(type));
+  const channels = options.channels ?? stated;
+  const order = type.bytes > 1 ? ', low byte first' : '';
+  const plainWords = type.kind === 'packed' ? undefined : `${8 * type.bytes} bits each${order}`;
+  const notes = [what, samples ?? plainWords, channels && counted(channels, 'channel')];
+  const rowBits = rowWords && 8 * rowWords * type.bytes;
+  return { summary: notes.filter(Boolean).join(', '), rowBits, samples, channels };
+}
