@@ -1,7 +1,7 @@
 // Frames with any tkeep, and what the port rules say that a core must make of them.
 import { expect } from 'vitest';
 import { seededRandom } from '../../model/random.js';
-import { compareWithModel, expectationOf } from '../../sim/compare.js';
+import { compareWithModel, expectationOf, expectationsOf } from '../../sim/compare.js';
 import type { Device } from '../../sim/device.js';
 
 const FRAMES = 120;
@@ -41,9 +41,9 @@ export async function expectKeepRules(device: Device, frames: Uint8Array[]): Pro
     const bytes = short[Math.floor(random() * short.length)];
     return { bytes, keeps: randomKeeps(random, bytes.length, top.inputBytes) };
   });
-  const expected = inputs.map((input) =>
-    keepRule === 'pack' || isRegular(input.keeps, top.inputBytes)
-      ? expectationOf(device, input)
+  const expected = expectationsOf(device, inputs).map((whole, index) =>
+    keepRule === 'pack' || isRegular(inputs[index].keeps, top.inputBytes)
+      ? whole
       : { flagged: true },
   );
   for (const traffic of [
