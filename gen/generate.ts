@@ -1,5 +1,6 @@
 import { formatProfile } from '../model/profile/saved.js';
 import { binomialDesign } from './binomial/design.js';
+import { cDecoder } from './c/decoder.js';
 import { coreArguments } from './command.js';
 import { delimiterDesign } from './delimiter/design.js';
 import { type Design, type Part, type Side, SIDES } from './design.js';
@@ -108,6 +109,8 @@ export function generate(given: CoreOptions = {}): GeneratedCore {
   files[`${name}.md`] = datasheet({ ...manifest, facts });
   files[`${name}.core`] = renderText('folder/fusesoc.core', { ...manifest, sources });
   if (options.profile) files[profileFile] = formatProfile(options.profile);
+  const fitted = fittedScheme(options);
+  if (fitted) Object.assign(files, cDecoder(fitted, name, command));
   return { manifest, files, warnings: [...warnings, ...nameWarnings(name)] };
 }
 
