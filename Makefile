@@ -18,9 +18,10 @@ BINOMIX := node dist/cli/main.js
 NEED := sh scripts/need-tools.sh
 SIM_TOOLS := verilator g++
 SYNTH_TOOLS := yosys nextpnr-ice40
-TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip
+C_TOOLS := gcc g++ arm-none-eabi-gcc
+TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip $(C_TOOLS)
 
-.PHONY: claims help build gen rtl sim synth bitstream test lint formal sweep exhaustive bench report clean
+.PHONY: claims help build gen rtl sim synth bitstream test lint formal sweep faults fuzz exhaustive bench report clean
 .NOTPARALLEL:
 .SILENT:
 
@@ -77,6 +78,13 @@ formal: build ## run every proof, the slow ones too
 sweep: build ## run the long tests, over many more cores
 	$(NEED) $(TEST_TOOLS)
 	npx vitest run --mode sweep --exclude '**/formal*'
+
+faults: build ## salvage streams of packets after 100,000 seeded faults
+	npx vitest run --mode sweep packet-faults
+
+fuzz: build ## hold 60 C decoders against the host, under ASan and UBSan
+	$(NEED) gcc g++
+	npx vitest run --mode sweep c-decoder
 
 exhaustive: build ## take all 2^32 blocks, or 2^N, through the default block cores
 	$(NEED) $(SIM_TOOLS) yosys

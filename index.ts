@@ -1,20 +1,22 @@
 // The public API. docs/host.md describes it; every other module may change between releases.
-import { binomialScheme, type CoreOptions } from './gen/options.js';
-import { frameDecoder, frameEncoder } from './model/binomial/coders.js';
+import { type CoreOptions, coreScheme } from './gen/options.js';
 import { codeWhole } from './model/binomial/frame.js';
-import { schemeTable } from './model/binomial/scheme.js';
+import { schemeDecoder, schemeEncoder } from './model/coders.js';
 import {
   type ByteSource,
   codeStream,
   ContainerDecoder,
   ContainerEncoder,
 } from './model/container/container.js';
+import { limitedCoder } from './model/container/limits.js';
 import { mostStatedBytes } from './model/container/stated-length.js';
 import { parseCode } from './model/delimiter/code.js';
 import { restoreIntegers, writeIntegers } from './model/delimiter/mapping/frames.js';
 import type { Mapping as IntegerOptions } from './model/delimiter/mapping/mapping.js';
-import { DataError } from './model/errors.js';
+import { DataError, UsageError } from './model/errors.js';
+import type { Loss } from './model/fitted/packets/salvage.js';
 import { suspectingPadding } from './model/padding.js';
+import { isFitted } from './model/scheme.js';
 
 export { generate, type GeneratedCore, type Manifest } from './gen/generate.js';
 export type { CoreOptions } from './gen/options.js';
@@ -23,7 +25,7 @@ export type { Profile } from './model/binomial/profile.js';
 export type { BitsProfile, FittedProfile, SamplesProfile } from './model/fitted/profile.js';
 export { type AnyProfile, formatProfile, parseProfile } from './model/profile/saved.js';
 export type { ByteSource } from './model/container/container.js';
-export type { IntegerOptions };
+export type { IntegerOptions, Loss };
 export { DataError, UsageError } from './model/errors.js';
 export { compressText, type TextOptions } from './model/text/compress.js';
 export { type Hit, type SearchResult, searchText } from './model/text/search.js';
@@ -32,14 +34,17 @@ export { tune, type TuneOptions, type Tuning } from './model/tuning/tune.js';
 /** A method with its n (and k), or a profile. The default is be, with n = 32. */
 export type BinomialOptions = Pick<CoreOptions, 'method' | 'n' | 'k' | 'profile'>;
 
+/** With a version-2 profile, `packet` gives packets in place of a bare frame. */
+export type FrameOptions = BinomialOptions & Pick<CoreOptions, 'packet'>;
+
 export interface DecompressOptions {
-  /** Refuses a container that holds more than this; a few bytes of runs can stand for megabytes. */
+  /** Refuses an input that holds more than this; a few bytes of runs can stand for megabytes. */
   maxBytes?: number;
 }
 
 /** Makes a container, which holds all that `decompress` needs, and a CRC. */
 export function compress(data: Uint8Array, options: BinomialOptions = {}): Uint8Array {
-  return codeWhole(new ContainerEncoder(binomialScheme(options)), data);
+  return codeWhole(new ContainerEncoder(coreScheme(options)), data);
 }
 
 /** Restores what `compress` or `compressText` was given. Containers may be joined and padded. */
@@ -53,7 +58,7 @@ export function compressStream(
   source: ByteSource,
   options: BinomialOptions = {},
 ): AsyncIterable<Uint8Array> {
-  return codeStream(new ContainerEncoder(binomialScheme(options)), source);
+  return codeStream(new ContainerEncoder(coreScheme(options)), source);
 }
 
 /** `decompress`, piece by piece. Damage may show only at the end, after pieces that were wrong. */
@@ -65,14 +70,33 @@ export function decompressStream(
 }
 
 /** The bytes that the encoder core with these options emits. */
-export function encodeFrame(data: Uint8Array, options: BinomialOptions = {}): Uint8Array {
-  return codeWhole(frameEncoder(schemeTable(binomialScheme(options))), data);
+export function encodeFrame(data: Uint8Array, options: FrameOptions = {}): Uint8Array {
+  return codeWhole(schemeEncoder(coreScheme(options)), data);
 }
 
-/** Throws a DataError exactly where the decoder core flags the frame. */
-export function decodeFrame(frame: Uint8Array, options: BinomialOptions = {}): Uint8Array {
-  const decoder = frameDecoder(schemeTable(binomialScheme(options)));
-  return suspectingPadding(frame, () => codeWhole(decoder, frame));
+/**
+ * Throws a DataError where the decoder core flags the frame. Unlike a core, it also takes version-2
+ * frames one after another, and checks the numbers of packets.
+ */
+export function decodeFrame(
+  frame: Uint8Array,
+  options: FrameOptions & DecompressOptions = {},
+): Uint8Array {
+  const scheme = coreScheme(options);
+  const decoder = limitedCoder(schemeDecoder(scheme, { joined: true }), 'the frame', options);
+  const decode = (): Uint8Array => codeWhole(decoder, frame);
+  return isFitted(scheme) ? decode() : suspectingPadding(frame, decode);
+}
+
+/** The data of every intact packet, and what was wrong with the rest. */
+export function salvagePackets(
+  packets: Uint8Array,
+  options: FrameOptions & DecompressOptions,
+): { data: Uint8Array; losses: Loss[] } {
+  if (options.packet === undefined) throw new UsageError('salvagePackets needs the option packet');
+  const losses: Loss[] = [];
+  const decoder = schemeDecoder(coreScheme(options), { onLoss: (loss) => losses.push(loss) });
+  return { data: codeWhole(limitedCoder(decoder, 'the input', options), packets), losses };
 }
 
 /** One frame of an integer code, such as D2 or R2-inf. */

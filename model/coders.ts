@@ -7,6 +7,7 @@ import { FittedDecoder } from './fitted/fast/decoder.js';
 import { FittedEncoder } from './fitted/fast/encoder.js';
 import { PacketDecoder } from './fitted/packets/decoder.js';
 import { PacketEncoder } from './fitted/packets/encoder.js';
+import { type Loss, PacketSalvager } from './fitted/packets/salvage.js';
 import { isFitted, type Scheme } from './scheme.js';
 
 /** Gives the bytes that the encoder core emits. */
@@ -21,12 +22,16 @@ export interface DecoderOptions {
   joined?: boolean;
   /** Is told the number of a first packet that is not packet 0. */
   onLateStart?: (sequence: number) => void;
+  /** Salvages the intact packets, and is told of everything else. */
+  onLoss?: (loss: Loss) => void;
 }
 
 export function schemeDecoder(scheme: Scheme, options: DecoderOptions = {}): FrameCoder {
   if (!isFitted(scheme)) return frameDecoder(schemeTable(scheme));
   const code = fittedCode(scheme.profile);
-  return scheme.packet
-    ? new PacketDecoder(code, scheme.packet, options.onLateStart)
-    : new FittedDecoder(code, options.joined);
+  const { joined, onLateStart, onLoss } = options;
+  if (!scheme.packet) return new FittedDecoder(code, joined);
+  return onLoss
+    ? new PacketSalvager(code, scheme.packet, onLoss)
+    : new PacketDecoder(code, scheme.packet, onLateStart);
 }

@@ -34,3 +34,9 @@ export function suspectingPadding<Result>(frame: Uint8Array, decode: () => Resul
     throw hint ? new DataError(`${error.message}; ${hint}`) : error;
   }
 }
+
+export function afterPadding(bytes: Uint8Array): Uint8Array {
+  let at = 0;
+  while (at < bytes.length && isPadding(bytes[at])) at++;
+  return bytes.subarray(at);
+}

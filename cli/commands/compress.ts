@@ -13,28 +13,19 @@ import {
   writeOutput,
 } from '../../tools/files/files.js';
 import { warn } from '../../tools/terminal/warn.js';
-import { addFrameOptions, type FrameFlags, frameScheme } from '../options/frame-options.js';
+import {
+  addFrameOptions,
+  type FrameFlags,
+  frameScheme,
+  HARDWARE_OPTIONS,
+} from '../options/frame-options.js';
 import { growthWarning } from '../terminal/growth-warning.js';
 
 interface Flags extends FrameFlags {
   plainDictionary?: boolean;
 }
 
-const NOT_FOR_TEXT = [
-  'n',
-  'k',
-  'profile',
-  'valueBits',
-  'lanes',
-  'name',
-  'arch',
-  'dataBytes',
-  'codeBytes',
-  'resetLow',
-  'anyKeep',
-  'delta',
-  'signed',
-] as const;
+const NOT_FOR_TEXT = ['n', 'k', 'profile', 'packet', ...HARDWARE_OPTIONS] as const;
 
 const ALL_METHODS = [...METHODS, 'text'];
 
@@ -70,14 +61,15 @@ async function compressBlocks(path: string, flags: Flags, input: StreamSample): 
     throw new UsageError('--plain-dictionary is for --method text; leave it out');
   }
   const scheme = await frameScheme(flags, 'encode');
-  const { frameEncoder } = await import('../../model/binomial/coders.js');
-  const { schemeTable } = await import('../../model/binomial/scheme.js');
+  const { schemeEncoder } = await import('../../model/coders.js');
   const { codeStream, ContainerEncoder } = await import('../../model/container/container.js');
-  const encoder = flags.raw ? frameEncoder(schemeTable(scheme)) : new ContainerEncoder(scheme);
+  const encoder = flags.raw ? schemeEncoder(scheme) : new ContainerEncoder(scheme);
   const data = watched(readChunks(path), (chunk) => input.add(chunk));
   let outputBytes = 0;
   const code = watched(codeStream(encoder, data), (chunk) => (outputBytes += chunk.length));
   await blaming(path, () => writeChunks(flags.output, code));
+  if (flags.packet && !flags.raw)
+    warn('a container has its own CRC and no packets; --raw writes packets');
   return outputBytes;
 }
 
@@ -100,7 +92,7 @@ export function addCompressCommand(program: Command): void {
       `the input, or - for standard input; as text, at most ${MAX_TEXT_BYTES / 2 ** 20} MiB`,
     )
     .requiredOption('-o, --output <file>', 'the container to write, or - for standard output')
-    .option('--raw', 'write only the frame that the core emits, with no header or CRC')
+    .option('--raw', 'write only the frame, or the packets, that the core emits')
     .option('--plain-dictionary', 'text: leave the dictionary uncompressed, for xz or 7z')
     .action(run);
   for (const option of addFrameOptions(command).options) {

@@ -1,7 +1,10 @@
 import type { Command } from 'commander';
 import { flagOf } from '../../gen/options.js';
+import type { FrameCoder } from '../../model/binomial/frame.js';
+import type { BinomialScheme } from '../../model/binomial/scheme.js';
 import type { Limits } from '../../model/container/limits.js';
 import { DataError, UsageError } from '../../model/errors.js';
+import { describeFitted, type FittedScheme, isFitted } from '../../model/scheme.js';
 import { inputName } from '../../tools/files/file-errors.js';
 import {
   blaming,
@@ -16,9 +19,10 @@ import { addFrameOptions, type FrameFlags, frameScheme } from '../options/frame-
 
 interface Flags extends FrameFlags {
   maxBytes?: number;
+  salvage?: true;
 }
 
-const CODE_OPTIONS = ['method', 'n', 'k', 'profile'] as const;
+const CODE_OPTIONS = ['method', 'n', 'k', 'profile', 'packet'] as const;
 
 /** For an input that states no length before it is decoded. */
 const DEFAULT_MAX_GIB = 64;
@@ -45,20 +49,63 @@ async function* bareFrame(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uin
   }
 }
 
-async function decompressFrame(path: string, flags: Flags): Promise<void> {
+/** Runs a decoder of bare frames, and says which core it took them for if they are damaged. */
+async function decodeBare(
+  path: string,
+  flags: Flags,
+  decoder: FrameCoder,
+  core: string,
+): Promise<void> {
   const { codeStream } = await import('../../model/container/container.js');
-  const { BareFrameDecoder } = await import('../../model/container/bare-frame.js');
-  const { describeScheme, schemeTable } = await import('../../model/binomial/scheme.js');
-  const scheme = await frameScheme(flags, 'decode');
-  const decoder = new BareFrameDecoder(schemeTable(scheme), limitsOf(flags));
   const data = codeStream(decoder, bareFrame(readChunks(path)));
   await blaming(path, () => writeChunks(flags.output, data)).catch((error: unknown) => {
-    if (!(error instanceof DataError && error.message.includes('damaged frame'))) throw error;
-    throw new DataError(
-      `${error.message} (read as ${describeScheme(scheme)}; give the encoder's options)`,
-    );
+    if (!(error instanceof DataError && error.message.includes('damaged frame') && !flags.packet))
+      throw error;
+    throw new DataError(`${error.message} (read as ${core}; give the encoder's options)`);
   });
+}
+
+async function decompressVersion1(
+  path: string,
+  flags: Flags,
+  scheme: BinomialScheme,
+): Promise<void> {
+  const { BareFrameDecoder } = await import('../../model/container/bare-frame.js');
+  const { describeScheme, schemeTable } = await import('../../model/binomial/scheme.js');
+  const decoder = new BareFrameDecoder(schemeTable(scheme), limitsOf(flags));
+  await decodeBare(path, flags, decoder, describeScheme(scheme));
   if (decoder.warning) warn(`${inputName(path)}: ${decoder.warning}`);
+}
+
+async function decompressVersion2(path: string, flags: Flags, scheme: FittedScheme): Promise<void> {
+  const { schemeDecoder } = await import('../../model/coders.js');
+  const { limitedCoder } = await import('../../model/container/limits.js');
+  let losses = 0;
+  const decoder = schemeDecoder(scheme, {
+    joined: true,
+    onLateStart: (sequence) =>
+      warn(`${inputName(path)} starts at packet ${sequence}; any before it are missing`),
+    onLoss:
+      flags.salvage &&
+      (({ message }) => {
+        losses++;
+        console.error(`binomix: ${message}`);
+      }),
+  });
+  const limitedDecoder = limitedCoder(decoder, 'the input', limitsOf(flags));
+  await decodeBare(path, flags, limitedDecoder, describeFitted(scheme.profile));
+  if (losses > 0) {
+    throw new DataError(
+      `${inputName(path)}: every intact packet's data is written, but the stream has ${losses === 1 ? 'the fault' : `the ${losses} faults`} above`,
+    );
+  }
+}
+
+async function decompressFrame(path: string, flags: Flags): Promise<void> {
+  const scheme = await frameScheme(flags, 'decode');
+  await (isFitted(scheme)
+    ? decompressVersion2(path, flags, scheme)
+    : decompressVersion1(path, flags, scheme));
 }
 
 async function decompressContainers(path: string, flags: Flags): Promise<void> {
@@ -73,6 +120,9 @@ async function decompressContainers(path: string, flags: Flags): Promise<void> {
 async function run(path: string, flags: Flags): Promise<void> {
   if (flags.method === 'text') {
     throw new UsageError('a text archive describes itself; give only the file and -o');
+  }
+  if (flags.salvage && (flags.packet === undefined || !flags.raw)) {
+    throw new UsageError('--salvage is for packets; give --raw, --profile and --packet too');
   }
   if (flags.raw || flags.code !== undefined) return decompressFrame(path, flags);
   const stray = CODE_OPTIONS.find((option) => flags[option] !== undefined);
@@ -90,7 +140,11 @@ export function addDecompressCommand(program: Command): void {
     .description("restore a file from a container, or from a core's frame with --raw")
     .argument('<file>', 'the input, or - for standard input')
     .requiredOption('-o, --output <file>', 'the file to write, or - for standard output')
-    .option('--raw', 'the input is a bare frame; name its core with the options below')
+    .option('--raw', 'the input is bare frames or packets; name their core with the options below')
+    .option(
+      '--salvage',
+      'write every intact packet of a damaged stream, list the losses, and exit 1',
+    )
     .option(
       '--max-bytes <size>',
       `refuse to restore more, as in 500M (default: what a file's containers state; ${DEFAULT_MAX_GIB}G for a pipe or a bare frame)`,

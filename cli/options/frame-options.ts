@@ -1,8 +1,8 @@
 // The CORE options as `compress` and `decompress` take them.
 import type { Command } from 'commander';
-import { binomialScheme } from '../../gen/options.js';
-import type { BinomialScheme } from '../../model/binomial/scheme.js';
+import { coreScheme } from '../../gen/options.js';
 import { UsageError } from '../../model/errors.js';
+import type { Scheme } from '../../model/scheme.js';
 import { addCoreOptions, type CoreFlags, coreOptions } from './core-options.js';
 
 export interface FrameFlags extends CoreFlags {
@@ -11,8 +11,7 @@ export interface FrameFlags extends CoreFlags {
 }
 
 /** Options that change no byte of a frame are accepted, so that one CORE fits every command. */
-const UNLISTED = [
-  'code',
+export const HARDWARE_OPTIONS = [
   'valueBits',
   'delta',
   'signed',
@@ -23,7 +22,8 @@ const UNLISTED = [
   'codeBytes',
   'resetLow',
   'anyKeep',
-];
+] as const;
+const UNLISTED: string[] = ['code', ...HARDWARE_OPTIONS];
 
 export function addFrameOptions(command: Command): Command {
   for (const option of addCoreOptions(command).options) {
@@ -35,9 +35,9 @@ export function addFrameOptions(command: Command): Command {
 export async function frameScheme(
   flags: CoreFlags,
   integerCommand: 'encode' | 'decode',
-): Promise<BinomialScheme> {
+): Promise<Scheme> {
   if (flags.code !== undefined) {
     throw new UsageError(`--code is for lists of integers; use \`binomix ${integerCommand}\``);
   }
-  return binomialScheme(await coreOptions(flags));
+  return coreScheme(await coreOptions(flags));
 }

@@ -1,6 +1,6 @@
-import { frameEncoder } from '../binomial/coders.js';
 import type { FrameCoder } from '../binomial/frame.js';
-import { type BinomialScheme, schemeTable } from '../binomial/scheme.js';
+import { schemeEncoder } from '../coders.js';
+import { isFitted, type Scheme } from '../scheme.js';
 import { Tally, writeHeader } from './format.js';
 import { ChunkReader, type Input, type Reading } from './input.js';
 import { readJoined } from './joined.js';
@@ -19,14 +19,14 @@ export async function* codeStream(
   yield* coder.finish();
 }
 
-/** Writes a container that holds a binomial frame. */
+/** Writes a container that holds one frame. It has a CRC of its own, and so no packets. */
 export class ContainerEncoder implements FrameCoder {
   private readonly frame: FrameCoder;
   private readonly tally = new Tally();
   private readonly unsent: Uint8Array[];
 
-  constructor(scheme: BinomialScheme) {
-    this.frame = frameEncoder(schemeTable(scheme));
+  constructor(scheme: Scheme) {
+    this.frame = schemeEncoder(isFitted(scheme) ? { profile: scheme.profile } : scheme);
     this.unsent = [writeHeader(schemeHeader(scheme))];
   }
 

@@ -13,7 +13,7 @@ const CRC_BYTES = 4;
 export const TRAILER_BYTES = 12;
 
 /** A kind is stored as its place in this list, so new ones go at the end. */
-const KINDS = ['b', 'e', 'bg', 'bv', 'eg', 'ev', 'be', 'tuned', 'text'] as const;
+const KINDS = ['b', 'e', 'bg', 'bv', 'eg', 'ev', 'be', 'tuned', 'text', 'fitted'] as const;
 
 export interface ContainerHeader {
   kind: (typeof KINDS)[number];

@@ -8,11 +8,13 @@ import {
 import { FastFrameDecoder } from '../binomial/fast/decoder.js';
 import type { CodeTable } from '../binomial/table.js';
 import { DataError } from '../errors.js';
+import type { FittedCode } from '../fitted/code.js';
+import { FittedFrameReader } from '../fitted/fast/frame-reader.js';
 import { TextPayload } from '../text/payload.js';
 import { restoreText } from '../text/restore.js';
-import { type ContainerHeader, damagedContainer, Tally } from './format.js';
+import { type ContainerHeader, damagedContainer, Tally, TRAILER_BYTES } from './format.js';
 import type { Input, Reading } from './input.js';
-import { storedTable } from './scheme.js';
+import { storedFittedCode, storedTable } from './scheme.js';
 import { failedCrc, readUnsized, type UnsizedPayload } from './trailer-search.js';
 
 /** Passes a container's data on, and holds it to what the trailer states. */
@@ -87,7 +89,29 @@ class BinomialPayload implements UnsizedPayload {
   }
 }
 
+/** A version-2 frame shows its own end, so its trailer needs no search. */
+function* readFitted(input: Input, code: FittedCode, statedBytes?: number): Reading {
+  const frame = new FittedFrameReader(code);
+  const data = new CheckedData();
+  let rest: Uint8Array | undefined;
+  function* decode(bytes: Uint8Array): Iterable<Uint8Array> {
+    rest = yield* frame.read(bytes);
+    input.take(bytes.length - (rest?.length ?? 0));
+  }
+  while (!rest) {
+    const bytes = yield* input.peek();
+    if (bytes.length === 0) break;
+    yield* data.pass(decode(bytes), statedBytes);
+  }
+  if ((yield* input.peek(TRAILER_BYTES)).length < TRAILER_BYTES) {
+    throw damagedContainer('it is cut short');
+  }
+  yield* data.passLast([], Tally.fromTrailer(input.take(TRAILER_BYTES)));
+}
+
 export function readPayload(input: Input, header: ContainerHeader, statedBytes?: number): Reading {
+  if (header.kind === 'fitted')
+    return readFitted(input, storedFittedCode(header.settings), statedBytes);
   if (header.kind === 'text') {
     const text = new TextPayload();
     const restore = (stated: Tally): Iterable<Uint8Array> =>

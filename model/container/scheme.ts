@@ -1,4 +1,4 @@
-// A binomial scheme as a container's header stores it.
+// A scheme as a container's header stores it.
 import { span } from '../arithmetic.js';
 import { BitReader, BitWriter } from '../bits.js';
 import { MAX_BLOCK_BITS } from '../binomial/methods.js';
@@ -7,13 +7,17 @@ import { type BinomialScheme, schemeTable } from '../binomial/scheme.js';
 import type { CodeTable } from '../binomial/table.js';
 import { type ContainerHeader, damagedContainer } from './format.js';
 import { DataError, UsageError } from '../errors.js';
+import { type FittedCode, fittedCode } from '../fitted/code.js';
+import { packProfile, unpackProfile } from '../fitted/packed-profile.js';
+import { isFitted, type Scheme } from '../scheme.js';
 
 const NUMBER_BITS = 16;
 const HEADER_LENGTH_BITS = 4;
 
-export type BinomialKind = Exclude<ContainerHeader['kind'], 'text'>;
+export type BinomialKind = Exclude<ContainerHeader['kind'], 'text' | 'fitted'>;
 
-export function schemeHeader(scheme: BinomialScheme): ContainerHeader {
+export function schemeHeader(scheme: Scheme): ContainerHeader {
+  if (isFitted(scheme)) return { kind: 'fitted', settings: packProfile(scheme.profile) };
   const settings = new BitWriter();
   if ('method' in scheme) {
     for (const number of [scheme.n, scheme.k ?? 0]) settings.write(number, NUMBER_BITS);
@@ -45,14 +49,25 @@ function readScheme(kind: BinomialKind, settings: BitReader): BinomialScheme {
   };
 }
 
-export function storedTable(kind: BinomialKind, settings: Uint8Array): CodeTable {
-  const reader = new BitReader(settings);
+function possibleCode<Code>(read: () => Code | false): Code {
   try {
-    const table = schemeTable(readScheme(kind, reader));
-    if (reader.remaining >= 0 && reader.remaining < 8) return table;
+    const code = read();
+    if (code) return code;
   } catch (error) {
     // What would be a wrong option on the command line is bad data here.
     if (!(error instanceof UsageError || error instanceof DataError)) throw error;
   }
   throw damagedContainer('its header describes no possible code');
+}
+
+export function storedTable(kind: BinomialKind, settings: Uint8Array): CodeTable {
+  return possibleCode(() => {
+    const reader = new BitReader(settings);
+    const table = schemeTable(readScheme(kind, reader));
+    return reader.remaining >= 0 && reader.remaining < 8 && table;
+  });
+}
+
+export function storedFittedCode(settings: Uint8Array): FittedCode {
+  return possibleCode(() => fittedCode(unpackProfile(settings)));
 }

@@ -22,16 +22,6 @@ export const LEAD: Header = { value: 0b10, bits: 2 };
 /** The end codeword's last bits. They keep damage from passing for an early end. */
 export const SEAL: Header = { value: 0b10110101, bits: 8 };
 
-export function isPadding(byte: number): boolean {
-  return byte === 0 || byte === 0xff;
-}
-
-export function afterPadding(bytes: Uint8Array): Uint8Array {
-  let at = 0;
-  while (at < bytes.length && isPadding(bytes[at])) at++;
-  return bytes.subarray(at);
-}
-
 type Meaning =
   /** `units` empty units, plus the payload. The last class has none, so that a counter can wrap. */
   | { kind: 'run'; runClass: number; units: number }

@@ -1,7 +1,8 @@
 import type { FrameCoder } from '../../binomial/frame.js';
 import { requireBytes } from '../../bytes.js';
 import { DataError } from '../../errors.js';
-import { afterPadding, type FittedCode } from '../code.js';
+import { afterPadding } from '../../padding.js';
+import type { FittedCode } from '../code.js';
 import { damagedFrame } from '../damage.js';
 import { FittedFrameReader } from './frame-reader.js';
 

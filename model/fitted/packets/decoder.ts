@@ -1,7 +1,8 @@
 import { piecesOf } from '../../binomial/fast/bits.js';
 import type { FrameCoder } from '../../binomial/frame.js';
 import { DataError } from '../../errors.js';
-import { afterPadding, type FittedCode } from '../code.js';
+import { afterPadding } from '../../padding.js';
+import type { FittedCode } from '../code.js';
 import { nextSequence, packetsBetween, startsAgain } from './format.js';
 import { type Packet, PacketReader } from './reader.js';
 

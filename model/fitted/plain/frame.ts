@@ -1,6 +1,7 @@
 // The plain model of a version-2 frame, written to be read: the reference for the RTL, the C decoder
 // and the host's fast coders.
-import { type FittedCode, isBitsCode, isPadding, isSamplesCode } from '../code.js';
+import { isPadding } from '../../padding.js';
+import { type FittedCode, isBitsCode, isSamplesCode } from '../code.js';
 import { damagedFrame } from '../damage.js';
 import type { SamplesProfile } from '../profile.js';
 import { readBlocks, writeBlocks } from './bits.js';
