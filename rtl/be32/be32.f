@@ -13,6 +13,7 @@ be32_ranker.v
 be32_decatenator.v
 be32_header_rom.v
 be32_block_encoder.v
+be32_error_catcher.v
 be32_ending_writer.v
 be32_bit_packer.v
 be32_code_output.v

@@ -48,7 +48,6 @@ module be32_encoder (
 
   wire [31:0] slot_block;
   wire [1:0]  slot_tail;
-  wire        slot_error = data_error;
   wire        slot_end, slot_valid, slot_ready;
 
   be32_end_marker u_end_marker (
@@ -57,6 +56,7 @@ module be32_encoder (
     .s_word   (data_word),
     .s_length (data_length),
     .s_last   (data_last),
+    .s_error  (data_error),
     .s_valid  (data_valid),
     .s_ready  (data_ready),
     .m_block  (slot_block),
@@ -71,19 +71,28 @@ module be32_encoder (
   wire [1:0]  coded_tail;
   wire        coded_end, coded_error, coded_valid, coded_ready, unused_error;
 
-  be32_block_encoder #(.USER_BITS(4)) u_block_encoder (
+  be32_block_encoder #(.USER_BITS(3)) u_block_encoder (
     .clk        (clk),
     .rst        (rst),
-    .s_user     ({slot_end, slot_error, slot_tail}),
+    .s_user     ({slot_end, slot_tail}),
     .s_block    (slot_block),
     .s_valid    (slot_valid),
     .s_ready    (slot_ready),
-    .m_user     ({coded_end, coded_error, coded_tail}),
+    .m_user     ({coded_end, coded_tail}),
     .m_error    (unused_error),
     .m_codeword (coded_codeword),
     .m_length   (coded_length),
     .m_valid    (coded_valid),
     .m_ready    (coded_ready)
+  );
+
+  be32_error_catcher u_error_catcher (
+    .clk    (clk),
+    .rst    (rst),
+    .moves  (coded_valid && coded_ready),
+    .is_end (coded_end),
+    .flag   (coded_tail[0]),
+    .error  (coded_error)
   );
 
   wire [36:0] chunk;

@@ -6,13 +6,15 @@
 // verilator lint_off TIMESCALEMOD
 
 // End marker: passes a frame's blocks on, then adds one slot that stands for the frame's end.
-// That slot has no block. Its tail is the length of a partial last block, or 0.
+// That slot has no block. Its tail is the length of a partial last block, or 0. A block needs no
+// tail, so there the lowest bit carries the frame's error flag.
 module be32_end_marker (
   input  wire        clk,
   input  wire        rst,
   input  wire [31:0] s_word, // zeros past its length
   input  wire [2:0]  s_length, // in units of 8 bits; read with s_last
   input  wire        s_last,
+  input  wire        s_error, // read with s_last, and then the word is not empty
   input  wire        s_valid,
   output wire        s_ready,
   output wire [31:0] m_block,
@@ -24,9 +26,11 @@ module be32_end_marker (
 
   reg block_sent_q; // the last word has gone out as a block, and now serves as the end
 
+  wire [1:0] tail = s_length == 3'd4 ? 2'd0 : s_length[1:0];
+
   assign m_block = s_word;
   assign m_end = block_sent_q || (s_last && s_length == 3'd0);
-  assign m_tail = s_length == 3'd4 ? 2'd0 : s_length[1:0];
+  assign m_tail = m_end ? tail : {1'd0, s_error};
   assign m_valid = s_valid;
   assign s_ready = m_ready && (m_end || !s_last);
 

@@ -23,6 +23,8 @@ module d2_code_input_words (
   input  wire       m_ready
 );
 
+  assign m_error = 1'b0;
+
   wire [7:0] word = {
     s_axis_tdata[7:0] & {8{s_axis_tkeep[0]}}
   };
@@ -30,8 +32,6 @@ module d2_code_input_words (
   wire [0:0] length =
     s_axis_tkeep[0] ? 1'd1 :
     1'd0;
-
-  assign m_error = 1'b0;
 
   d2_skid_buffer #(.WIDTH(10)) u_skid_buffer (
     .clk     (clk),

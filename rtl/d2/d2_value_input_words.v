@@ -7,7 +7,7 @@
 
 // AXI4-Stream input: turns a frame's beats into words whose first bit is on top. Every word is full
 // but the last, which has zeros past its length. An empty beat inside a frame is dropped.
-// An irregular tkeep raises m_error, which stays high up to the frame's last word.
+// An irregular tkeep raises m_error, which stays high up to the frame's last word. Those words are full.
 module d2_value_input_words (
   input  wire        clk,
   input  wire        rst,
@@ -24,21 +24,6 @@ module d2_value_input_words (
   input  wire        m_ready
 );
 
-  wire [31:0] word = {
-    s_axis_tdata[7:0] & {8{s_axis_tkeep[0]}},
-    s_axis_tdata[15:8] & {8{s_axis_tkeep[1]}},
-    s_axis_tdata[23:16] & {8{s_axis_tkeep[2]}},
-    s_axis_tdata[31:24] & {8{s_axis_tkeep[3]}}
-  };
-
-  wire [2:0] length =
-    !s_axis_tlast ? 3'd4 :
-    s_axis_tkeep[3] ? 3'd4 :
-    s_axis_tkeep[2] ? 3'd3 :
-    s_axis_tkeep[1] ? 3'd2 :
-    s_axis_tkeep[0] ? 3'd1 :
-    3'd0;
-
   wire irregular;
 
   d2_keep_check #(.BYTES(4)) u_keep_check (
@@ -49,6 +34,21 @@ module d2_value_input_words (
     .taken     (s_axis_tvalid && s_axis_tready),
     .irregular (irregular)
   );
+
+  wire [31:0] word = {
+    s_axis_tdata[7:0] & {8{s_axis_tkeep[0]}},
+    s_axis_tdata[15:8] & {8{s_axis_tkeep[1]}},
+    s_axis_tdata[23:16] & {8{s_axis_tkeep[2]}},
+    s_axis_tdata[31:24] & {8{s_axis_tkeep[3]}}
+  };
+
+  wire [2:0] length =
+    !s_axis_tlast || irregular ? 3'd4 :
+    s_axis_tkeep[3] ? 3'd4 :
+    s_axis_tkeep[2] ? 3'd3 :
+    s_axis_tkeep[1] ? 3'd2 :
+    s_axis_tkeep[0] ? 3'd1 :
+    3'd0;
 
   d2_skid_buffer #(.WIDTH(37)) u_skid_buffer (
     .clk     (clk),

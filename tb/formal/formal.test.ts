@@ -3,6 +3,7 @@ import { describe, it } from 'vitest';
 import {
   expectProved,
   expectRefuted,
+  inputProof,
   packerProof,
   roundTripProof,
   skidBufferProof,
@@ -10,6 +11,9 @@ import {
 } from './proofs.js';
 
 const skidBuffer = skidBufferProof(2);
+const input = inputProof(3);
+const holeSplitter = inputProof(3, { anyKeep: true });
+const serialInput = inputProof(2, { serial: true });
 const bitPacker = packerProof({ chunkBits: 3, wordBits: 2, unit: 1 });
 const gearbox = packerProof({
   chunkBits: 2,
@@ -24,6 +28,9 @@ const roundTrip = roundTripProof(10);
 describe('proved, with every cover reached', () => {
   it.each([
     ['the skid buffer', skidBuffer],
+    ['the stream input, 3 bytes wide', input],
+    ['the hole splitter of --any-keep', holeSplitter],
+    ['the serializer', serialInput],
     ['the bit packer, 3 bits to 2', bitPacker],
     ['a gearbox, 2 bits to 3, with its error flag', gearbox],
     ['the bit unpacker of eg at n = 2', unpacker],
@@ -42,6 +49,15 @@ describe('a planted fault is found', () => {
       ['packer', 'm_valid', 'good && m_ready'],
     ],
     ['a packer that loses a last bit', bitPacker, 'counts', ['packer', 'm_length', 'good & 2']],
+    ['an input that is ready in reset', input, 'frames', ['input', 's_axis_tready', 'good || rst']],
+    ['an unseen irregular tkeep', input, 'counts', ['keep_check', 'irregular', "1'b0"]],
+    [
+      'a flag for an empty beat',
+      input,
+      'counts',
+      ['keep_check', 'irregular', 'good || tkeep == 0'],
+    ],
+    ['a hole taken for a byte', holeSplitter, 'counts', ['hole_splitter', 'm_keep', 'good | 1']],
     ['a lost error flag', gearbox, 'counts', ['packer', 'm_error', "1'b0"]],
     ['a wrong word', gearbox, 'bits', ['packer', 'm_word', 'good == 5 ? 6 : good']],
     ['a wrong length', unpacker, 'frames', ['bit_unpacker', 'm_length', 'good | 1']],

@@ -2,9 +2,12 @@
 import { expect } from 'vitest';
 import { frameShape } from '../../gen/binomial/frame-shape.js';
 import { unpacker } from '../../gen/binomial/unpacker/unpacker.js';
+import type { Part } from '../../gen/design.js';
 import { generate, sourcesOf } from '../../gen/generate.js';
 import { renderVerilog } from '../../gen/render.js';
+import { serializer } from '../../gen/serial/bus/bus.js';
 import { packer } from '../../gen/stream/packer.js';
+import { axisInput, keepRule } from '../../gen/stream/ports.js';
 import { SKID_BUFFER } from '../../gen/stream/stream.js';
 import { span } from '../../model/arithmetic.js';
 import { encodeBlock } from '../../model/binomial/codeword.js';
@@ -16,9 +19,23 @@ import { covers, holds, type Proof } from './prover.js';
 const name = 'dut';
 const aspects = ['frames', 'counts', 'bits'];
 
-function rendered({ module, template, context }) {
+function rendered({ module, template, context, parts = [] }: Part): Record<string, string> {
   const self = `${name}_${module}`;
-  return { [`${self}.v`]: renderVerilog(template, { ...context, name, self }) };
+  const own = { [`${self}.v`]: renderVerilog(template, { ...context, name, self }) };
+  return Object.assign(own, ...parts.map(rendered));
+}
+
+export function inputProof(bytes: number, { anyKeep = false, serial = false } = {}): Proof {
+  const input = serial
+    ? serializer('input', bytes, keepRule(bytes, anyKeep))
+    : axisInput('input', bytes, anyKeep);
+  return {
+    top: 'input_proof',
+    parameters: { BYTES: bytes, ANY_KEEP: Number(anyKeep), SERIAL: Number(serial) },
+    sources: rendered(input),
+    // Following one bit through the serializer's two shift registers is more than pdr finishes.
+    aspects: serial ? ['frames', 'counts'] : aspects,
+  };
 }
 
 export function skidBufferProof(width: number): Proof {

@@ -26,6 +26,10 @@ module skid_buffer_proof #(
   reg output_was_free = 0;
   always @(posedge clk) output_was_free <= !rst && (m_ready || !m_valid);
 
+  reg was_reset = 0;
+  always @(posedge clk) was_reset <= rst;
+  always @* if (was_reset) assert (!s_ready);
+
   always @* if (!rst) begin
     if (output_was_free) assert (s_ready);
     cover (s_valid && !s_ready);

@@ -1,10 +1,24 @@
 // The proofs that take too long for CI. tb/formal/formal.test.ts has the others.
 import { it } from 'vitest';
-import { expectProved, packerProof, roundTripProof, unpackerProof } from '../formal/proofs.js';
+import {
+  expectProved,
+  inputProof,
+  packerProof,
+  roundTripProof,
+  unpackerProof,
+} from '../formal/proofs.js';
 
 const HOUR = 3_600_000;
 
 it.each([
+  { bytes: 4 },
+  { bytes: 4, anyKeep: true },
+  { bytes: 3, serial: true },
+  { bytes: 3, serial: true, anyKeep: true },
+])('the stream input %j', ({ bytes, ...kind }) => expectProved(inputProof(bytes, kind)), HOUR);
+
+it.each([
+  { chunkBits: 2, wordBits: 2, unit: 1 },
   { chunkBits: 3, wordBits: 4, unit: 1 },
   { chunkBits: 2, wordBits: 3, unit: 1 },
   { chunkBits: 6, wordBits: 4, unit: 2, fullChunks: true, withError: true },

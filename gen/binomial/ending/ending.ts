@@ -5,7 +5,11 @@ import { bits, dec, fill, widen } from '../../spell.js';
 import type { FrameShape } from '../frame-shape.js';
 
 export function endingWriter(shape: FrameShape): Part[] {
-  return [part('binomial/ending/end_marker', shape), part('binomial/ending/ending_writer', shape)];
+  return [
+    part('binomial/ending/end_marker', shape),
+    part('binomial/ending/error_catcher', {}),
+    part('binomial/ending/ending_writer', shape),
+  ];
 }
 
 interface EndingReaderView extends FrameShape {

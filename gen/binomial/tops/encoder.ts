@@ -14,9 +14,7 @@ import { type StreamCore, streamCore, type TopView, topView } from './stream-cor
 interface EncoderView extends TopView {
   /** The link that brings each of these, which depends on the stages that the core has. */
   links: Record<'words' | 'blocks' | 'codewords', string>;
-  /** What an end slot carries: the frame's error flag, and its tail. */
-  carriedBits: number;
-  /** That, and the end flag, which travel beside a block. */
+  /** The end flag and the tail, which travel beside a block. */
   userBits: number;
   codeLengthBits: number;
   /** A codeword and its length, as wide as the ending writer takes them. */
@@ -33,8 +31,7 @@ function encoderView(shape: FrameShape): EncoderView {
       blocks: shape.xorDistance > 0 ? 'mixed' : 'slot',
       codewords: hasRuns ? 'run' : 'coded',
     },
-    carriedBits: shape.tailBits + 1,
-    userBits: shape.tailBits + 2,
+    userBits: shape.tailBits + 1,
     codeLengthBits: bitsToHold(8 * codeBytes),
     chunk: hasRuns
       ? { codeword: 'run_codeword', length: 'run_length' }
@@ -62,17 +59,16 @@ export function encoder(shape: FrameShape, blockCore: Stage): StreamCore {
     unit: 1,
     withError: true,
   });
-  const view = encoderView(shape);
   return streamCore(
     [
       axisInput('data_input', dataBytes, shape.anyKeep),
       n !== 8 * dataBytes && gearbox,
       shape.xorDistance > 0 && xorStage(shape, 'encoder'),
       blockCore,
-      shape.hasRuns && runStage({ ...shape, tailBits: view.carriedBits }, 'encoder'),
+      shape.hasRuns && runStage(shape, 'encoder'),
       bitPacker,
       axisOutput('code_output', codeBytes, 1),
     ],
-    [...endingWriter(shape), part('binomial/tops/encoder', view)],
+    [...endingWriter(shape), part('binomial/tops/encoder', encoderView(shape))],
   );
 }

@@ -12,7 +12,8 @@ interface RunEncoderView extends FrameShape {
   countBits: number;
   /** The count without its leading 1. */
   extraBits: number;
-  /** A codeword with its length, end flag and tail. */
+  /** What an end slot carries; and a codeword with its length, end flag and that. */
+  carriedBits: number;
   slotBits: number;
   /** The header of one empty block. */
   empty: Header;
@@ -25,13 +26,15 @@ interface RunEncoderView extends FrameShape {
 function runEncoder(shape: FrameShape): Stage {
   const { table, chunkBits, chunkLengthBits } = shape;
   const countBits = table.runHeaders.length;
+  const carriedBits = 1 + shape.tailBits;
   const view: RunEncoderView = {
     ...shape,
     longestRun: longestRun(table),
     nearlyFull: longestRun(table) - 1,
     countBits,
     extraBits: countBits - 1,
-    slotBits: shape.codewordBits + shape.lengthBits + 1 + shape.tailBits,
+    carriedBits,
+    slotBits: shape.codewordBits + shape.lengthBits + 1 + carriedBits,
     empty: table.runHeaders[0],
     passed: concat([
       fill('codeword_q', shape.codewordBits, chunkBits),
