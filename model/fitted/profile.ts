@@ -137,6 +137,10 @@ function checkSamplesProfile(candidate: unknown): SamplesProfile {
   const range = `one for each offset from ${MIN_OFFSET} to ${MAX_OFFSET}`;
   requireEntries('offsetHeaderBits', offsetHeaderBits, offsets, range);
   requireEntries('escapeHeaderBits', escapeHeaderBits, 2, 'for lower and for higher');
+  // A decoder core looks at an escape's bit length with its header, and must not look past the end.
+  if (endHeaderBits < Math.max(...escapeHeaderBits)) {
+    throw badProfile('endHeaderBits must be at least as large as each of escapeHeaderBits');
+  }
   const raw: Record<string, number> = rawHeaderBits ? { rawHeaderBits } : {};
   requirePrefixCode({ runHeaderBits, offsetHeaderBits, escapeHeaderBits, ...raw, endHeaderBits });
   return profile;

@@ -43,6 +43,7 @@ export function bitsProfile(
 export function samplesProfile(seed: number, { runClasses = 7, ...fields } = {}): SamplesProfile {
   const hasRaw = fields.zeroBits > 0;
   const take = randomLengths(seededRandom(seed), runClasses + 17 + Number(hasRaw));
+  const [lower, higher, end] = take(3).sort((a, b) => a - b);
   return {
     format: 'binomix-profile',
     version: 2,
@@ -54,9 +55,9 @@ export function samplesProfile(seed: number, { runClasses = 7, ...fields } = {})
     levelShift: 3,
     runHeaderBits: take(runClasses),
     offsetHeaderBits: take(14),
-    escapeHeaderBits: take(2),
+    escapeHeaderBits: seed % 2 === 0 ? [lower, higher] : [higher, lower],
     ...(hasRaw && { rawHeaderBits: take(1)[0] }),
-    endHeaderBits: take(1)[0],
+    endHeaderBits: end,
     ...fields,
   };
 }

@@ -39,10 +39,9 @@ export function withRunClasses(draft: SamplesProfile, classes: number): SamplesP
 
 function headersFor(counts: number[]): number[] {
   // One more of each, so that a small sample does not starve the symbols that it lacks.
-  return limitedCodeLengths(
-    counts.map((count) => count + 1),
-    MAX_HEADER_BITS,
-  );
+  const padded = counts.map((count) => count + 1);
+  // The end comes last, and must have no shorter a header than the escapes.
+  return limitedCodeLengths(padded.with(-1, 0), MAX_HEADER_BITS);
 }
 
 export function leastBits(tally: SampleTally, draft: SamplesProfile): number {

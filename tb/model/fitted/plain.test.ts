@@ -110,6 +110,7 @@ it.each([
   [SAMPLES, { zeroBits: 8, rawHeaderBits: 8 }, /zeroBits must be from 0 to 7/],
   [SAMPLES, { zeroBits: 4 }, /rawHeaderBits is needed/],
   [SAMPLES, { coefficients: [1] }, /coefficients must be a list of three/],
+  [SAMPLES, { endHeaderBits: 4 }, /endHeaderBits must be at least as large/],
   [SAMPLES, { sampleFormat: 'f32' }, /sampleFormat must be one of/],
 ])('an edited profile is refused by the name of its field, case %#', (profile, edit, message) => {
   expect(() => parseProfile(JSON.stringify({ ...profile, ...edit }))).toThrow(message);
