@@ -34,8 +34,40 @@ describe('the set-up of system tools', () => {
     expect(result.log).toMatch(/update\n.* install -y .* fpga-icestorm z3\n$/);
   });
 
+  it('finds a header through the compiler', async () => {
+    const { stderr } = await needTools(['cc', 'zlib.h'], { ...ROOT_WITH_APT, cc: 'exit 1' });
+    expect(stderr).toBe('Installing with apt: zlib1g-dev');
+    expect((await needTools(['zlib.h'], { ...ROOT_WITH_APT, cc: '' })).log).toBe('');
+  });
+
+  it('uses Homebrew, then micromamba, where apt is missing or not allowed', async () => {
+    const logging = (name: string) => ({ [name]: `echo ${name} "$@" >> "$LOG"` });
+    const both = await needTools(['iverilog', 'g++'], {
+      ...logging('brew'),
+      ...logging('micromamba'),
+    });
+    expect(both.log).toMatch(
+      /^brew install icarus-verilog\nmicromamba create .*build.tools .* gxx\n$/,
+    );
+    const noSudoer = {
+      ...ROOT_WITH_APT,
+      id: 'echo 1000',
+      sudo: 'exit 1',
+      ...logging('micromamba'),
+    };
+    const some = await needTools(['yosys', 'icepack'], noSudoer);
+    expect(some.log).toMatch(/^micromamba create .* yosys\n$/);
+    expect(some.stderr).toMatch(/still missing: icepack; run: sudo apt-get install fpga-icestorm$/);
+    expect([both.exitCode, some.exitCode]).toEqual([0, 2]);
+  });
+
   it('prints the line to run where it cannot install', async () => {
-    expectRefusal(await needTools(['z3'], {}), 2, /package manager: z3/);
+    const bare = await needTools(['icepack', 'iverilog'], {});
+    expectRefusal(
+      bare,
+      2,
+      /apt-get install fpga-icestorm iverilog.*brew install icestorm icarus-verilog/,
+    );
     const user = { ...ROOT_WITH_APT, id: 'echo 1000' };
     expectRefusal(await needTools(['z3'], user), 2, /apt-get install z3/);
     expectRefusal(await needTools(['node'], ROOT_WITH_APT), 2, /Node.js 20.19/);
