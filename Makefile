@@ -9,6 +9,8 @@ VARIABLES := N K METHOD CODE FILE BOARD CORPUS $(COMMON)
 $(foreach v,$(VARIABLES),$(eval override $v := $$(value $v)))
 export $(VARIABLES)
 export BINOMIX_CACHE ?= build/cache
+# Where there is no root, scripts/need-tools.sh may install into build/tools.
+export PATH := $(PATH):$(CURDIR)/build/tools/bin
 
 option = $(if $($2),$1 "$$$2")
 CORE := $(strip $(call option,--method,METHOD) $(call option,-n,N) $(call option,-k,K) \
@@ -16,17 +18,18 @@ CORE := $(strip $(call option,--method,METHOD) $(call option,-n,N) $(call option
   $(call option,--name,NAME))
 BINOMIX := node dist/cli/main.js
 NEED := sh scripts/need-tools.sh
+LINT_RTL := verilator --version && yosys -V && npx vitest run --mode sweep sweep/lint
 SIM_TOOLS := verilator g++
 SYNTH_TOOLS := yosys nextpnr-ice40
 C_TOOLS := gcc g++ arm-none-eabi-gcc
 TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip $(C_TOOLS)
 
-.PHONY: claims help build gen rtl sim synth bitstream test lint formal sweep faults fuzz exhaustive bench report clean
+.PHONY: claims help build gen rtl sim synth bitstream test lint lint-rtl formal sweep faults fuzz exhaustive bench report clean
 .NOTPARALLEL:
 .SILENT:
 
 help: ## this list
-	sed -n 's/^\([a-z]*\):.*## \(.*\)/make \1|\2/p' Makefile | awk -F'|' '{ printf "%-16s %s\n", $$1, $$2 }'
+	sed -n 's/^\([a-z-]*\):.*## \(.*\)/make \1|\2/p' Makefile | awk -F'|' '{ printf "%-16s %s\n", $$1, $$2 }'
 	echo 'After the target, choose the core: N= METHOD= K= PROFILE= CODE= ARCH= NAME=, and FLAGS= for any other option.'
 
 node_modules/.installed: package-lock.json
@@ -69,6 +72,12 @@ test: build ## run the tests
 
 lint: build ## run tsc, ESLint and Prettier
 	npm run --silent lint
+
+lint-rtl: build ## lint many cores with the system's tools, then with the newest Verilator and Yosys
+	$(NEED) verilator yosys iverilog
+	$(LINT_RTL)
+	sh scripts/newest-tools.sh build/newest verilator yosys
+	PATH="$$PWD/build/newest/bin:$$PATH" && $(LINT_RTL)
 
 formal: build ## run every proof, the slow ones too
 	$(NEED) yosys

@@ -53,7 +53,7 @@ export function binomialDesign(options: CoreOptions): Design {
     stream: fixedWeight ? undefined : stream,
     block: { blockBits: n, codewordBits, lengthBits, latency: datapath.blockLatency },
     peakBytesPerClock: { encoder: peak('encoder'), decoder: peak('decoder') },
-    facts: [...codeFacts(table), ['rate', datapath.rate], ['block RAM', datapath.memory]],
+    facts: [...codeFacts(table), ['rate', datapath.rate], ['memory', datapath.memory]],
     warnings: sizeWarnings(decoderCells(scheme, arch), datapath.romRams),
   };
 }

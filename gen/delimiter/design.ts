@@ -8,6 +8,7 @@ import {
 } from '../../model/delimiter/mapping/mapping.js';
 import type { Design, Part, Stage } from '../design.js';
 import { HX8K, RAM_BITS } from '../cost/hx8k.js';
+import { romFact } from '../cost/memory.js';
 import type { CoreOptions } from '../options.js';
 import { DELAY, SKID_BUFFER } from '../stream/stream.js';
 import { codedCore, type IntegerCore, integerCore, longestWord } from './core.js';
@@ -76,7 +77,7 @@ function factsOf(core: IntegerCore): Design['facts'] {
     ['codewords', `${code.length(code.minValue)} to at most ${longestWord(codedCore(core))} bits`],
     ['encoder rate', 'one value a clock while the code bus keeps up'],
     ['decoder rate', decoderRate],
-    ['byte table', `${rows.length} rows of ${rowBits} bits, in block RAM`],
+    ['byte table', romFact(`${rows.length} rows of ${rowBits} bits`)],
     ['bad input', 'a bad value or codeword is left out, and its frame is flagged'],
   ];
 }

@@ -4,6 +4,7 @@ import type { Datapath } from '../binomial/datapath.js';
 import type { Buses } from '../binomial/frame-shape.js';
 import { delayLine, delayLineOf } from '../binomial/tuned/xor.js';
 import { ice40Rams } from '../cost/hx8k.js';
+import { delayLineFact, romFact } from '../cost/memory.js';
 import { SKID_BUFFER } from '../stream/stream.js';
 import { decoderParts } from './decoder/decoder.js';
 import { encoderParts } from './encoder/encoder.js';
@@ -17,8 +18,8 @@ export function serialDatapath(table: CodeTable, buses: Buses): Datapath {
   // The XOR works bit by bit, so its delay line is that of one-bit blocks.
   const bitwise = { ...shape, n: 1 };
   const memories = [
-    shape.has.rank && `the weight ROM, ${layout.words} words of ${shape.rankBits} bits`,
-    delayLineOf(bitwise).inRam && `the XOR delay line, ${shape.xorDistance} bits`,
+    shape.has.rank && romFact(`the weight ROM, ${layout.words} words of ${shape.rankBits} bits`),
+    delayLineOf(bitwise).inRam && delayLineFact(`the XOR delay line, ${shape.xorDistance} bits`),
   ];
   const clocks = shape.n + 1;
   return {
@@ -33,7 +34,7 @@ export function serialDatapath(table: CodeTable, buses: Buses): Datapath {
     blockLatency: blockLatency(shape),
     clocksPerBlock: { encoder: clocks, decoder: clocks },
     rate: `about a bit a clock: ${clocks} clocks a block, and more for a codeword as long as its block`,
-    memory: memories.filter((memory) => memory !== false).join('; ') || 'none',
+    memory: memories.filter((memory) => memory !== false).join('<br>') || 'none',
     romRams: shape.has.rank ? ice40Rams(layout.words, shape.rankBits) : 0,
   };
 }

@@ -129,7 +129,7 @@ module be32_block_decoder #(
   reg  [24:0] last_rank_q;
   reg  [31:0] folded_word_q;
   reg  [3:0]  ones_q;
-  reg  [3:0]  folded_ones_q = 4'd0; // see the unranker on this value
+  reg  [3:0]  folded_ones_q;
   reg         is_rank_q, folded_q;
 
   be32_last_rank_rom u_last_rank_rom (
@@ -139,6 +139,7 @@ module be32_block_decoder #(
 
   wire [25:0] from_last = {1'b0, last_rank_q} - {1'b0, word_q[24:0]};
 
+  initial folded_ones_q = 4'd0; // see the unranker on this value
   always @(posedge clk) if (advance) begin
     {last_rank_q, ones_q, is_rank_q} <= {last_rank, ones, is_rank};
     {folded_word_q, folded_ones_q, folded_q} <= {word_q, ones_q, folds_q};

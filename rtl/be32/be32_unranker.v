@@ -29,9 +29,10 @@ module be32_unranker (
   wire         one_31 = !short_31 && ones_31 != 4'd0;
   reg  [31:31] decided_30_q;
   reg  [30:0]  rest_30_q;
-  reg  [3:0]   ones_30_q = 4'd0;
+  reg  [3:0]   ones_30_q;
   reg          folded_30_q;
 
+  initial ones_30_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_30_q <= word[31] | (one_31 ^ folded);
     rest_30_q[30:25] <= word[30:25];
@@ -48,9 +49,10 @@ module be32_unranker (
   wire         one_30 = !short_30 && ones_30 != 4'd0;
   reg  [31:30] decided_29_q;
   reg  [29:0]  rest_29_q;
-  reg  [3:0]   ones_29_q = 4'd0;
+  reg  [3:0]   ones_29_q;
   reg          folded_29_q;
 
+  initial ones_29_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_29_q <= {decided_30_q, rest_30_q[30] | (one_30 ^ folded_30_q)};
     rest_29_q[29:25] <= rest_30_q[29:25];
@@ -67,9 +69,10 @@ module be32_unranker (
   wire         one_29 = !short_29 && ones_29 != 4'd0;
   reg  [31:29] decided_28_q;
   reg  [28:0]  rest_28_q;
-  reg  [3:0]   ones_28_q = 4'd0;
+  reg  [3:0]   ones_28_q;
   reg          folded_28_q;
 
+  initial ones_28_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_28_q <= {decided_29_q, rest_29_q[29] | (one_29 ^ folded_29_q)};
     rest_28_q[28:24] <= rest_29_q[28:24];
@@ -86,9 +89,10 @@ module be32_unranker (
   wire         one_28 = !short_28 && ones_28 != 4'd0;
   reg  [31:28] decided_27_q;
   reg  [27:0]  rest_27_q;
-  reg  [3:0]   ones_27_q = 4'd0;
+  reg  [3:0]   ones_27_q;
   reg          folded_27_q;
 
+  initial ones_27_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_27_q <= {decided_28_q, rest_28_q[28] | (one_28 ^ folded_28_q)};
     rest_27_q[27:24] <= rest_28_q[27:24];
@@ -105,9 +109,10 @@ module be32_unranker (
   wire         one_27 = !short_27 && ones_27 != 4'd0;
   reg  [31:27] decided_26_q;
   reg  [26:0]  rest_26_q;
-  reg  [3:0]   ones_26_q = 4'd0;
+  reg  [3:0]   ones_26_q;
   reg          folded_26_q;
 
+  initial ones_26_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_26_q <= {decided_27_q, rest_27_q[27] | (one_27 ^ folded_27_q)};
     rest_26_q[26:23] <= rest_27_q[26:23];
@@ -124,9 +129,10 @@ module be32_unranker (
   wire         one_26 = !short_26 && ones_26 != 4'd0;
   reg  [31:26] decided_25_q;
   reg  [25:0]  rest_25_q;
-  reg  [3:0]   ones_25_q = 4'd0;
+  reg  [3:0]   ones_25_q;
   reg          folded_25_q;
 
+  initial ones_25_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_25_q <= {decided_26_q, rest_26_q[26] | (one_26 ^ folded_26_q)};
     rest_25_q[25:23] <= rest_26_q[25:23];
@@ -143,9 +149,10 @@ module be32_unranker (
   wire         one_25 = !short_25 && ones_25 != 4'd0;
   reg  [31:25] decided_24_q;
   reg  [24:0]  rest_24_q;
-  reg  [3:0]   ones_24_q = 4'd0;
+  reg  [3:0]   ones_24_q;
   reg          folded_24_q;
 
+  initial ones_24_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_24_q <= {decided_25_q, rest_25_q[25] | (one_25 ^ folded_25_q)};
     rest_24_q[24:22] <= rest_25_q[24:22];
@@ -162,9 +169,10 @@ module be32_unranker (
   wire         one_24 = !short_24 && ones_24 != 4'd0;
   reg  [31:24] decided_23_q;
   reg  [23:0]  rest_23_q;
-  reg  [3:0]   ones_23_q = 4'd0;
+  reg  [3:0]   ones_23_q;
   reg          folded_23_q;
 
+  initial ones_23_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_23_q <= {decided_24_q, rest_24_q[24] | (one_24 ^ folded_24_q)};
     rest_23_q[23:21] <= rest_24_q[23:21];
@@ -181,9 +189,10 @@ module be32_unranker (
   wire         one_23 = !short_23 && ones_23 != 4'd0;
   reg  [31:23] decided_22_q;
   reg  [22:0]  rest_22_q;
-  reg  [3:0]   ones_22_q = 4'd0;
+  reg  [3:0]   ones_22_q;
   reg          folded_22_q;
 
+  initial ones_22_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_22_q <= {decided_23_q, rest_23_q[23] | (one_23 ^ folded_23_q)};
     rest_22_q[22:21] <= rest_23_q[22:21];
@@ -200,9 +209,10 @@ module be32_unranker (
   wire         one_22 = !short_22 && ones_22 != 4'd0;
   reg  [31:22] decided_21_q;
   reg  [21:0]  rest_21_q;
-  reg  [3:0]   ones_21_q = 4'd0;
+  reg  [3:0]   ones_21_q;
   reg          folded_21_q;
 
+  initial ones_21_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_21_q <= {decided_22_q, rest_22_q[22] | (one_22 ^ folded_22_q)};
     rest_21_q[21:20] <= rest_22_q[21:20];
@@ -219,9 +229,10 @@ module be32_unranker (
   wire         one_21 = !short_21 && ones_21 != 4'd0;
   reg  [31:21] decided_20_q;
   reg  [20:0]  rest_20_q;
-  reg  [3:0]   ones_20_q = 4'd0;
+  reg  [3:0]   ones_20_q;
   reg          folded_20_q;
 
+  initial ones_20_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_20_q <= {decided_21_q, rest_21_q[21] | (one_21 ^ folded_21_q)};
     rest_20_q[20:19] <= rest_21_q[20:19];
@@ -238,9 +249,10 @@ module be32_unranker (
   wire         one_20 = !short_20 && ones_20 != 4'd0;
   reg  [31:20] decided_19_q;
   reg  [19:0]  rest_19_q;
-  reg  [3:0]   ones_19_q = 4'd0;
+  reg  [3:0]   ones_19_q;
   reg          folded_19_q;
 
+  initial ones_19_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_19_q <= {decided_20_q, rest_20_q[20] | (one_20 ^ folded_20_q)};
     rest_19_q[19:19] <= rest_20_q[19:19];
@@ -257,9 +269,10 @@ module be32_unranker (
   wire         one_19 = !short_19 && ones_19 != 4'd0;
   reg  [31:19] decided_18_q;
   reg  [18:0]  rest_18_q;
-  reg  [3:0]   ones_18_q = 4'd0;
+  reg  [3:0]   ones_18_q;
   reg          folded_18_q;
 
+  initial ones_18_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_18_q <= {decided_19_q, rest_19_q[19] | (one_19 ^ folded_19_q)};
     rest_18_q[18:18] <= rest_19_q[18:18];
@@ -276,9 +289,10 @@ module be32_unranker (
   wire         one_18 = !short_18 && ones_18 != 4'd0;
   reg  [31:18] decided_17_q;
   reg  [17:0]  rest_17_q;
-  reg  [3:0]   ones_17_q = 4'd0;
+  reg  [3:0]   ones_17_q;
   reg          folded_17_q;
 
+  initial ones_17_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_17_q <= {decided_18_q, rest_18_q[18] | (one_18 ^ folded_18_q)};
     rest_17_q[17:17] <= rest_18_q[17:17];
@@ -295,9 +309,10 @@ module be32_unranker (
   wire         one_17 = !short_17 && ones_17 != 4'd0;
   reg  [31:17] decided_16_q;
   reg  [16:0]  rest_16_q;
-  reg  [3:0]   ones_16_q = 4'd0;
+  reg  [3:0]   ones_16_q;
   reg          folded_16_q;
 
+  initial ones_16_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_16_q <= {decided_17_q, rest_17_q[17] | (one_17 ^ folded_17_q)};
     rest_16_q[16:16] <= rest_17_q[16:16];
@@ -314,9 +329,10 @@ module be32_unranker (
   wire         one_16 = !short_16 && ones_16 != 4'd0;
   reg  [31:16] decided_15_q;
   reg  [15:0]  rest_15_q;
-  reg  [3:0]   ones_15_q = 4'd0;
+  reg  [3:0]   ones_15_q;
   reg          folded_15_q;
 
+  initial ones_15_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_15_q <= {decided_16_q, rest_16_q[16] | (one_16 ^ folded_16_q)};
     rest_15_q[15:15] <= rest_16_q[15:15];
@@ -333,9 +349,10 @@ module be32_unranker (
   wire         one_15 = !short_15 && ones_15 != 4'd0;
   reg  [31:15] decided_14_q;
   reg  [14:0]  rest_14_q;
-  reg  [3:0]   ones_14_q = 4'd0;
+  reg  [3:0]   ones_14_q;
   reg          folded_14_q;
 
+  initial ones_14_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_14_q <= {decided_15_q, rest_15_q[15] | (one_15 ^ folded_15_q)};
     rest_14_q[14:14] <= rest_15_q[14:14];
@@ -352,9 +369,10 @@ module be32_unranker (
   wire         one_14 = !short_14 && ones_14 != 4'd0;
   reg  [31:14] decided_13_q;
   reg  [13:0]  rest_13_q;
-  reg  [3:0]   ones_13_q = 4'd0;
+  reg  [3:0]   ones_13_q;
   reg          folded_13_q;
 
+  initial ones_13_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_13_q <= {decided_14_q, rest_14_q[14] | (one_14 ^ folded_14_q)};
     rest_13_q[13:13] <= rest_14_q[13:13];
@@ -371,9 +389,10 @@ module be32_unranker (
   wire         one_13 = !short_13 && ones_13 != 4'd0;
   reg  [31:13] decided_12_q;
   reg  [12:0]  rest_12_q;
-  reg  [3:0]   ones_12_q = 4'd0;
+  reg  [3:0]   ones_12_q;
   reg          folded_12_q;
 
+  initial ones_12_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_12_q <= {decided_13_q, rest_13_q[13] | (one_13 ^ folded_13_q)};
     rest_12_q[12:12] <= rest_13_q[12:12];
@@ -390,9 +409,10 @@ module be32_unranker (
   wire         one_12 = !short_12 && ones_12 != 4'd0;
   reg  [31:12] decided_11_q;
   reg  [11:0]  rest_11_q;
-  reg  [3:0]   ones_11_q = 4'd0;
+  reg  [3:0]   ones_11_q;
   reg          folded_11_q;
 
+  initial ones_11_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_11_q <= {decided_12_q, rest_12_q[12] | (one_12 ^ folded_12_q)};
     rest_11_q[11:11] <= rest_12_q[11:11];
@@ -409,9 +429,10 @@ module be32_unranker (
   wire         one_11 = !short_11 && ones_11 != 4'd0;
   reg  [31:11] decided_10_q;
   reg  [10:0]  rest_10_q;
-  reg  [3:0]   ones_10_q = 4'd0;
+  reg  [3:0]   ones_10_q;
   reg          folded_10_q;
 
+  initial ones_10_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_10_q <= {decided_11_q, rest_11_q[11] | (one_11 ^ folded_11_q)};
     rest_10_q[10:10] <= rest_11_q[10:10];
@@ -428,9 +449,10 @@ module be32_unranker (
   wire         one_10 = !short_10 && ones_10 != 4'd0;
   reg  [31:10] decided_9_q;
   reg  [9:0]   rest_9_q;
-  reg  [3:0]   ones_9_q = 4'd0;
+  reg  [3:0]   ones_9_q;
   reg          folded_9_q;
 
+  initial ones_9_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_9_q <= {decided_10_q, rest_10_q[10] | (one_10 ^ folded_10_q)};
     rest_9_q[9:9] <= rest_10_q[9:9];
@@ -447,9 +469,10 @@ module be32_unranker (
   wire        one_9 = !short_9 && ones_9 != 4'd0;
   reg  [31:9] decided_8_q;
   reg  [8:0]  rest_8_q;
-  reg  [3:0]  ones_8_q = 4'd0;
+  reg  [3:0]  ones_8_q;
   reg         folded_8_q;
 
+  initial ones_8_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_8_q <= {decided_9_q, rest_9_q[9] | (one_9 ^ folded_9_q)};
     rest_8_q[8:8] <= rest_9_q[8:8];
@@ -466,9 +489,10 @@ module be32_unranker (
   wire        one_8 = !short_8 && ones_8 != 4'd0;
   reg  [31:8] decided_7_q;
   reg  [7:0]  rest_7_q;
-  reg  [3:0]  ones_7_q = 4'd0;
+  reg  [3:0]  ones_7_q;
   reg         folded_7_q;
 
+  initial ones_7_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_7_q <= {decided_8_q, rest_8_q[8] | (one_8 ^ folded_8_q)};
     rest_7_q[7:7] <= rest_8_q[7:7];
@@ -485,9 +509,10 @@ module be32_unranker (
   wire        one_7 = !short_7 && ones_7 != 4'd0;
   reg  [31:7] decided_6_q;
   reg  [6:0]  rest_6_q;
-  reg  [3:0]  ones_6_q = 4'd0;
+  reg  [3:0]  ones_6_q;
   reg         folded_6_q;
 
+  initial ones_6_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_6_q <= {decided_7_q, rest_7_q[7] | (one_7 ^ folded_7_q)};
     rest_6_q[6:0] <= short_7 ? rest_7_q[6:0] : less_7[6:0];
@@ -503,9 +528,10 @@ module be32_unranker (
   wire        one_6 = !short_6 && ones_6 != 4'd0;
   reg  [31:6] decided_5_q;
   reg  [5:0]  rest_5_q;
-  reg  [3:0]  ones_5_q = 4'd0;
+  reg  [3:0]  ones_5_q;
   reg         folded_5_q;
 
+  initial ones_5_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_5_q <= {decided_6_q, rest_6_q[6] | (one_6 ^ folded_6_q)};
     rest_5_q[5:0] <= short_6 ? rest_6_q[5:0] : less_6[5:0];
@@ -521,9 +547,10 @@ module be32_unranker (
   wire        one_5 = !short_5 && ones_5 != 4'd0;
   reg  [31:5] decided_4_q;
   reg  [4:0]  rest_4_q;
-  reg  [3:0]  ones_4_q = 4'd0;
+  reg  [3:0]  ones_4_q;
   reg         folded_4_q;
 
+  initial ones_4_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_4_q <= {decided_5_q, rest_5_q[5] | (one_5 ^ folded_5_q)};
     rest_4_q[4:0] <= short_5 ? rest_5_q[4:0] : less_5[4:0];
@@ -539,9 +566,10 @@ module be32_unranker (
   wire        one_4 = !short_4 && ones_4 != 4'd0;
   reg  [31:4] decided_3_q;
   reg  [3:0]  rest_3_q;
-  reg  [3:0]  ones_3_q = 4'd0;
+  reg  [3:0]  ones_3_q;
   reg         folded_3_q;
 
+  initial ones_3_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_3_q <= {decided_4_q, rest_4_q[4] | (one_4 ^ folded_4_q)};
     rest_3_q[3:0] <= short_4 ? rest_4_q[3:0] : less_4[3:0];
@@ -557,9 +585,10 @@ module be32_unranker (
   wire        one_3 = !short_3 && ones_3 != 4'd0;
   reg  [31:3] decided_2_q;
   reg  [2:0]  rest_2_q;
-  reg  [3:0]  ones_2_q = 4'd0;
+  reg  [3:0]  ones_2_q;
   reg         folded_2_q;
 
+  initial ones_2_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_2_q <= {decided_3_q, rest_3_q[3] | (one_3 ^ folded_3_q)};
     rest_2_q[2:0] <= short_3 ? rest_3_q[2:0] : less_3[2:0];
@@ -575,9 +604,10 @@ module be32_unranker (
   wire        one_2 = !short_2 && ones_2 != 4'd0;
   reg  [31:2] decided_1_q;
   reg  [1:0]  rest_1_q;
-  reg  [3:0]  ones_1_q = 4'd0;
+  reg  [3:0]  ones_1_q;
   reg         folded_1_q;
 
+  initial ones_1_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_1_q <= {decided_2_q, rest_2_q[2] | (one_2 ^ folded_2_q)};
     rest_1_q[1:0] <= short_2 ? rest_2_q[1:0] : less_2[1:0];
@@ -593,9 +623,10 @@ module be32_unranker (
   wire        one_1 = !short_1 && ones_1 != 4'd0;
   reg  [31:1] decided_0_q;
   reg  [0:0]  rest_0_q;
-  reg  [3:0]  ones_0_q = 4'd0;
+  reg  [3:0]  ones_0_q;
   reg         folded_0_q;
 
+  initial ones_0_q = 4'd0;
   always @(posedge clk) if (advance) begin
     decided_0_q <= {decided_1_q, rest_1_q[1] | (one_1 ^ folded_1_q)};
     rest_0_q[0:0] <= short_1 ? rest_1_q[0:0] : less_1[0:0];

@@ -1,5 +1,6 @@
 import { execa } from 'execa';
 import { expect } from 'vitest';
+import type { Demo } from '../../gen/demo/demo.js';
 import { type GeneratedCore, sourcesOf } from '../../gen/generate.js';
 import { compareWithModel, expectationsOf } from '../../sim/compare.js';
 import type { InputFrame } from '../../sim/drive.js';
@@ -77,4 +78,10 @@ export function expectCleanLint(core, { yosys = true } = {}) {
     const checks = 'hierarchy -check; proc; check -assert; select -assert-none t:$*latch*';
     await run('yosys', ['-q', '-p', `read_verilog ${[...files].join(' ')}; ${checks}`]);
   });
+}
+
+export function expectCleanDemo({ top, sources }: Demo) {
+  const files = { ...sources, 'demo.f': Object.keys(sources).join('\n') };
+  const manifest = { name: 'demo', tops: { [top]: Object.keys(sources) } };
+  return expectCleanLint({ files, manifest }, { yosys: false });
 }

@@ -1,5 +1,6 @@
 // The parallel architecture: pipelines that take a block a clock.
 import type { CodeTable } from '../../../model/binomial/table.js';
+import { delayLineFact } from '../../cost/memory.js';
 import { DELAY, SKID_BUFFER } from '../../stream/stream.js';
 import { blockDecoder } from '../block-decoder/block-decoder.js';
 import { blockEncoder } from '../block-encoder/block-encoder.js';
@@ -28,7 +29,7 @@ export function parallelDatapath(table: CodeTable, buses: Buses): Datapath {
     clocksPerBlock: { encoder: 1, decoder: 1 },
     rate: `one block a clock where the buses allow${numbers ? '; the stream decoder takes four clocks for a binomial number' : ''}`,
     memory: delayLineOf(shape).inRam
-      ? `the XOR delay line, ${delayLineOf(shape).blocks} words of ${shape.n} bits`
+      ? delayLineFact(`the XOR delay line, ${delayLineOf(shape).blocks} words of ${shape.n} bits`)
       : 'none',
     romRams: 0,
   };

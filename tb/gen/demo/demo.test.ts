@@ -5,7 +5,7 @@ import { span } from '../../../model/arithmetic.js';
 import { randomBits, seededRandom } from '../../../model/random.js';
 import { subjectOf } from '../../../sim/device.js';
 import { BOARDS, optionsForBoard } from '../../../synth/boards.js';
-import { expectCleanLint } from '../../support/rtl.js';
+import { expectCleanDemo } from '../../support/rtl.js';
 import { AWAIT_REPLY, connect, END, ESC, replyTo, request, slipBits, uartBits } from './uart.js';
 
 const [TOO_LONG, GARBLED, EARLY] = [2, 4, 8];
@@ -16,9 +16,7 @@ async function demoOn(boardName: string, side, options) {
   const board = BOARDS.find(({ name }) => name === boardName);
   const core = generate(optionsForBoard(board, options));
   const demo = generateDemo(core, side, board);
-  const files = { ...demo.sources, 'demo.f': Object.keys(demo.sources).join('\n') };
-  const manifest = { name: 'demo', tops: { [demo.top]: Object.keys(demo.sources) } };
-  await expectCleanLint({ files, manifest }, { yosys: false });
+  await expectCleanDemo(demo);
   const subject = subjectOf(core);
   const reply = (frame) => replyTo(subject, side, Uint8Array.from(frame));
   return { talk: await connect(demo, board), subject, reply };
