@@ -1,3 +1,5 @@
+import { bitsToHold, span } from '../../../model/arithmetic.js';
+import { choose, unrank } from '../../../model/binomial/numbers.js';
 import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { concat, downTo } from '../../spell.js';
@@ -29,6 +31,18 @@ interface UnrankStep extends WeightedPosition {
   decided: string;
 }
 
+/** The logic that decides several last positions at once. */
+interface LastTable {
+  positions: number;
+  now: Registers;
+  tables: {
+    ones: number;
+    rank: string;
+    rows: number;
+    columns: { name: string; value: bigint }[];
+  }[];
+}
+
 type UnrankerShape = WeightShape & Pick<BlockShape, 'hasPlain'>;
 
 interface UnrankerView extends UnrankerShape {
@@ -36,6 +50,7 @@ interface UnrankerView extends UnrankerShape {
   wordBits: number;
   positions: WeightedPosition[];
   steps: UnrankStep[];
+  last: LastTable | false;
 }
 
 function registersAt(p: number): Registers {
@@ -47,12 +62,35 @@ function registersAt(p: number): Registers {
   };
 }
 
-/** One that `folds` can complement its result. */
-export function unranker(shape: UnrankerShape, { folds = true } = {}): Stage {
+function lastTable(positions: number, mostOnes: number): LastTable {
+  const now = registersAt(positions - 1);
+  const tables = span(1, Math.min(mostOnes, positions)).map((ones) => {
+    const ranks = Number(choose(positions, ones));
+    const rankBits = Math.max(1, bitsToHold(ranks - 1));
+    const patterns = span(0, 2 ** rankBits - 1).map((rank) =>
+      unrank(BigInt(Math.min(rank, ranks - 1)), positions, ones),
+    );
+    const columns = span(0, positions - 1).map((p) => ({
+      name: `AT_${p}_WITH_${ones}`,
+      value: patterns.reduceRight(
+        (column, bits) => (column << 1n) | ((bits >> BigInt(p)) & 1n),
+        0n,
+      ),
+    }));
+    return { ones, rank: now.rest + downTo(rankBits, 0), rows: patterns.length, columns };
+  });
+  return { positions, now, tables };
+}
+
+/**
+ * One that `folds` can complement its result. One that does not, but passes plain blocks, may look
+ * up its last `tabled` positions with no clock.
+ */
+export function unranker(shape: UnrankerShape, { folds = true, tabled = 0 } = {}): Stage {
   const { n, hasPlain, mostOnes } = shape;
   // What is left of the word after deciding position p: all its lower bits, or just the remainder.
   const restBits = (p: number): number => (hasPlain ? p : rankWidth(p, mostOnes));
-  const positions = weightedPositions(shape);
+  const positions = weightedPositions(shape, tabled);
   const steps = positions.toReversed().map(({ p, bits }): UnrankStep => {
     const isFirst = p === n - 1;
     const inputs = isFirst && { rest: 'word', ones: 'ones', folded: 'folded' };
@@ -74,6 +112,7 @@ export function unranker(shape: UnrankerShape, { folds = true } = {}): Stage {
       decided: isFirst ? bit : concat([now.decided, bit]),
     };
   });
-  const view: UnrankerView = { ...shape, folds, wordBits: restBits(n), positions, steps };
+  const last = tabled > 0 && lastTable(tabled, mostOnes);
+  const view: UnrankerView = { ...shape, folds, wordBits: restBits(n), positions, steps, last };
   return stage('binomial/block-decoder/unranker', view, steps.length);
 }

@@ -75,9 +75,9 @@ export interface WeightedPosition {
   bits: number;
 }
 
-/** The positions that have a weight of their own, from the block's second-last bit up. */
-export function weightedPositions({ n, mostOnes }: WeightShape): WeightedPosition[] {
-  return span(1, n - 1).map((p) => ({ p, bits: rankWidth(p + 1, mostOnes) }));
+/** The positions that have a weight of their own, from the block's second-last bit or `lowest` up. */
+export function weightedPositions({ n, mostOnes }: WeightShape, lowest = 0): WeightedPosition[] {
+  return span(Math.max(1, lowest), n - 1).map((p) => ({ p, bits: rankWidth(p + 1, mostOnes) }));
 }
 
 interface RomEntry {
@@ -93,8 +93,8 @@ interface LastRankRomView extends BlockShape {
   entries: RomEntry[];
 }
 
-export function weightRom(shape: WeightShape): Part {
-  const positions = weightedPositions(shape).map(({ p, bits }) => ({
+export function weightRom(shape: WeightShape, lowest = 0): Part {
+  const positions = weightedPositions(shape, lowest).map(({ p, bits }) => ({
     p,
     bits,
     entries: span(1, Math.min(p, shape.mostOnes)).map((ones) => ({ ones, value: choose(p, ones) })),

@@ -18,6 +18,9 @@ import { codewordDecoder, type SlotShape, symbolName } from './codeword-decoder.
 /** With no ranks, slots still wait until a packet's limit has been held against them. */
 const FEWEST_CLOCKS = 2;
 
+/** For this many, one table takes less logic than a clock for each. */
+const TABLED_POSITIONS = 5;
+
 interface BlockReaderView extends WindowShape, SlotShape {
   n: number;
   packets: boolean;
@@ -56,7 +59,7 @@ export function blockReader(
   const slot = { codewordBits: widest, valueBits, onesBits: bitsToHold(maxRank), tailBits };
   const ranking = { n, mostOnes: maxRank, onesBits: slot.onesBits, hasPlain: true };
   const ranks = maxRank > 0;
-  const unrank = unranker(ranking, { folds: false });
+  const unrank = unranker(ranking, { folds: false, tabled: TABLED_POSITIONS });
   const clocks = ranks ? unrank.latency : FEWEST_CLOCKS;
   const lowest = ranks ? n : 0;
   const range = downTo(valueBits, lowest);
@@ -85,7 +88,7 @@ export function blockReader(
       lengths(code, window),
       decoder,
       unrank,
-      weightRom(ranking),
+      weightRom(ranking, TABLED_POSITIONS),
       DELAY,
       ...packetLimit(shape),
     ],
