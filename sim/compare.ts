@@ -47,14 +47,25 @@ export function expectationOf(
   return subject.expected(side, bytes, open, framesBefore);
 }
 
-/** For the input frames of one run, from a reset on. */
 export function expectationsOf(device: Device, frames: InputFrame[]): Expectation[] {
-  let framesBefore = 0;
-  return frames.map((frame) => {
-    const expected = expectationOf(device, frame, framesBefore);
-    framesBefore += expected.frames?.length ?? 1;
-    return expected;
-  });
+  return frames.map((frame) => expectationOf(device, frame));
+}
+
+/** Packets are numbered from the last reset, and only the run itself shows when that was. */
+function renumbered(
+  device: Device,
+  frames: InputFrame[],
+  expected: Expectation[],
+  outputs: OutputFrame[],
+): Expectation[] {
+  const before = new Map(
+    outputs.toReversed().map(({ input, framesBefore }) => [input, framesBefore]),
+  );
+  return expected.map((given, input) =>
+    device.side === 'encoder' && given.frames && given.bytes && before.get(input)
+      ? expectationOf(device, frames[input], before.get(input))
+      : given,
+  );
 }
 
 export async function compareWithModel(
@@ -79,11 +90,12 @@ export async function compareWithModel(
     if (error instanceof ProtocolError) return { outputs: [], mismatch: error.message };
     throw error;
   }
-  const wanted = expected.flatMap(({ frames, ...only }, input) =>
-    (frames ?? [only]).map((frame, index) => ({
-      frame,
-      place: frames ? `frame ${input}, output ${index}` : `frame ${input}`,
-    })),
+  const wanted = renumbered(device, frames, expected, outputs).flatMap(
+    ({ frames, ...only }, input) =>
+      (frames ?? [only]).map((frame, index) => ({
+        frame,
+        place: frames ? `frame ${input}, output ${index}` : `frame ${input}`,
+      })),
   );
   for (const [index, { frame, place }] of wanted.entries()) {
     const found = difference(device, frame, outputs[index]);

@@ -68,6 +68,8 @@ export interface OutputFrame {
   flagged: boolean;
   /** Which input frame gave it. */
   input: number;
+  /** The frames that came out between the last reset and this one. */
+  framesBefore: number;
   firstInputClock: number;
   firstOutputClock: number;
   lastOutputClock: number;
@@ -113,6 +115,7 @@ function unpackFrames(file: Buffer): OutputFrame[] {
     frames.push({
       flagged: field() === 1,
       input: field(),
+      framesBefore: field(),
       firstInputClock: field(),
       firstOutputClock: field(),
       lastOutputClock: field(),

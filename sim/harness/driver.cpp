@@ -76,7 +76,7 @@ std::vector<Frame> read_frames() {
 
 struct OutputFrame {
   Bytes bytes;
-  uint64_t flag, first_clock, last_clock;
+  uint64_t flag, first_clock, last_clock, frames_before;
 };
 
 // Everything that the core drives.
@@ -121,7 +121,7 @@ class Bench {
   const double scatter = number("scatter"), reset_chance = number("resetChance");
   const uint64_t reset_clocks = number("resetClocks");
   const uint64_t hold_last = number("holdLastBeat"), output_limit = number("outputLimit");
-  uint64_t resets_left = number("resets");
+  uint64_t resets_left = number("resets"), frames_since_reset = 0;
 
   std::vector<Frame> frames = read_frames();
   const Ports ports = open_core(1 + random_word() % 0x7ffffffe, arguments.at("trace").c_str());
@@ -164,7 +164,7 @@ class Bench {
   void reset() {
     while (done > 0 && frames[done - 1].open && frames[done - 1].outputs == 0) done--;
     sent = done;
-    offset = beats = 0;
+    offset = beats = frames_since_reset = 0;
     begun = offering = receiving = false;
     whole.clear();
     arriving.bytes.clear();
@@ -268,7 +268,7 @@ class Bench {
     if (arriving.bytes.size() > output_limit) fail("the output frame does not end");
     if (now.keep != 0 || now.last) last_move = clock;
     if (!now.last) return;
-    whole.push_back({std::move(arriving.bytes), now.user, arriving.first_clock, clock});
+    whole.push_back({std::move(arriving.bytes), now.user, arriving.first_clock, clock, frames_since_reset++});
     arriving.bytes.clear();
     held = 0;
     finish_frames();
@@ -291,7 +291,8 @@ class Bench {
 
   void write_frame(const OutputFrame& frame) {
     const size_t length = frame.bytes.size();
-    const uint64_t header[] = {length, frame.flag, done, first_input[done], frame.first_clock, frame.last_clock};
+    const uint64_t header[] = {length, frame.flag, done, frame.frames_before,
+                               first_input[done], frame.first_clock, frame.last_clock};
     if (!output || std::fwrite(header, sizeof header, 1, output) != 1 ||
         (length > 0 && std::fwrite(frame.bytes.data(), length, 1, output) != 1)) {
       fail_file("output");
