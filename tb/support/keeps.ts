@@ -9,14 +9,14 @@ const LONGEST_FRAME = 200;
 
 const onesOf = (keep: number): number => keep.toString(2).replaceAll('0', '').length;
 
-function isRegular(keeps: number[], busBytes: number): boolean {
+export function isRegular(keeps: number[], busBytes: number): boolean {
   const last = keeps[keeps.length - 1];
   const isWholeOrEmpty = (keep: number): boolean => keep === 0 || keep === 2 ** busBytes - 1;
   return keeps.slice(0, -1).every(isWholeOrEmpty) && last === 2 ** onesOf(last) - 1;
 }
 
 /** About one beat of the frame gets a random tkeep, so a lone fault may lie anywhere in it. */
-function randomKeeps(random: () => number, length: number, busBytes: number): number[] {
+export function randomKeeps(random: () => number, length: number, busBytes: number): number[] {
   const keeps: number[] = [];
   const oddChance = Math.min(0.5, busBytes / length);
   for (let left = length; left > 0;) {

@@ -25,7 +25,7 @@ interface OnesCounterView {
   latency: number;
 }
 
-export function onesCounter({ n, weightBits }: BlockShape): Stage {
+export function onesCounter({ n, weightBits }: Pick<BlockShape, 'n' | 'weightBits'>): Stage {
   const leaves = nibbles(n).map((nibble) => ({
     ...nibble,
     name: `nibble_${nibble.first / 4}`,

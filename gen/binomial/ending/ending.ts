@@ -4,9 +4,13 @@ import { part } from '../../part.js';
 import { bits, dec, fill, widen } from '../../spell.js';
 import type { FrameShape } from '../frame-shape.js';
 
+type EndMarkerView = Pick<FrameShape, 'n' | 'unit' | 'blockUnits' | 'blockLengthBits' | 'tailBits'>;
+
+export const endMarker = (view: EndMarkerView): Part => part('binomial/ending/end_marker', view);
+
 export function endingWriter(shape: FrameShape): Part[] {
   return [
-    part('binomial/ending/end_marker', shape),
+    endMarker(shape),
     part('binomial/ending/error_catcher', {}),
     part('binomial/ending/ending_writer', shape),
   ];

@@ -1,7 +1,119 @@
+// The encoder of a version-2 core: a front end for its kind of data, amid stages that all kinds share.
+import { sum } from '../../../model/arithmetic.js';
+import { UsageError } from '../../../model/errors.js';
+import { isBitsCode, LEAD } from '../../../model/fitted/code.js';
+import type { Stage, StreamTop } from '../../design.js';
 import { part } from '../../part.js';
+import { packer } from '../../stream/packer.js';
+import { axisInput, axisOutput } from '../../stream/ports.js';
+import { packetCutter, packetWriter } from '../packets/writer.js';
 import type { FittedShape, FittedSide } from '../shape.js';
+import { type WordShape, wordShape } from '../words.js';
+import { type FrontEnd, type SlotPorts, slotPorts } from './back-end/front-end.js';
+import { frameWriter } from './back-end/frame-writer.js';
+import { lanesFrontEnd } from './blocks/lanes.js';
+import { skipFrontEnd } from './blocks/skip.js';
 
-export function fittedEncoder({ dataBytes, codeBytes }: FittedShape): FittedSide {
-  const top = { inputBytes: dataBytes, outputBytes: codeBytes };
-  return { parts: [part('fitted/unbuilt', { top }, 'encoder')], latency: 0, rate: 'none' };
+/** A stage from one stream of words to another, which is named `link`. */
+interface WordStage {
+  stage: Stage;
+  link: string;
+  bytes: number;
+  /** The port that takes the word, if not s_word. */
+  takes?: string;
+}
+
+interface StepView {
+  module: string;
+  takes: string;
+  from: string;
+  link: string;
+  word: WordShape;
+}
+
+interface EncoderView {
+  top: Omit<StreamTop, 'latency'>;
+  /** The stages before the front end and after the frame writer, and the last link of each. */
+  input: { word: WordShape; steps: StepView[]; last: string };
+  output: { word: WordShape; steps: StepView[]; last: string };
+  ports: SlotPorts;
+}
+
+function chainView(first: string, bytes: number, stages: WordStage[]): EncoderView['input'] {
+  const links = [first, ...stages.map(({ link }) => link)];
+  const steps = stages.map(({ stage, link, takes = 'word', ...made }, at) => ({
+    module: stage.module,
+    takes,
+    from: links[at],
+    link,
+    word: wordShape(made.bytes),
+  }));
+  return { word: wordShape(bytes), steps, last: links[stages.length] };
+}
+
+function gearboxes(side: 'input' | 'output', fromBytes: number, bytes: number): WordStage[] {
+  if (fromBytes === bytes) return [];
+  const stage = packer(`${side}_gearbox`, {
+    purpose: `Gearbox at the ${side}: turns words of ${fromBytes} bytes into words of ${bytes}.`,
+    chunkBits: 8 * fromBytes,
+    wordBits: 8 * bytes,
+    unit: 8,
+    fullChunks: true,
+    withError: true,
+  });
+  return [{ stage, link: `regeared_${side}`, bytes, takes: 'chunk' }];
+}
+
+function frontEndOf({ code, arch, beatUnits }: FittedShape): FrontEnd {
+  if (!isBitsCode(code)) throw new UsageError('there is no encoder for samples');
+  return arch === 'skip' ? skipFrontEnd(code, beatUnits) : lanesFrontEnd(code, beatUnits);
+}
+
+function rateOf({ code, arch, lanes, codeBytes }: FittedShape, slotBits: number): string {
+  const unit = isBitsCode(code) ? 'block' : 'sample';
+  const units = lanes > 1 ? `${lanes} ${unit}s` : `one ${unit}`;
+  const pace =
+    arch === 'skip'
+      ? 'one clock for each block that holds a one, and one for a beat that holds none'
+      : `${units} a clock`;
+  const wideEnough = Math.ceil(slotBits / 8);
+  if (codeBytes >= wideEnough) return arch === 'skip' ? pace : `${pace}, on any data`;
+  return `${pace}, unless the code bus is busy; one of ${wideEnough} bytes never is`;
+}
+
+export function fittedEncoder(shape: FittedShape): FittedSide {
+  const { code, dataBytes, codeBytes, beatUnits, packet, options } = shape;
+  const front = frontEndOf(shape);
+  const wrapper = packet === undefined ? undefined : packetWriter(code.profile, codeBytes);
+  const wordBytes = wrapper?.wordBytes ?? codeBytes;
+  const writer = frameWriter(code, front.slots, wordBytes, wrapper?.lead ?? LEAD);
+  const before: WordStage[] = [
+    ...(packet ? [{ stage: packetCutter(packet, dataBytes), link: 'cut', bytes: dataBytes }] : []),
+    ...gearboxes('input', dataBytes, beatUnits * code.unitBytes),
+  ];
+  const after: WordStage[] = [
+    ...(wrapper ? [{ stage: wrapper.stage, link: 'packet', bytes: wordBytes }] : []),
+    ...gearboxes('output', wordBytes, codeBytes),
+  ];
+  const path = [
+    axisInput('data_input', dataBytes, options.anyKeep),
+    ...before.map(({ stage }) => stage),
+    front.stage,
+    writer.stage,
+    ...after.map(({ stage }) => stage),
+    axisOutput('code_output', codeBytes, 8),
+  ];
+  const view: EncoderView = {
+    top: { inputBytes: dataBytes, outputBytes: codeBytes },
+    input: chainView('data', dataBytes, before),
+    output: chainView('frame', wordBytes, after),
+    ports: slotPorts(code, front.slots),
+  };
+  return {
+    parts: [...path, part('fitted/encoder/encoder', view)],
+    latency:
+      sum(path.map(({ latency }) => latency)) +
+      (wrapper?.emptyFrameClocks(writer.emptyFrameBits) ?? 0),
+    rate: rateOf(shape, writer.slotBits),
+  };
 }
