@@ -43,7 +43,9 @@ export async function expectModelInAnyTraffic(device, frames: Uint8Array[]) {
 
 async function expectSilence(tool: string, args: string[], cwd: string, core: GeneratedCore) {
   const { all, exitCode } = await execa(tool, args, { cwd, all: true, reject: false });
-  expect(all, `${tool} ${args.join(' ')}, on ${core.manifest.command}`).toBe('');
+  // Later versions of Verilator end every run with a report of its time and memory.
+  const remarks = all.replace(/^- V ?e ?r ?i ?l ?a ?t.*\n?/gm, '');
+  expect(remarks, `${tool} ${args.join(' ')}, on ${core.manifest.command}`).toBe('');
   expect(exitCode, `${tool} must run`).toBe(0);
 }
 
