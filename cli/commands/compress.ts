@@ -79,8 +79,8 @@ async function run(path: string, flags: Flags): Promise<void> {
   const isText = flags.method === 'text';
   const input = new StreamSample();
   const outputBytes = await (isText ? compressWords : compressBlocks)(path, flags, input);
-  if (input.length > 0 && outputBytes > input.length)
-    warn(growthWarning(input, outputBytes, isText));
+  const growth = growthWarning(input, outputBytes, isText);
+  if (growth) warn(growth);
 }
 
 export function addCompressCommand(program: Command): void {

@@ -1,6 +1,8 @@
 import { type DataKind, guessDataKind, type StreamSample } from '../../model/data-kind.js';
 import { grouped, percent } from '../../tools/terminal/table.js';
 
+/** Nobody expects a gain on less than this, which a container's header alone can exceed. */
+const TRIVIAL_BYTES = 64;
 /** Below this, a file says too little about its kind. */
 const TELLING_BYTES = 256;
 
@@ -30,7 +32,8 @@ export function growthWarning(
   input: StreamSample,
   outputBytes: number,
   isTextMethod: boolean,
-): string {
+): string | undefined {
+  if (outputBytes <= input.length || input.length < TRIVIAL_BYTES) return undefined;
   const size = `the output is ${percent(outputBytes, input.length)} of the input (${grouped(outputBytes)} bytes for ${grouped(input.length)})`;
   return input.length < TELLING_BYTES
     ? `${size}; so small a file does not repay a header or an ending: compress several as one`
