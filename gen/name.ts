@@ -4,7 +4,15 @@ import { quoted, UsageError } from '../model/errors.js';
 const MAX_NAME_LENGTH = 64;
 
 /** Modules whose name is a word and then another module's whole name. */
-const COMPOUND_MODULES = ['block_encoder', 'run_encoder', 'xor_encoder', 'header_decoder'];
+const COMPOUND_MODULES = [
+  'block_encoder',
+  'run_encoder',
+  'xor_encoder',
+  'header_decoder',
+  'codeword_decoder',
+  'nibble_ranker',
+  'short_run_coder',
+];
 
 export function checkName(name: string): string {
   if (!/^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$/.test(name) || name.length > MAX_NAME_LENGTH) {

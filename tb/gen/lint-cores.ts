@@ -2,6 +2,7 @@
 // and name.test.ts looks among their modules for names that can collide.
 import type { CoreOptions } from '../../gen/options.js';
 import { testProfile } from '../support/binomial-checks.js';
+import { bitsProfile, LEAN } from '../support/fitted.js';
 
 const BINOMIAL: CoreOptions[] = [
   {},
@@ -22,6 +23,12 @@ export const LINT_CORES: CoreOptions[] = [
   { n: 12, dataBytes: 3, anyKeep: true, resetLow: true },
   { n: 12, dataBytes: 3, anyKeep: true, resetLow: true, arch: 'serial' },
   { code: 'D2', valueBits: 16, codeBytes: 2, anyKeep: true, resetLow: true },
+  { profile: LEAN },
+  { profile: LEAN, arch: 'skip' },
+  { profile: LEAN, lanes: 4 },
+  { profile: LEAN, packet: 1024, anyKeep: true, resetLow: true },
+  { profile: bitsProfile(1, { taps: [1, 1728, 1729] }) },
+  { profile: bitsProfile(2, { n: 8, maxRank: 2, taps: [8, 300] }), arch: 'skip', packet: 256 },
   { code: 'D2' },
   { code: 'D2,3,5' },
   { code: 'R2-inf' },
