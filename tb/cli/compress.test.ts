@@ -26,7 +26,7 @@ describe('compress and decompress', () => {
   const profile = randomProfile(24, 100);
 
   it.each([
-    ['--name any --data-bytes 2', { method: 'be', n: 32 }],
+    ['--name any --data-bytes 2 --reset-low --any-keep', { method: 'be', n: 32 }],
     ['--method b -n 9 -k 4', { method: 'b', n: 9, k: 4 }],
     ['--method ev -n 1024', { method: 'ev', n: 1024 }],
     ['--profile p.json', { profile }],

@@ -14,13 +14,26 @@ describe('binomix gen', () => {
   it('writes a folder that its own command writes again, byte for byte', async () => {
     const cwd = join(scratchFolder(), 'new', 'core');
     expect(
-      (await binomix(['gen', '--profile', 'sparse', '--code-bytes', '2', '-o', cwd])).exitCode,
+      (
+        await binomix([
+          'gen',
+          '--profile',
+          'sparse',
+          '--code-bytes',
+          '2',
+          '--any-keep',
+          '--reset-low',
+          '-o',
+          cwd,
+        ])
+      ).exitCode,
     ).toBe(0);
     const first = contentOf(cwd);
     const { command } = JSON.parse(first['tuned32.manifest.json']);
     expect((await binomix(command.split(' ').slice(1), { cwd })).exitCode).toBe(0);
     expect(contentOf(cwd)).toEqual(first);
     expect(first['tuned32_encoder.v']).toContain(command);
+    expect(command).toContain(' --reset-low --any-keep ');
     for (const file of first['tuned32.f'].trim().split('\n'))
       expect(first['tuned32.core']).toContain(`- ${file}\n`);
   });
@@ -50,7 +63,7 @@ describe('binomix gen', () => {
   it("gives a data sheet whose examples compile, beside another core's", async () => {
     const cwd = scratchFolder();
     await binomix(['gen', '--method', 'ev', '-n', '12', '-o', cwd]);
-    await binomix(['gen', '--code', 'D2', '-o', cwd]);
+    await binomix(['gen', '--code', 'D2', '--reset-low', '-o', cwd]);
     const files = contentOf(cwd);
     const tops = ['ev12', 'd2'].map((name) => {
       const examples = [...files[`${name}.md`].matchAll(/```verilog\n([^`]*)```/g)].map(

@@ -40,6 +40,10 @@ describe.each(SIDES)('the %s under Icarus, with X wherever its input is undefine
     ['be32', {}],
     ['D2', { code: 'D2' }],
     ['serial ev31', { method: 'ev', n: 31, arch: 'serial', dataBytes: 1, codeBytes: 1 }],
+    [
+      'a core with --any-keep and --reset-low',
+      { n: 8, dataBytes: 3, codeBytes: 2, anyKeep: true, resetLow: true },
+    ],
     ['tuned16 with its delay line in RAM', { profile: testProfile(16, 203) }],
   ])('keeps X off its outputs, as the RTL of %s', async (_, options) => {
     const core = generate(options);

@@ -70,7 +70,7 @@ describe("the iCEstick's default demo, at its pins", () => {
 describe('decoders on other boards, at their pins', () => {
   it.each([
     ['icebreaker', { method: 'ev', n: 12, dataBytes: 3, codeBytes: 4 }, 4],
-    ['arty-a7', { code: 'D2', valueBits: 16, lanes: 3 }, 2],
+    ['arty-a7', { code: 'D2', valueBits: 16, lanes: 3, resetLow: true }, 2],
   ])('%s with %j restores data and reports a malformed frame', async (board, options, step) => {
     const { talk, subject, reply } = await demoOn(board, 'decoder', options);
     const data = [0, step, 10].map((length) => new Uint8Array(length).fill(END).fill(ESC, 3));
