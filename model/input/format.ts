@@ -5,6 +5,7 @@ import { plainText } from './text/lines.js';
 
 /** What `formatOf` looks at. */
 export const HEAD_BYTES = 1 << 16;
+const MOST_STRAY_SHARE = 0.03;
 
 const SIGNATURES: [RegExp, InputFormat][] = [
   [/^89504e470d0a1a0a/, 'png'],
@@ -12,10 +13,16 @@ const SIGNATURES: [RegExp, InputFormat][] = [
   [/^934e554d50590[123]00/, 'npy'],
 ];
 
+/** A stray control character, as a terminal or a fixed-width export leaves, makes no file binary. */
+function isBinary(text: string): boolean {
+  if (!/[^\P{Cc}\t\n\f\x80-\x9f]/u.test(text)) return false;
+  return text.replace(/[ -~\t\n]+/g, '').length > MOST_STRAY_SHARE * text.length;
+}
+
 /** The text of the file's start, in whole lines or words; nothing if it is binary. */
 export function headText(file: Uint8Array): string | undefined {
   const text = plainText(file.subarray(0, HEAD_BYTES));
-  if (/[^\P{Cc}\t\n\f\x80-\x9f]/u.test(text)) return undefined;
+  if (isBinary(text)) return undefined;
   if (file.length <= HEAD_BYTES) return text;
   const end =
     text.lastIndexOf('\n') + 1 || Math.max(...[...' \t,;'].map((mark) => text.lastIndexOf(mark)));
@@ -34,7 +41,7 @@ export async function formatOf(
   if (signed) return signed[1];
   if (isNetpbm(file.subarray(0, HEAD_BYTES))) return 'pbm';
   const text = headText(file);
-  if (!text) return 'raw';
+  if (text === undefined) return 'raw';
   if (options.column !== undefined) return 'csv';
   return (await import('./text/text-format.js')).textFormat(text, name, options);
 }

@@ -4,7 +4,7 @@ import { locateNpy } from './binary/npy.js';
 import type { StoredArray } from './binary/stored-array.js';
 import { locateWav } from './binary/wav.js';
 import { contentOf, RAW, requireOptionsFit } from './content.js';
-import { formatOf } from './format.js';
+import { formatOf, headText } from './format.js';
 import {
   type Account,
   Doubt,
@@ -25,6 +25,11 @@ export interface Span extends Account, Layout {
   length: number;
 }
 
+/** Text that is taken as it stands may be numbers that were not recognised, so that is said. */
+function rawName(head: Uint8Array, { as }: InputOptions): string {
+  return !as && headText(head) ? `${RAW.what}: text of no known format` : RAW.what;
+}
+
 async function readStrictly(
   file: Uint8Array,
   name: string,
@@ -39,7 +44,8 @@ async function readStrictly(
   const content = await contentOf(file, name, format, options);
   const words =
     content instanceof NumeralReader ? content.words() : forCore(content, options.samples);
-  return { format, bytes: words.bytes, ...describeWords(words, options) };
+  const what = format === 'raw' ? rawName(file, options) : words.what;
+  return { format, bytes: words.bytes, ...describeWords({ ...words, what }, options) };
 }
 
 /** Its `name` may tell a file's radix. A reading that the options asked for is never given up. */
@@ -73,7 +79,7 @@ export async function findSpan(
   options: InputOptions,
 ): Promise<Span | undefined> {
   const format = await formatOf(head, name, options);
-  let array: StoredArray = { ...RAW, offset: 0, length: fileBytes };
+  let array: StoredArray = { ...RAW, what: rawName(head, options), offset: 0, length: fileBytes };
   try {
     requireOptionsFit(format, options);
     if (format === 'wav') array = locateWav(head, fileBytes, options);

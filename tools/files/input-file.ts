@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs';
 import { sum } from '../../model/arithmetic.js';
 import { concatBytes } from '../../model/bits.js';
+import { RAW } from '../../model/input/content.js';
 import { HEAD_BYTES } from '../../model/input/format.js';
 import { findSpan, type OnDoubt, readBytes, type Span } from '../../model/input/read.js';
 import {
@@ -141,7 +142,7 @@ export function tellReading(path: string, { summary, warning }: Account): void {
   );
 }
 
-/** For the commands whose usual input is raw bytes, which is no news. */
+/** For the commands whose usual input is a raw binary file, which is no news. */
 export function tellUnlessRaw(path: string, account: Account): void {
-  if (account.format !== 'raw' || account.warning) tellReading(path, account);
+  if (account.summary !== RAW.what || account.warning) tellReading(path, account);
 }

@@ -72,7 +72,7 @@ class ListReader {
     if (/^\d+$/.test(line)) {
       this.doubts.noteWord(line, this.lineNumber);
       this.doubts.noteLine(line, this.lineNumber);
-      return this.readValue(line);
+      return this.readValue(line, line);
     }
     if (!/[^\s,;"]/.test(line) || /^#(\s|$)/.test(line)) return;
     const titles = this.titleLines.length;
@@ -101,8 +101,7 @@ class ListReader {
     this.followsFullRow = !hasEmptyEnd && /[,;]/.test(line);
   }
 
-  private readValue(text: string): void {
-    const digits = wholeDigits(text);
+  private readValue(text: string, digits = wholeDigits(text)): void {
     if (digits === undefined) {
       this.refuse(
         /^\d+([.,'’\s]\d{3})+$/.test(text.slice(0, SHOWN_CHARACTERS))

@@ -18,6 +18,8 @@ import {
 
 const LISTED_HEADINGS = 12;
 const CELLS_PER_PAGE = 1 << 16;
+/** From here on a spreadsheet drops digits, and writes 1.23457E+11. */
+const LEAST_ROUNDED = 1e11;
 const RADIX_WORDS: [RegExp, Radix][] = [
   [/\bhex/i, 16],
   [/\bbin/i, 2],
@@ -97,7 +99,7 @@ function chooseColumn(table: Table, column?: string): Choice {
   }
   if (isNumber && Number(column) >= 1 && Number(column) <= columnCount(table))
     return numbered(Number(column) - 1);
-  throw new DataError(`it has no column ${shown(column)}; give --column one of ${choices(table)}`);
+  throw new DataError(`it has no column ${shown(column)}; give --column ${choices(table)}`);
 }
 
 /** The line of the first row of data. A row of units may stand before it, but no damaged value. */
@@ -155,11 +157,17 @@ function statedBits(heading = ''): number | undefined {
   return bits <= MAX_DIGITS ? bits : undefined;
 }
 
-/** The digits of 12.0, 12,0 and 1.2000E+01. Anything else stays as it is. */
+/** The digits of 12.0, 12,0 and 1.2E+01. Anything else stays as it is. */
 function wholeCell(cell: string, marksAreDecimal: boolean): string {
-  if (!/[.,]/.test(cell)) return cell.includes('_') ? cell.replaceAll('_', '') || cell : cell;
-  const pointed = cell.replace(',', '.').replace(/^\+/, '');
-  return wholeDigits(marksAreDecimal ? pointed.replace(/\.000$/, '') : pointed) ?? cell;
+  if (!/[.,_−]|e[+-]/i.test(cell)) return cell;
+  const number = cell
+    .replace(',', '.')
+    .replace('−', '-')
+    .replace(/^\+|(?<=\w)_/g, '');
+  const value = /e[+-]/i.test(number) ? Number(number) : NaN;
+  if (Number.isInteger(value) && Math.abs(value) < LEAST_ROUNDED) return String(value);
+  const digits = wholeDigits(marksAreDecimal ? number.replace(/\.000$/, '') : number);
+  return digits ?? (/^\w+$/.test(number) ? number : cell);
 }
 
 export function columnNumerals(text: string, column?: string): Numerals {

@@ -42,6 +42,8 @@ export function forEachRow(text: string, separator: string, visit: (row: Row) =>
       on_record(record: string[], { lines }) {
         const cells = record.map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
         while (cells.at(-1) === '') cells.pop();
+        // The mark before NumPy's headings, "# a b", is no column.
+        if (separator === ' ' && cells[0] === '#') cells.splice(0, 2, `# ${cells[1] ?? ''}`);
         if (cells.length > 0) visit({ cells, width: record.length, line: lines });
         return null;
       },
@@ -123,12 +125,15 @@ function tableOf(all: Row[], separator: string): Table | undefined {
   };
   const start = all.findIndex(isData);
   if (start < 0) return undefined;
-  const above = all.slice(0, start);
+  // Between blanks, "Time (s)" is two cells, and would shift the headings behind it.
+  const isAligned = ({ cells }: Row): boolean =>
+    separator !== ' ' || cells.length === model.cells.length;
+  const above = all.slice(0, start).filter(isAligned);
   const rows = all.slice(start).filter((row) => !isComment(row));
   const regular = rows.filter(
     ({ cells }) => isNumber(cells[anchor]) || HEX.test(cells[anchor] ?? ''),
   );
-  const isRegular = regular.length >= Math.max(0.75 * rows.length, above.length / 32);
+  const isRegular = regular.length >= Math.max(0.75 * rows.length, start / 32);
   return { separator, above, rows, headings: headingsOf(above, numeric), numeric, isRegular };
 }
 

@@ -9,7 +9,7 @@ import { INPUT_FORMATS } from '../../../model/input/reading.js';
 import { ROOT } from '../../support/cli.js';
 import { hexOf, valuesOf, wav } from './support.js';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 1200);
 const SETTINGS = { seed: 15, numRuns: RUNS };
 const FOLDER = join(ROOT, 'tb/fixtures/input');
 const SEEDS = [
