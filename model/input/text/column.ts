@@ -130,7 +130,7 @@ function cellPages(text: string, table: Table, choice: Choice, start: number): s
   forEachRow(text, table.separator, (row) => {
     const { cells, line } = row;
     if (line < start || isComment(row)) return;
-    const cell = cells[choice.index];
+    const [cell, label = ''] = [cells[choice.index], cells[anchor]];
     if (!cell) throw atLine(line, 'the cell is empty; fill it in, or remove the row');
     if (cells.length > most) {
       throw atLine(
@@ -138,12 +138,8 @@ function cellPages(text: string, table: Table, choice: Choice, start: number): s
         `the row has ${cells.length} cells for ${most} columns; quote those that hold a separator`,
       );
     }
-    if (
-      anchor !== choice.index &&
-      /^\p{L}*[g-w]/iu.test(cells[anchor]) &&
-      !NO_VALUE.test(cells[anchor])
-    ) {
-      throw atLine(line, `${shown(cells[anchor])} is no row of data; remove it`);
+    if (anchor !== choice.index && /^\p{L}*[g-w]/iu.test(label) && !NO_VALUE.test(label)) {
+      throw atLine(line, `${shown(label)} is no row of data; remove it`);
     }
     while (pages.length * CELLS_PER_PAGE + page.length < line - 1) add('');
     add(cell.replaceAll('\n', ' '));

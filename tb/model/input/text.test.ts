@@ -142,6 +142,7 @@ describe('tables', () => {
     ['t,v\n0,NaN\n1,2\n', {}, /^line 2: "NaN" is not/],
     ['t,v\n0,oops\n1,2\n', {}, /^line 2: "oops" is not/],
     ['t,v\n0,1.23457E+11\n', {}, /^line 2: .* is not a whole number/],
+    ['t;v;5\nf;?\n', { column: '2' }, /^line 1: "v" is not/],
     ['t,v\n0,0.5\n1,2\n', {}, /^line 2: "0.5" is not a whole number/],
     ['t;v\n0;1\n1;1.000\n', {}, /^line 3: "1.000" is not/],
     ['t,v\n0,5\n1,1,234\n', {}, /^line 3: the row has 3 cells for 2 columns/],
