@@ -32,10 +32,19 @@ interface InputView {
   heldBits: number;
   beat: string;
   held: string;
+  joins: boolean;
 }
 
-/** An AXI4-Stream input, as words with their first bit on top and their length in bytes. */
-export function axisInput(module: string, bytes: number, anyKeep: boolean | undefined): Stage {
+/**
+ * An AXI4-Stream input, as words with their first bit on top and their length in bytes. Under
+ * `anyKeep`, one that `joins` no bytes may give any word short.
+ */
+export function axisInput(
+  module: string,
+  bytes: number,
+  anyKeep: boolean | undefined,
+  { joins = true } = {},
+): Stage {
   const rule = keepRule(bytes, anyKeep);
   const packs = rule === 'pack';
   const lengthBits = bitsToHold(bytes);
@@ -51,7 +60,8 @@ export function axisInput(module: string, bytes: number, anyKeep: boolean | unde
     lengthBits,
     heldBits: 8 * bytes + lengthBits + (rule === 'check' ? 2 : 1),
     beat: packs ? 'run_' : 's_axis_t',
-    held: packs ? 'held_' : 'm_',
+    held: packs && joins ? 'held_' : 'm_',
+    joins: packs && joins,
   };
   const bytePacker = packer(`${module}_packer`, {
     purpose: 'Byte packer: joins the kept bytes into full words.',
@@ -59,7 +69,10 @@ export function axisInput(module: string, bytes: number, anyKeep: boolean | unde
     wordBits: 8 * bytes,
     unit: 8,
   });
-  const latency = SKID_BUFFER.latency + (packs ? HOLE_SPLITTER.latency + bytePacker.latency : 0);
+  const latency =
+    SKID_BUFFER.latency +
+    (packs ? HOLE_SPLITTER.latency : 0) +
+    (view.joins ? bytePacker.latency : 0);
   const parts = [SKID_BUFFER, KEEP_CHECK, HOLE_SPLITTER, bytePacker];
   return { ...stage('stream/axis_input', view, latency, module), parts };
 }

@@ -1,16 +1,15 @@
 // The decoder of a version-2 core: words of code, then slots, then beats of data.
 import { bitsToHold } from '../../../model/arithmetic.js';
-import { isBitsCode, longestCodeword } from '../../../model/fitted/code.js';
-import { PACKET_ALIGNMENT } from '../../../model/fitted/packets/format.js';
+import { isBitsCode } from '../../../model/fitted/code.js';
 import { streamCore } from '../../binomial/tops/stream-core.js';
 import type { Stage, StreamTop } from '../../design.js';
 import { part } from '../../part.js';
 import { packer } from '../../stream/packer.js';
 import { axisInput, axisOutput } from '../../stream/ports.js';
-import { powerOfTwoFrom } from '../../stream/stream.js';
 import type { FittedShape, FittedSide } from '../shape.js';
 import { beatFiller } from './beats/beat-filler.js';
 import { blockReader } from './blocks/block-reader.js';
+import { wordBytesOf, wordSplitter } from './words.js';
 
 /** Words of one width, with a length in bytes, `last` and `error`. */
 interface Link {
@@ -37,21 +36,24 @@ const linkOf = (link: string, bytes: number): Link => ({
   lengthBits: bitsToHold(bytes),
 });
 
-/**
- * The window's cost grows with its word, and one that holds any codeword is enough. For packets it
- * must divide both a beat and a packet, or a packet's last bytes would wait for later input.
- */
-function wordBytesOf({ code, codeBytes, packet }: FittedShape): number {
-  const most =
-    packet === undefined ? codeBytes : Math.min(codeBytes & -codeBytes, PACKET_ALIGNMENT);
-  return powerOfTwoFrom(Math.min(most, longestCodeword(code) / 8));
-}
-
 function gearbox(module: string, purpose: string, from: Link, to: Link): Stage | false {
   const widths = { chunkBits: 8 * from.bytes, wordBits: 8 * to.bytes };
   return (
     from !== to &&
     packer(module, { purpose, ...widths, unit: 8, fullChunks: true, withError: true })
+  );
+}
+
+/** The packet gate takes words of any length, and joins them itself. */
+function codeGearbox({ packet }: FittedShape, from: Link, to: Link): Stage | false {
+  if (from !== to && (packet !== undefined || from.bytes % to.bytes === 0)) {
+    return wordSplitter('code_gearbox', from.bytes, to.bytes);
+  }
+  return gearbox(
+    'code_gearbox',
+    "Code gearbox: fits the code bus to the window's words.",
+    from,
+    to,
   );
 }
 
@@ -89,8 +91,8 @@ export function fittedDecoder(shape: FittedShape): FittedSide {
     slotFields: ['unit', 'is_unit', 'count', 'is_run', ...tail, 'bad', 'is_end', 'ready'],
   };
   const path = [
-    axisInput('code_input', codeBytes, options.anyKeep),
-    gearbox('code_gearbox', "Code gearbox: fits the code bus to the window's words.", bus, words),
+    axisInput('code_input', codeBytes, options.anyKeep, { joins: !view.packets }),
+    codeGearbox(shape, bus, words),
     reader,
     beatFiller(shape),
     gearbox('output_gearbox', 'Output gearbox: fits the words to the data bus.', beats, data),

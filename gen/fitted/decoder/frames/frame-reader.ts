@@ -83,8 +83,9 @@ interface FrameReaderView extends WindowShape {
   tailBits: number;
 }
 
-export function frameReader({ code, packet }: FittedShape, window: WindowShape): Stage {
-  const gate = packet === undefined ? frameGate(window) : packetGate(code, window);
+export function frameReader(shape: FittedShape, window: WindowShape): Stage {
+  const { code, packet } = shape;
+  const gate = packet === undefined ? frameGate(window) : packetGate(shape, window);
   const view: FrameReaderView = {
     ...window,
     packets: packet !== undefined,

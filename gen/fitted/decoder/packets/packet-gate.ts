@@ -1,6 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { bitsToHold } from '../../../../model/arithmetic.js';
-import type { FittedCode } from '../../../../model/fitted/code.js';
+import { bitsToHold, span } from '../../../../model/arithmetic.js';
 import {
   crcStart,
   MARKER,
@@ -10,9 +9,11 @@ import {
 } from '../../../../model/fitted/packets/format.js';
 import type { Stage } from '../../../design.js';
 import { stage } from '../../../part.js';
-import { dec, widen } from '../../../spell.js';
 import { CRC_RESIDUE, crcStep } from '../../packets/crc.js';
+import type { FittedShape } from '../../shape.js';
 import { byteRanges, STOPPING_CLOCKS, type WindowShape } from '../frames/window.js';
+
+const NUMBER_BYTES = PACKET_HEADER_BYTES - MARKER.length;
 
 interface PacketGateView extends WindowShape {
   marker: number;
@@ -20,6 +21,8 @@ interface PacketGateView extends WindowShape {
   crcResidue: number;
   /** The marker and the sequence number are one word. */
   wide: boolean;
+  /** Any word may be short. */
+  ragged: boolean;
   numberSteps: number;
   byteCountBits: number;
   /** The bytes that may be kept of a word, their count, and those with the next word. */
@@ -30,23 +33,44 @@ interface PacketGateView extends WindowShape {
   bytes: string[];
   /** Of the last seven bytes, those that stay when a word comes in. */
   olderBytes: number;
-  /** A last word has fewer bytes than m_word needs. */
-  shortTest: string;
+}
+
+/** For a packet of no data: a clock for each step, or for each word that the step needs. */
+function clocksToTake(codeBytes: number, wordBytes: number, numberSteps: number): number {
+  const steps = [
+    ...MARKER.map(() => 1),
+    ...span(1, numberSteps).map(() => NUMBER_BYTES / numberSteps),
+    ...span(1, (PACKET_ALIGNMENT + PACKET_CRC_BYTES) / wordBytes).map(() => wordBytes),
+  ];
+  let [clocks, taken, needed] = [0, 0, 0];
+  for (const bytes of steps) {
+    let words = 0;
+    for (needed += bytes; taken < needed; words++) {
+      taken += Math.min(wordBytes, codeBytes - (taken % codeBytes));
+    }
+    clocks += Math.max(1, words);
+  }
+  return clocks;
 }
 
 /** For words that divide a packet. */
-export function packetGate({ profile }: FittedCode, window: WindowShape): Stage {
+export function packetGate(shape: FittedShape, window: WindowShape): Stage {
+  const {
+    code: { profile },
+    codeBytes,
+    options,
+  } = shape;
   const { wordBytes, wordBits } = window;
   const wide = wordBytes === PACKET_HEADER_BYTES;
-  const numberSteps = Math.ceil((PACKET_HEADER_BYTES - MARKER.length) / wordBytes);
+  const numberSteps = Math.ceil(NUMBER_BYTES / wordBytes);
   const [byteCountBits, keptBits] = [bitsToHold(wordBytes), Math.log2(wordBytes)];
-  const needed = dec(wordBytes, byteCountBits);
   const view: PacketGateView = {
     ...window,
     marker: Buffer.from(MARKER).readUInt16BE(),
     crcStart: ~(wide ? crcStart(profile) : crc32(Buffer.from(MARKER), crcStart(profile))) >>> 0,
     crcResidue: CRC_RESIDUE,
     wide,
+    ragged: wordBytes > 1 && (codeBytes % wordBytes !== 0 || options.anyKeep === true),
     numberSteps,
     byteCountBits,
     heldBits: wordBits - 8,
@@ -55,11 +79,8 @@ export function packetGate({ profile }: FittedCode, window: WindowShape): Stage 
     phaseBits: Math.log2(PACKET_ALIGNMENT / wordBytes),
     bytes: byteRanges(window),
     olderBytes: PACKET_ALIGNMENT - 1 + PACKET_CRC_BYTES - wordBytes,
-    shortTest: `s_length < ${keptBits > 0 ? `${needed} - ${widen('kept_q', keptBits, byteCountBits)}` : needed}`,
   };
-  // A frame of no data, aligned, and then the CRC.
-  const words = (PACKET_ALIGNMENT + PACKET_CRC_BYTES) / wordBytes;
-  const latency = MARKER.length + numberSteps + words + STOPPING_CLOCKS + 1;
+  const latency = clocksToTake(codeBytes, wordBytes, numberSteps) + STOPPING_CLOCKS + 1;
   return {
     ...stage('fitted/decoder/packets/packet_gate', view, latency),
     parts: [crcStep('check_crc', wordBytes)],

@@ -63,7 +63,16 @@ describe('a decoder of frames', () => {
 describe('a decoder of packets', () => {
   it.each([
     ['lean', { profile: LEAN, packet: 4096 }],
-    ['n = 32, skipping', { ...SKIP, profile: bitsProfile(3, { n: 32, maxRank: 2 }), packet: 64 }],
+    [
+      'n = 32, skipping, from five lanes with any tkeep',
+      {
+        ...SKIP,
+        profile: bitsProfile(3, { n: 32, maxRank: 2 }),
+        codeBytes: 5,
+        anyKeep: true,
+        packet: 64,
+      },
+    ],
     [
       'a byte a beat, ending inside a block',
       { profile: LEAN, dataBytes: 1, codeBytes: 1, packet: 21 },

@@ -73,6 +73,10 @@ async function expectGoodPackets(decoder: Decoder): Promise<void> {
   // Each waits for the one before to come out, so no later input can push it.
   const open = packets.map((packet) => openFrame(decoder, padded(packet)));
   await expectModel(device, open, { isolate: true });
+  if (device.keepRule === 'pack') {
+    const unpadded = packets.map((packet) => ({ bytes: padded(packet), open: true }));
+    await expectModel(device, unpadded, { isolate: true, scatter: 0.7 });
+  }
   await expectModel(device, open, { inputStall: 0.3, outputStall: 0.3 });
 }
 
