@@ -12,6 +12,7 @@ const COMPOUND_MODULES = [
   'codeword_decoder',
   'nibble_ranker',
   'short_run_coder',
+  'value_restorer',
 ];
 
 export function checkName(name: string): string {

@@ -1,9 +1,10 @@
-import { worstRatio } from '../../model/fitted/code.js';
+import { isBitsCode, worstRatio } from '../../model/fitted/code.js';
 import { describeFitted, type FittedScheme } from '../../model/scheme.js';
 import type { Design } from '../design.js';
 import type { CoreOptions } from '../options.js';
 import { fittedDecoder } from './decoder/decoder.js';
 import { fittedEncoder } from './encoder/encoder.js';
+import { predictorMemory } from './predictor/cost.js';
 import { type FittedShape, fittedShape } from './shape.js';
 
 function defaultName({ code: { profile }, arch, lanes }: FittedShape): string {
@@ -39,6 +40,10 @@ export function fittedDesign(scheme: FittedScheme, options: CoreOptions): Design
       ['worst growth', `${growth}%, and a few bytes a frame`],
       ['encoder rate', encoder.rate],
       ['decoder rate', decoder.rate],
+      [
+        'block RAM',
+        isBitsCode(code) ? predictorMemory(code.profile, beatUnits * code.profile.n) : 'none',
+      ],
     ],
     warnings: [],
   };

@@ -13,6 +13,12 @@ export const LEAN = parseProfile<BitsProfile>(
   readFileSync(new URL('../../profiles/lean.json', import.meta.url)),
 );
 
+/** As fitted to a scanned page with rows of 1,728 bits. */
+export const FAX_PREDICTOR = {
+  taps: [1, 1728, 1729, 1730, 3457, 3458],
+  guesses: [...'0111011100110111010101110011011101010111001100110101010100010001'].map(Number),
+};
+
 /** Hands out the lengths of a complete prefix code of `symbols` words, in no order. */
 function randomLengths(random, symbols: number) {
   const counts = span(1, symbols).map(() => 2 ** (8 * random()));

@@ -1,9 +1,9 @@
 // The stage that XORs each bit with an earlier one, and its delay line.
-import { bitsToHold } from '../../../model/arithmetic.js';
 import { SHORT_DISTANCE } from '../../../model/binomial/xor-delay.js';
 import type { Part, Side, Stage } from '../../design.js';
-import { part, stage } from '../../part.js';
+import { stage } from '../../part.js';
 import { concat, downTo } from '../../spell.js';
+import { delayLinePart } from '../../stream/delay-line.js';
 import type { FrameShape } from '../frame-shape.js';
 
 export interface DelayLine {
@@ -18,23 +18,9 @@ export function delayLineOf({ n, xorDistance }: FrameShape): DelayLine {
   return { blocks, bits: xorDistance % n, inRam: blocks > 2 && blocks * n > SHORT_DISTANCE };
 }
 
-interface DelayLineView extends DelayLine {
-  n: number;
-  heldBits: number;
-  addressBits: number;
-  lastAddress: number;
-}
-
 export function delayLine(shape: FrameShape): Part {
-  const line = delayLineOf(shape);
-  const view: DelayLineView = {
-    ...line,
-    n: shape.n,
-    heldBits: shape.n * line.blocks,
-    addressBits: bitsToHold(line.blocks - 1),
-    lastAddress: line.blocks - 1,
-  };
-  return part('binomial/tuned/delay_line', view);
+  const { blocks, inRam } = delayLineOf(shape);
+  return delayLinePart({ n: shape.n, blocks, inRam });
 }
 
 interface XorStageView extends DelayLine {

@@ -6,6 +6,7 @@ import type { Stage, StreamTop } from '../../design.js';
 import { part } from '../../part.js';
 import { packer } from '../../stream/packer.js';
 import { axisInput, axisOutput } from '../../stream/ports.js';
+import { predictorStage } from '../predictor/stage.js';
 import type { FittedShape, FittedSide } from '../shape.js';
 import { beatFiller } from './beats/beat-filler.js';
 import { blockReader } from './blocks/block-reader.js';
@@ -23,6 +24,9 @@ interface DecoderView extends Record<'code' | 'words' | 'beats' | 'data', Link> 
   packets: boolean;
   /** The module that makes slots of words. */
   reader: string;
+  /** The module that undoes the predictor, if there is one, and the link after it. */
+  restorer?: string;
+  restored: Link;
   unitBits: number;
   countBits: number;
   tailBits: number;
@@ -73,7 +77,9 @@ export function fittedDecoder(shape: FittedShape): FittedSide {
   const bus = linkOf('code', codeBytes);
   const words = wordBytes === codeBytes ? bus : linkOf('fitted', wordBytes);
   const beats = linkOf('beat', beatBytes);
-  const data = beatBytes === dataBytes ? beats : linkOf('data', dataBytes);
+  const restorer = predictorStage(code.profile, 'decoder', beatUnits);
+  const restored = restorer ? linkOf('restored', beatBytes) : beats;
+  const data = beatBytes === dataBytes ? restored : linkOf('data', dataBytes);
   const reader = blockReader(shape, code, wordBytes);
   const tail = code.tailBits > 0 ? ['tail'] : [];
   const view: DecoderView = {
@@ -84,18 +90,21 @@ export function fittedDecoder(shape: FittedShape): FittedSide {
     beats,
     data,
     reader: reader.module,
+    restorer: restorer?.module,
+    restored,
     unitBits: 8 * code.unitBytes,
     countBits: bitsToHold(code.fullRun),
     tailBits: code.tailBits,
     wordFields: ['word', 'length', 'last', 'error'],
     slotFields: ['unit', 'is_unit', 'count', 'is_run', ...tail, 'bad', 'is_end', 'ready'],
   };
-  const path = [
+  const path: (Stage | false)[] = [
     axisInput('code_input', codeBytes, options.anyKeep, { joins: !view.packets }),
     codeGearbox(shape, bus, words),
     reader,
     beatFiller(shape),
-    gearbox('output_gearbox', 'Output gearbox: fits the words to the data bus.', beats, data),
+    restorer ?? false,
+    gearbox('output_gearbox', 'Output gearbox: fits the words to the data bus.', restored, data),
     axisOutput('data_output', dataBytes, 8),
   ];
   const core = streamCore(path, [part('fitted/decoder/decoder', view)]);

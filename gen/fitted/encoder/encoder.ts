@@ -7,6 +7,7 @@ import { part } from '../../part.js';
 import { packer } from '../../stream/packer.js';
 import { axisInput, axisOutput } from '../../stream/ports.js';
 import { packetCutter, packetWriter } from '../packets/writer.js';
+import { predictorStage } from '../predictor/stage.js';
 import type { FittedShape, FittedSide } from '../shape.js';
 import { type WordShape, wordShape } from '../words.js';
 import { type FrontEnd, type SlotPorts, slotPorts } from './back-end/front-end.js';
@@ -64,6 +65,11 @@ function gearboxes(side: 'input' | 'output', fromBytes: number, bytes: number): 
   return [{ stage, link: `regeared_${side}`, bytes, takes: 'chunk' }];
 }
 
+function predictors({ code, beatUnits }: FittedShape): WordStage[] {
+  const stage = isBitsCode(code) && predictorStage(code.profile, 'encoder', beatUnits);
+  return stage ? [{ stage, link: 'residual', bytes: beatUnits * code.unitBytes }] : [];
+}
+
 function frontEndOf({ code, arch, beatUnits }: FittedShape): FrontEnd {
   if (!isBitsCode(code)) throw new UsageError('there is no encoder for samples');
   return arch === 'skip' ? skipFrontEnd(code, beatUnits) : lanesFrontEnd(code, beatUnits);
@@ -90,6 +96,7 @@ export function fittedEncoder(shape: FittedShape): FittedSide {
   const before: WordStage[] = [
     ...(packet ? [{ stage: packetCutter(packet, dataBytes), link: 'cut', bytes: dataBytes }] : []),
     ...gearboxes('input', dataBytes, beatUnits * code.unitBytes),
+    ...predictors(shape),
   ];
   const after: WordStage[] = [
     ...(wrapper ? [{ stage: wrapper.stage, link: 'packet', bytes: wordBytes }] : []),

@@ -1,0 +1,75 @@
+// One side's predictor stage between two stream ports, so that many shapes can be tried cheaply.
+import type { Part, Side } from '../../../../gen/design.js';
+import { predictorStage } from '../../../../gen/fitted/predictor/stage.js';
+import { renderVerilog } from '../../../../gen/render.js';
+import { axisInput, axisOutput } from '../../../../gen/stream/ports.js';
+import { bitsToHold } from '../../../../model/arithmetic.js';
+import { dataOf, residualOf } from '../../../../model/fitted/plain/predictor.js';
+import type { BitsProfile } from '../../../../model/fitted/profile.js';
+import { severalFrames } from '../../../../sim/subject.js';
+import { buildIcarusDevice } from '../../../support/icarus.js';
+
+function render(parts: Part[]): Record<string, string> {
+  const files = parts.map(({ module, template, context, parts: inner = [] }) => {
+    const names = { name: 'bench', self: `bench_${module}` };
+    return {
+      ...render(inner),
+      [`${names.self}.v`]: renderVerilog(template, { ...context, ...names }),
+    };
+  });
+  return Object.assign({}, ...files);
+}
+
+function topModule(side: Side, module: string, bits: number): string {
+  const lengthBits = bitsToHold(bits / 8);
+  const link = (port: string, label: string) =>
+    ['word', 'length', 'last', 'error', 'valid', 'ready'].map(
+      (field) => `.${port}_${field}(${label}_${field})`,
+    );
+  const axis = (port: string) =>
+    ['data', 'keep', 'valid', 'ready', 'last'].map(
+      (field) => `.${port}_axis_t${field}(${port}_axis_t${field})`,
+    );
+  return `module bench_${side} (
+  input wire clk, rst, s_axis_tvalid, s_axis_tlast, m_axis_tready,
+  output wire s_axis_tready, m_axis_tvalid, m_axis_tlast, m_axis_tuser,
+  input wire [${bits - 1}:0] s_axis_tdata, input wire [${bits / 8 - 1}:0] s_axis_tkeep,
+  output wire [${bits - 1}:0] m_axis_tdata, output wire [${bits / 8 - 1}:0] m_axis_tkeep
+);
+  wire [${bits - 1}:0] a_word, b_word;
+  wire [${lengthBits - 1}:0] a_length, b_length;
+  wire a_last, a_error, a_valid, a_ready, b_last, b_error, b_valid, b_ready;
+  bench_input u_input (.clk(clk), .rst(rst), ${axis('s')}, ${link('m', 'a')});
+  bench_${module} u_stage (.clk(clk), .rst(rst), ${link('s', 'a')}, ${link('m', 'b')});
+  bench_output u_output (.clk(clk), .rst(rst), ${link('s', 'b')}, ${axis('m')}, .m_axis_tuser(m_axis_tuser));
+endmodule
+`;
+}
+
+/** The stage's own module, with what it instantiates. */
+export function stageSources(profile: BitsProfile, side: Side, bits: number) {
+  const stage = predictorStage(profile, side, bits / profile.n)!;
+  return { stage, top: `bench_${stage.module}`, sources: render([stage]) };
+}
+
+/** Under four-state logic, which also shows any X that leaves a RAM. */
+export async function buildStageDevice(profile: BitsProfile, side: Side, bits: number) {
+  const { stage, sources } = stageSources(profile, side, bits);
+  const bytes = bits / 8;
+  const ports = render([axisInput('input', bytes, false), axisOutput('output', bytes, 8)]);
+  const files = { ...sources, ...ports, 'top.v': topModule(side, stage.module, bits) };
+  const manifest = {
+    name: 'bench',
+    options: { profile },
+    stream: { [side]: { inputBytes: bytes, outputBytes: bytes, latency: stage.latency + 2 } },
+    tops: { [`bench_${side}`]: Object.keys(files) },
+  };
+  const subject = {
+    expected: (_: Side, input: Uint8Array, open?: boolean) =>
+      open
+        ? severalFrames([])
+        : { bytes: (side === 'encoder' ? residualOf : dataOf)(profile, input), flagged: false },
+    locate: (_: Side, __: Uint8Array, bit: number) => `bit ${bit}`,
+  };
+  return { ...(await buildIcarusDevice({ files, manifest }, side)), subject };
+}
