@@ -10,7 +10,7 @@ const COMPOUND_MODULES = [
   'xor_encoder',
   'header_decoder',
   'codeword_decoder',
-  'nibble_ranker',
+  'pair_ranker',
   'short_run_coder',
   'value_restorer',
 ];

@@ -3,9 +3,10 @@ import { sum } from '../../../model/arithmetic.js';
 import { UsageError } from '../../../model/errors.js';
 import { isBitsCode, LEAD } from '../../../model/fitted/code.js';
 import type { Stage, StreamTop } from '../../design.js';
-import { part } from '../../part.js';
+import { part, stage } from '../../part.js';
 import { packer } from '../../stream/packer.js';
 import { axisInput, axisOutput } from '../../stream/ports.js';
+import { SKID_BUFFER } from '../../stream/stream.js';
 import { packetCutter, packetWriter } from '../packets/writer.js';
 import { predictorStage } from '../predictor/stage.js';
 import type { FittedShape, FittedSide } from '../shape.js';
@@ -70,6 +71,13 @@ function predictors({ code, beatUnits }: FittedShape): WordStage[] {
   return stage ? [{ stage, link: 'residual', bytes: beatUnits * code.unitBytes }] : [];
 }
 
+function wordBuffer(bytes: number): WordStage {
+  const word = wordShape(bytes);
+  const view = { word, heldBits: 8 * bytes + word.lengthBits + 2 };
+  const buffer = stage('fitted/encoder/word_buffer', view, SKID_BUFFER.latency);
+  return { stage: { ...buffer, parts: [SKID_BUFFER] }, link: 'buffered', bytes };
+}
+
 function frontEndOf({ code, arch, beatUnits }: FittedShape): FrontEnd {
   if (!isBitsCode(code)) throw new UsageError('there is no encoder for samples');
   return arch === 'skip' ? skipFrontEnd(code, beatUnits) : lanesFrontEnd(code, beatUnits);
@@ -99,7 +107,9 @@ export function fittedEncoder(shape: FittedShape): FittedSide {
     ...predictors(shape),
   ];
   const after: WordStage[] = [
-    ...(wrapper ? [{ stage: wrapper.stage, link: 'packet', bytes: wordBytes }] : []),
+    ...(wrapper
+      ? [wordBuffer(wordBytes), { stage: wrapper.stage, link: 'packet', bytes: wordBytes }]
+      : []),
     ...gearboxes('output', wordBytes, codeBytes),
   ];
   const path = [

@@ -7,7 +7,7 @@ import type { Stage } from '../../../design.js';
 import { stage } from '../../../part.js';
 import { DELAY } from '../../../stream/stream.js';
 import { type Chunk, chunkOf } from '../back-end/joiner.js';
-import { nibbleRanker } from './nibble-ranker.js';
+import { pairRanker } from './pair-ranker.js';
 
 interface BlockCoderView {
   n: number;
@@ -40,7 +40,7 @@ export function blockCoder(
   const chunk = chunkOf(rows.map(({ length }) => length));
   const weightBits = bitsToHold(n);
   const counter = onesCounter({ n, weightBits });
-  const rankers = maxRank > 0 ? [nibbleRanker(code.profile, leastClocks)] : [];
+  const rankers = maxRank > 0 ? [pairRanker(code.profile, leastClocks)] : [];
   const rankClocks = rankers.at(0)?.latency ?? 0;
   const latency = Math.max(leastClocks, rankClocks, counter.latency + 1);
   const view: BlockCoderView = {

@@ -2,7 +2,6 @@
 import { bitsToHold, span } from '../../../../model/arithmetic.js';
 import type { FittedCode } from '../../../../model/fitted/code.js';
 import type { BitsProfile } from '../../../../model/fitted/profile.js';
-import { endMarker } from '../../../binomial/ending/ending.js';
 import { stage } from '../../../part.js';
 import { dec, top, widen } from '../../../spell.js';
 import {
@@ -104,13 +103,6 @@ export function lanesFrontEnd(code: FittedCode<BitsProfile>, lanes: number): Fro
       shortWaits: slots.clocks - 2,
     },
   };
-  const marker = endMarker({
-    n: 8 * word.bytes,
-    unit: 8,
-    blockUnits: word.bytes,
-    blockLengthBits: word.lengthBits,
-    tailBits: ports.tailBits,
-  });
-  const parts = [marker, coder.stage, ...(short ? [short.part] : [])];
-  return { stage: { ...stage('fitted/encoder/blocks/lanes', view, 0, 'front_end'), parts }, slots };
+  const parts = [coder.stage, ...(short ? [short.part] : [])];
+  return { stage: { ...stage('fitted/encoder/blocks/lanes', view, 1, 'front_end'), parts }, slots };
 }
