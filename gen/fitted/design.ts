@@ -1,10 +1,13 @@
 import { isBitsCode, worstRatio } from '../../model/fitted/code.js';
+import type { SamplesProfile } from '../../model/fitted/profile.js';
 import { describeFitted, type FittedScheme } from '../../model/scheme.js';
 import type { Design } from '../design.js';
 import type { CoreOptions } from '../options.js';
 import { fittedDecoder } from './decoder/decoder.js';
 import { fittedEncoder } from './encoder/encoder.js';
 import { predictorMemory } from './predictor/cost.js';
+import { samplesMemory } from './samples/cost.js';
+import { CLOCKS_A_SAMPLE } from './samples/decoder/sample-reader.js';
 import { type FittedShape, fittedShape } from './shape.js';
 
 function defaultName({ code: { profile }, arch, lanes }: FittedShape): string {
@@ -17,7 +20,8 @@ export function fittedDesign(scheme: FittedScheme, options: CoreOptions): Design
   const shape = fittedShape(scheme, options);
   const { code, arch, lanes, dataBytes, codeBytes, beatUnits, packet } = shape;
   const [encoder, decoder] = [fittedEncoder(shape), fittedDecoder(shape)];
-  const peak = Math.min(dataBytes, beatUnits * code.unitBytes);
+  const peak = (clocks: number): number =>
+    Math.min(dataBytes, (beatUnits * code.unitBytes) / clocks);
   const growth = Math.max(0, Math.ceil(100 * (worstRatio(code) - 1)));
   return {
     title: `${describeFitted(code.profile)}, ${lanes > 1 ? `${lanes} lanes` : arch}`,
@@ -35,14 +39,16 @@ export function fittedDesign(scheme: FittedScheme, options: CoreOptions): Design
       encoder: { inputBytes: dataBytes, outputBytes: codeBytes, latency: encoder.latency },
       decoder: { inputBytes: codeBytes, outputBytes: dataBytes, latency: decoder.latency },
     },
-    peakBytesPerClock: { encoder: peak, decoder: peak },
+    peakBytesPerClock: { encoder: peak(1), decoder: peak(isBitsCode(code) ? 1 : CLOCKS_A_SAMPLE) },
     facts: [
       ['worst growth', `${growth}%, and a few bytes a frame`],
       ['encoder rate', encoder.rate],
       ['decoder rate', decoder.rate],
       [
         'block RAM',
-        isBitsCode(code) ? predictorMemory(code.profile, beatUnits * code.profile.n) : 'none',
+        isBitsCode(code)
+          ? predictorMemory(code.profile, beatUnits * code.profile.n)
+          : samplesMemory(code.profile as SamplesProfile),
       ],
     ],
     warnings: [],

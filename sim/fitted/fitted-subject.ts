@@ -4,6 +4,7 @@ import { type FittedCode, fittedCode } from '../../model/fitted/code.js';
 import { FittedDecoder } from '../../model/fitted/fast/decoder.js';
 import { FittedEncoder } from '../../model/fitted/fast/encoder.js';
 import { dataOf } from '../../model/fitted/plain/predictor.js';
+import { roughSamples } from '../../model/fitted/rough-samples.js';
 import { sparseSample } from '../../model/random.js';
 import type { FittedScheme } from '../../model/scheme.js';
 import type { Subject } from '../subject.js';
@@ -29,9 +30,9 @@ export function fittedSubject({ profile, packet }: FittedScheme): Subject {
   const unit = profile.kind === 'bits' ? 'block' : 'sample';
   return {
     sample(seed) {
-      const sparse = sparseSample(seed, SAMPLE_BYTES);
-      const data = profile.kind === 'bits' ? dataOf(profile, sparse) : sparse;
-      return { label: 'sparse sample', data };
+      return profile.kind === 'bits'
+        ? { label: 'sparse sample', data: dataOf(profile, sparseSample(seed, SAMPLE_BYTES)) }
+        : { label: 'made-up samples', data: roughSamples(seed, profile, SAMPLE_BYTES) };
     },
     dataOfFile: (file) => file,
     expected: packet ? expectedPackets(code, packet) : expectedFrames(code),

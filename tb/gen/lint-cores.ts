@@ -2,7 +2,7 @@
 // and name.test.ts looks among their modules for names that can collide.
 import type { CoreOptions } from '../../gen/options.js';
 import { testProfile } from '../support/binomial-checks.js';
-import { bitsProfile, LEAN } from '../support/fitted.js';
+import { bitsProfile, LEAN, samplesProfile } from '../support/fitted.js';
 
 const BINOMIAL: CoreOptions[] = [
   {},
@@ -32,6 +32,9 @@ export const LINT_CORES: CoreOptions[] = [
   { profile: { ...LEAN, guesses: [1] }, lanes: 2 },
   { profile: bitsProfile(3, { taps: [16], guesses: [0, 1] }) },
   { profile: bitsProfile(4, { taps: [3], guesses: [1, 0] }), arch: 'skip' },
+  { profile: samplesProfile(1, { runClasses: 0 }) },
+  { profile: samplesProfile(2, { sampleFormat: 's24le', channels: 5, zeroBits: 4 }), packet: 64 },
+  { profile: samplesProfile(3, { sampleFormat: 'u8', zeroBits: 7, coefficients: [0, 0, 0] }) },
   { code: 'D2' },
   { code: 'D2,3,5' },
   { code: 'R2-inf' },

@@ -7,8 +7,10 @@ import { part } from '../../part.js';
 import { packer } from '../../stream/packer.js';
 import { axisInput, axisOutput } from '../../stream/ports.js';
 import { predictorStage } from '../predictor/stage.js';
+import { SAMPLE_PACE, sampleReader } from '../samples/decoder/sample-reader.js';
+import type { SamplesCode } from '../samples/sample-shape.js';
 import type { FittedShape, FittedSide } from '../shape.js';
-import { beatFiller } from './beats/beat-filler.js';
+import { beatFiller, slotCountBits } from './beats/beat-filler.js';
 import { blockReader } from './blocks/block-reader.js';
 import { wordBytesOf, wordSplitter } from './words.js';
 
@@ -61,26 +63,29 @@ function codeGearbox({ packet }: FittedShape, from: Link, to: Link): Stage | fal
   );
 }
 
-function rate({ beatUnits }: FittedShape, wordBytes: number): string {
+function rate({ code, beatUnits }: FittedShape, wordBytes: number): string {
   const pace =
     beatUnits > 1 ? 'a codeword a clock, and a beat a clock in a run' : 'a block a clock';
-  return `${pace}, from at most ${8 * wordBytes} bits of code a clock`;
+  return `${isBitsCode(code) ? pace : SAMPLE_PACE}, from at most ${8 * wordBytes} bits of code a clock`;
 }
 
 export function fittedDecoder(shape: FittedShape): FittedSide {
   const { code, dataBytes, codeBytes, beatUnits, options } = shape;
   const top = { inputBytes: codeBytes, outputBytes: dataBytes };
-  if (!isBitsCode(code)) {
-    return { parts: [part('fitted/unbuilt', { top }, 'decoder')], latency: 0, rate: 'none' };
-  }
   const [wordBytes, beatBytes] = [wordBytesOf(shape), beatUnits * code.unitBytes];
   const bus = linkOf('code', codeBytes);
   const words = wordBytes === codeBytes ? bus : linkOf('fitted', wordBytes);
   const beats = linkOf('beat', beatBytes);
-  const restorer = predictorStage(code.profile, 'decoder', beatUnits);
+  const restorer = isBitsCode(code)
+    ? predictorStage(code.profile, 'decoder', beatUnits)
+    : undefined;
   const restored = restorer ? linkOf('restored', beatBytes) : beats;
   const data = beatBytes === dataBytes ? restored : linkOf('data', dataBytes);
-  const reader = blockReader(shape, code, wordBytes);
+  const reader = isBitsCode(code)
+    ? blockReader(shape, code, wordBytes)
+    : sampleReader(shape, code as SamplesCode, wordBytes);
+  const countBits = slotCountBits(code);
+  const run = countBits > 0 ? ['count', 'is_run'] : [];
   const tail = code.tailBits > 0 ? ['tail'] : [];
   const view: DecoderView = {
     top,
@@ -93,10 +98,10 @@ export function fittedDecoder(shape: FittedShape): FittedSide {
     restorer: restorer?.module,
     restored,
     unitBits: 8 * code.unitBytes,
-    countBits: bitsToHold(code.fullRun),
+    countBits,
     tailBits: code.tailBits,
     wordFields: ['word', 'length', 'last', 'error'],
-    slotFields: ['unit', 'is_unit', 'count', 'is_run', ...tail, 'bad', 'is_end', 'ready'],
+    slotFields: ['unit', 'is_unit', ...run, ...tail, 'bad', 'is_end', 'ready'],
   };
   const path: (Stage | false)[] = [
     axisInput('code_input', codeBytes, options.anyKeep, { joins: !view.packets }),

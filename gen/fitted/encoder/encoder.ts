@@ -1,6 +1,5 @@
 // The encoder of a version-2 core: a front end for its kind of data, amid stages that all kinds share.
 import { sum } from '../../../model/arithmetic.js';
-import { UsageError } from '../../../model/errors.js';
 import { isBitsCode, LEAD } from '../../../model/fitted/code.js';
 import type { Stage, StreamTop } from '../../design.js';
 import { part, stage } from '../../part.js';
@@ -9,6 +8,8 @@ import { axisInput, axisOutput } from '../../stream/ports.js';
 import { SKID_BUFFER } from '../../stream/stream.js';
 import { packetCutter, packetWriter } from '../packets/writer.js';
 import { predictorStage } from '../predictor/stage.js';
+import { samplesFrontEnd } from '../samples/encoder/front-end.js';
+import type { SamplesCode } from '../samples/sample-shape.js';
 import type { FittedShape, FittedSide } from '../shape.js';
 import { type WordShape, wordShape } from '../words.js';
 import { type FrontEnd, type SlotPorts, slotPorts } from './back-end/front-end.js';
@@ -79,7 +80,7 @@ function wordBuffer(bytes: number): WordStage {
 }
 
 function frontEndOf({ code, arch, beatUnits }: FittedShape): FrontEnd {
-  if (!isBitsCode(code)) throw new UsageError('there is no encoder for samples');
+  if (!isBitsCode(code)) return samplesFrontEnd(code as SamplesCode);
   return arch === 'skip' ? skipFrontEnd(code, beatUnits) : lanesFrontEnd(code, beatUnits);
 }
 

@@ -3,13 +3,14 @@ import { span } from '../../../model/arithmetic.js';
 import { addersFor, signedDigits } from '../../../model/fitted/adders.js';
 import { fittedCode } from '../../../model/fitted/code.js';
 import { encodePlainFrame } from '../../../model/fitted/plain/frame.js';
+import { roughSamples } from '../../../model/fitted/rough-samples.js';
 import { SAMPLE_FORMATS, sampleLayout } from '../../../model/fitted/sample-format.js';
 import { fitSamplesProfile } from '../../../model/fitting/samples/fit.js';
 import { guessSampleLayout } from '../../../model/fitting/samples/guess.js';
 import type { Layout } from '../../../model/fitting/samples/recording.js';
 import { samplesCodedSize } from '../../../model/fitting/samples/size.js';
 import { randomBits, seededRandom } from '../../../model/random.js';
-import { roughSamples, samplesProfile } from '../../support/fitted.js';
+import { samplesProfile } from '../../support/fitted.js';
 import { expectGuessed, GUESSED_COUNTS, record, waves } from '../../support/signals.js';
 
 const MONO: Layout = { sampleFormat: 's16le', channels: 1 };

@@ -1,4 +1,5 @@
 import { bitsToHold, span } from '../../../../model/arithmetic.js';
+import { type FittedCode, isBitsCode } from '../../../../model/fitted/code.js';
 import type { Stage } from '../../../design.js';
 import { stage } from '../../../part.js';
 import { dec, fill, top, widen } from '../../../spell.js';
@@ -12,7 +13,7 @@ interface BeatFillerView {
   beatBits: number;
   tailBits: number;
   lengthBits: number;
-  /** A run's length in units: its low bits count lanes, and the others beats. */
+  /** A run's length in units, or 0 with no runs: its low bits count lanes, and the others beats. */
   countBits: number;
   laneBits: number;
   beatCountBits: number;
@@ -20,6 +21,11 @@ interface BeatFillerView {
   lastLane: string;
   /** The bytes of a frame's last beat. */
   length: string;
+}
+
+/** Only a run of blocks is a slot of its own: the samples of a run are not all alike. */
+export function slotCountBits(code: FittedCode): number {
+  return isBitsCode(code) ? bitsToHold(code.fullRun) : 0;
 }
 
 export function beatFiller({
@@ -31,7 +37,7 @@ export function beatFiller({
   const beatBytes = units * unitBytes;
   const lengthBits = bitsToHold(beatBytes);
   const laneBits = Math.log2(units);
-  const countBits = bitsToHold(code.fullRun);
+  const countBits = slotCountBits(code);
   const whole = dec(unitBytes, lengthBits);
   const inUnit =
     tailBits > 0 ? `(is_partial ? ${widen('s_tail', tailBits, lengthBits)} : ${whole})` : whole;

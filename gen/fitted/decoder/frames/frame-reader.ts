@@ -32,12 +32,13 @@ interface EndingView extends WindowShape {
 }
 
 function endingChecker(code: FittedCode, window: WindowShape): Part {
-  const { end, endingBits, prefixBits, wordBits, wordBytes, words } = window;
+  const { end, endingBits, wordBits, wordBytes, words } = window;
   const match = (header: Header): Match => ({
     ...header,
     field: `ending${top(header.bits, endingBits)}`,
   });
-  const firstUnknown = prefixTable(code.symbols).symbols.indexOf(undefined);
+  const { symbols, prefixBits } = prefixTable(code.symbols);
+  const firstUnknown = symbols.indexOf(undefined);
   const rows = span(0, wordBits - 1).map((offset) => {
     const lastBit = offset + endReach(window);
     return {

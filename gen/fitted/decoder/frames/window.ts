@@ -10,6 +10,7 @@ import {
 import type { Part } from '../../../design.js';
 import { part } from '../../../part.js';
 import { top } from '../../../spell.js';
+import { type Cutout, cutout } from './cutout.js';
 
 /** The most zeros after the end codeword. */
 export const FILLING_BITS = 7;
@@ -22,7 +23,10 @@ export interface WindowShape {
   wordBytes: number;
   wordBits: number;
   words: number;
-  /** The longest header, and what the window keeps of the word before its first. */
+  /** The back end says when to cut, and reads each length off the first two words by itself. */
+  paced: boolean;
+  twoWordsBits: number;
+  /** What tells a codeword's length, and what the window keeps of the word before its first. */
   prefixBits: number;
   behindBits: number;
   /** What the back end sees of a codeword, what the ending checker sees, and the wider of them. */
@@ -46,11 +50,20 @@ export function endReach({ end, prefixBits }: Pick<WindowShape, 'end' | 'prefixB
   return codewordBits(end) - prefixBits;
 }
 
-/** For a back end that takes up to `widest` bits at once. */
-export function windowShape(code: FittedCode, wordBytes: number, widest: number): WindowShape {
+/**
+ * For a back end that takes up to `widest` bits at once. A paced one gives the bits that tell it a
+ * codeword's length, which must be no more than the end codeword has.
+ */
+export function windowShape(
+  code: FittedCode,
+  wordBytes: number,
+  widest: number,
+  paced?: { prefixBits: number },
+): WindowShape {
   const wordBits = 8 * wordBytes;
   const [end] = symbolsOf(code, 'end');
-  const prefixBits = Math.max(...code.symbols.map(({ header }) => header.bits));
+  const prefixBits =
+    paced?.prefixBits ?? Math.max(...code.symbols.map(({ header }) => header.bits));
   const endingBits = codewordBits(end) + FILLING_BITS;
   const chunkBits = Math.max(widest, endingBits);
   const words = 1 + Math.ceil((chunkBits - prefixBits) / wordBits);
@@ -62,6 +75,8 @@ export function windowShape(code: FittedCode, wordBytes: number, widest: number)
     wordBytes,
     wordBits,
     words,
+    paced: paced !== undefined,
+    twoWordsBits: prefixBits - 1 + 2 * wordBits,
     prefixBits,
     behindBits: prefixBits - 1,
     codewordBits: widest,
@@ -82,44 +97,29 @@ export function byteRanges({ wordBytes, wordBits }: WindowShape): string[] {
   return span(0, wordBytes - 1).map((byte) => top(8, wordBits, 8 * byte));
 }
 
-interface ShiftStep {
-  name: string;
-  bits: number;
-  /** The bit of the offset that it goes by, and what it gives if that is 0, or 1. */
-  bit: number;
-  near: string;
-  far: string;
-}
-
 interface WindowView extends WindowShape {
   windowBits: number;
   keptBits: number;
   skipBits: number;
   placeBits: number;
-  steps: ShiftStep[];
+  cut: Cutout;
 }
 
 export function bitWindow(shape: WindowShape): Part {
   const { words, wordBits, behindBits, chunkBits, offsetBits, endBits, start } = shape;
   const windowBits = behindBits + words * wordBits;
   const skipBits = Math.max(bitsToHold(start.skip), endBits - offsetBits);
-  const steps = span(0, offsetBits - 1)
-    .reverse()
-    .map((bit): ShiftStep => {
-      const distance = 2 ** bit;
-      const bits = chunkBits + distance - 1;
-      const [from, width] =
-        bit === offsetBits - 1 ? ['window_q', windowBits] : [`by_${2 * distance}`, bits + distance];
-      const [near, far] = [0, distance].map((skipped) => from + top(bits, width, skipped));
-      return { name: `by_${distance}`, bits, bit, near, far };
-    });
   const view: WindowView = {
     ...shape,
     windowBits,
     keptBits: windowBits - wordBits,
     skipBits,
     placeBits: skipBits + offsetBits,
-    steps,
+    cut: cutout(
+      { name: 'window_q', bits: windowBits },
+      { name: 'cut_offset_q', high: offsetBits - 1, low: 0 },
+      { name: 'cut', bits: chunkBits },
+    ),
   };
   return part('fitted/decoder/frames/bit_window', view);
 }

@@ -2,6 +2,7 @@ import { bitsToHold } from '../../../../model/arithmetic.js';
 import type { Part } from '../../../design.js';
 import { part } from '../../../part.js';
 import type { FittedShape } from '../../shape.js';
+import { slotCountBits } from '../beats/beat-filler.js';
 
 interface PacketLimitView {
   packet: number;
@@ -28,7 +29,7 @@ export function packetLimit(shape: FittedShape): Part[] {
   const view: PacketLimitView = {
     packet,
     units,
-    countBits: bitsToHold(code.fullRun),
+    countBits: slotCountBits(code),
     tailBits: code.tailBits,
     totalBits,
     empty: 2 ** (totalBits - 1) - 1 - units,

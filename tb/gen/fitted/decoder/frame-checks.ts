@@ -8,6 +8,7 @@ import {
   type CodeSymbol,
   type FittedCode,
   fittedCode,
+  isSamplesCode,
   LEAD,
   SEAL,
   symbolsOf,
@@ -20,6 +21,7 @@ import { buildDevice, type Device } from '../../../../sim/device.js';
 import { flipped, framesOfEveryLength } from '../../../support/binomial-frames.js';
 import { dataFor } from '../../../support/fitted.js';
 import { expectModel, expectModelInAnyTraffic } from '../../../support/rtl.js';
+import { sampleCodewords } from '../samples/codewords.js';
 
 export const STALLS = { inputStall: 0.3, outputStall: 0.3, emptyLastBeat: 0.5 };
 
@@ -86,9 +88,11 @@ function mixedFrames(code: FittedCode, count: number): Uint8Array[] {
       below(random, symbol.kind === 'weight' ? symbol.ranks : 2 ** symbol.payloadBits),
     ];
   };
-  return span(1, count).map(() =>
-    frameOf(code, span(0, below(random, 12)).map(codeword), below(random, 2 ** code.tailBits)),
-  );
+  const codewords = (): Codeword[] =>
+    isSamplesCode(code)
+      ? sampleCodewords(code, random, below(random, 12 + 2 * code.profile.channels))
+      : span(0, below(random, 12)).map(codeword);
+  return span(1, count).map(() => frameOf(code, codewords(), below(random, 2 ** code.tailBits)));
 }
 
 /** Garbage, and frames that are cut, have a bit flipped, or are followed by more than padding. */
