@@ -22,11 +22,15 @@ module be32_unranker (
   // having one stops Yosys from moving their registers behind the ROM, into the longest path.
 
   // Position 31
-  wire [24:0]  weight_31;
-  wire [3:0]   ones_31 = ones;
-  wire [25:0]  less_31 = {1'b0, word[24:0]} - {1'b0, weight_31};
-  wire         short_31 = less_31[25];
-  wire         one_31 = !short_31 && ones_31 != 4'd0;
+  wire [24:0] weight_31;
+  wire [3:0]  ones_31 = ones;
+  wire [25:0] less_31 = {1'b0, word[24:0]} - {1'b0, weight_31};
+  wire        short_31 = less_31[25];
+  (* keep *) wire any_31; // these two are kept whole, so that the chain's late answer passes one LUT
+  (* keep *) wire [3:0] fewer_31;
+  assign any_31 = ones_31 != 4'd0;
+  assign fewer_31 = any_31 ? ones_31 - 4'd1 : ones_31;
+  wire         one_31 = !short_31 && any_31;
   reg  [31:31] decided_30_q;
   reg  [30:0]  rest_30_q;
   reg  [3:0]   ones_30_q;
@@ -37,16 +41,20 @@ module be32_unranker (
     decided_30_q <= word[31] | (one_31 ^ folded);
     rest_30_q[30:25] <= word[30:25];
     rest_30_q[24:0] <= short_31 ? word[24:0] : less_31[24:0];
-    ones_30_q <= one_31 ? ones_31 - 4'd1 : ones_31;
+    ones_30_q <= short_31 ? ones_31 : fewer_31;
     folded_30_q <= folded;
   end
 
   // Position 30
-  wire [24:0]  weight_30;
-  wire [3:0]   ones_30 = ones_30_q;
-  wire [25:0]  less_30 = {1'b0, rest_30_q[24:0]} - {1'b0, weight_30};
-  wire         short_30 = less_30[25];
-  wire         one_30 = !short_30 && ones_30 != 4'd0;
+  wire [24:0] weight_30;
+  wire [3:0]  ones_30 = ones_30_q;
+  wire [25:0] less_30 = {1'b0, rest_30_q[24:0]} - {1'b0, weight_30};
+  wire        short_30 = less_30[25];
+  (* keep *) wire any_30; // these two are kept whole, so that the chain's late answer passes one LUT
+  (* keep *) wire [3:0] fewer_30;
+  assign any_30 = ones_30 != 4'd0;
+  assign fewer_30 = any_30 ? ones_30 - 4'd1 : ones_30;
+  wire         one_30 = !short_30 && any_30;
   reg  [31:30] decided_29_q;
   reg  [29:0]  rest_29_q;
   reg  [3:0]   ones_29_q;
@@ -57,16 +65,20 @@ module be32_unranker (
     decided_29_q <= {decided_30_q, rest_30_q[30] | (one_30 ^ folded_30_q)};
     rest_29_q[29:25] <= rest_30_q[29:25];
     rest_29_q[24:0] <= short_30 ? rest_30_q[24:0] : less_30[24:0];
-    ones_29_q <= one_30 ? ones_30 - 4'd1 : ones_30;
+    ones_29_q <= short_30 ? ones_30 : fewer_30;
     folded_29_q <= folded_30_q;
   end
 
   // Position 29
-  wire [23:0]  weight_29;
-  wire [3:0]   ones_29 = ones_29_q;
-  wire [24:0]  less_29 = {1'b0, rest_29_q[23:0]} - {1'b0, weight_29};
-  wire         short_29 = less_29[24];
-  wire         one_29 = !short_29 && ones_29 != 4'd0;
+  wire [23:0] weight_29;
+  wire [3:0]  ones_29 = ones_29_q;
+  wire [24:0] less_29 = {1'b0, rest_29_q[23:0]} - {1'b0, weight_29};
+  wire        short_29 = less_29[24];
+  (* keep *) wire any_29; // these two are kept whole, so that the chain's late answer passes one LUT
+  (* keep *) wire [3:0] fewer_29;
+  assign any_29 = ones_29 != 4'd0;
+  assign fewer_29 = any_29 ? ones_29 - 4'd1 : ones_29;
+  wire         one_29 = !short_29 && any_29;
   reg  [31:29] decided_28_q;
   reg  [28:0]  rest_28_q;
   reg  [3:0]   ones_28_q;
@@ -77,16 +89,20 @@ module be32_unranker (
     decided_28_q <= {decided_29_q, rest_29_q[29] | (one_29 ^ folded_29_q)};
     rest_28_q[28:24] <= rest_29_q[28:24];
     rest_28_q[23:0] <= short_29 ? rest_29_q[23:0] : less_29[23:0];
-    ones_28_q <= one_29 ? ones_29 - 4'd1 : ones_29;
+    ones_28_q <= short_29 ? ones_29 : fewer_29;
     folded_28_q <= folded_29_q;
   end
 
   // Position 28
-  wire [23:0]  weight_28;
-  wire [3:0]   ones_28 = ones_28_q;
-  wire [24:0]  less_28 = {1'b0, rest_28_q[23:0]} - {1'b0, weight_28};
-  wire         short_28 = less_28[24];
-  wire         one_28 = !short_28 && ones_28 != 4'd0;
+  wire [23:0] weight_28;
+  wire [3:0]  ones_28 = ones_28_q;
+  wire [24:0] less_28 = {1'b0, rest_28_q[23:0]} - {1'b0, weight_28};
+  wire        short_28 = less_28[24];
+  (* keep *) wire any_28; // these two are kept whole, so that the chain's late answer passes one LUT
+  (* keep *) wire [3:0] fewer_28;
+  assign any_28 = ones_28 != 4'd0;
+  assign fewer_28 = any_28 ? ones_28 - 4'd1 : ones_28;
+  wire         one_28 = !short_28 && any_28;
   reg  [31:28] decided_27_q;
   reg  [27:0]  rest_27_q;
   reg  [3:0]   ones_27_q;
@@ -97,16 +113,20 @@ module be32_unranker (
     decided_27_q <= {decided_28_q, rest_28_q[28] | (one_28 ^ folded_28_q)};
     rest_27_q[27:24] <= rest_28_q[27:24];
     rest_27_q[23:0] <= short_28 ? rest_28_q[23:0] : less_28[23:0];
-    ones_27_q <= one_28 ? ones_28 - 4'd1 : ones_28;
+    ones_27_q <= short_28 ? ones_28 : fewer_28;
     folded_27_q <= folded_28_q;
   end
 
   // Position 27
-  wire [22:0]  weight_27;
-  wire [3:0]   ones_27 = ones_27_q;
-  wire [23:0]  less_27 = {1'b0, rest_27_q[22:0]} - {1'b0, weight_27};
-  wire         short_27 = less_27[23];
-  wire         one_27 = !short_27 && ones_27 != 4'd0;
+  wire [22:0] weight_27;
+  wire [3:0]  ones_27 = ones_27_q;
+  wire [23:0] less_27 = {1'b0, rest_27_q[22:0]} - {1'b0, weight_27};
+  wire        short_27 = less_27[23];
+  (* keep *) wire any_27; // these two are kept whole, so that the chain's late answer passes one LUT
+  (* keep *) wire [3:0] fewer_27;
+  assign any_27 = ones_27 != 4'd0;
+  assign fewer_27 = any_27 ? ones_27 - 4'd1 : ones_27;
+  wire         one_27 = !short_27 && any_27;
   reg  [31:27] decided_26_q;
   reg  [26:0]  rest_26_q;
   reg  [3:0]   ones_26_q;
@@ -117,16 +137,20 @@ module be32_unranker (
     decided_26_q <= {decided_27_q, rest_27_q[27] | (one_27 ^ folded_27_q)};
     rest_26_q[26:23] <= rest_27_q[26:23];
     rest_26_q[22:0] <= short_27 ? rest_27_q[22:0] : less_27[22:0];
-    ones_26_q <= one_27 ? ones_27 - 4'd1 : ones_27;
+    ones_26_q <= short_27 ? ones_27 : fewer_27;
     folded_26_q <= folded_27_q;
   end
 
   // Position 26
-  wire [22:0]  weight_26;
-  wire [3:0]   ones_26 = ones_26_q;
-  wire [23:0]  less_26 = {1'b0, rest_26_q[22:0]} - {1'b0, weight_26};
-  wire         short_26 = less_26[23];
-  wire         one_26 = !short_26 && ones_26 != 4'd0;
+  wire [22:0] weight_26;
+  wire [3:0]  ones_26 = ones_26_q;
+  wire [23:0] less_26 = {1'b0, rest_26_q[22:0]} - {1'b0, weight_26};
+  wire        short_26 = less_26[23];
+  (* keep *) wire any_26; // these two are kept whole, so that the chain's late answer passes one LUT
+  (* keep *) wire [3:0] fewer_26;
+  assign any_26 = ones_26 != 4'd0;
+  assign fewer_26 = any_26 ? ones_26 - 4'd1 : ones_26;
+  wire         one_26 = !short_26 && any_26;
   reg  [31:26] decided_25_q;
   reg  [25:0]  rest_25_q;
   reg  [3:0]   ones_25_q;
@@ -137,16 +161,20 @@ module be32_unranker (
     decided_25_q <= {decided_26_q, rest_26_q[26] | (one_26 ^ folded_26_q)};
     rest_25_q[25:23] <= rest_26_q[25:23];
     rest_25_q[22:0] <= short_26 ? rest_26_q[22:0] : less_26[22:0];
-    ones_25_q <= one_26 ? ones_26 - 4'd1 : ones_26;
+    ones_25_q <= short_26 ? ones_26 : fewer_26;
     folded_25_q <= folded_26_q;
   end
 
   // Position 25
-  wire [21:0]  weight_25;
-  wire [3:0]   ones_25 = ones_25_q;
-  wire [22:0]  less_25 = {1'b0, rest_25_q[21:0]} - {1'b0, weight_25};
-  wire         short_25 = less_25[22];
-  wire         one_25 = !short_25 && ones_25 != 4'd0;
+  wire [21:0] weight_25;
+  wire [3:0]  ones_25 = ones_25_q;
+  wire [22:0] less_25 = {1'b0, rest_25_q[21:0]} - {1'b0, weight_25};
+  wire        short_25 = less_25[22];
+  (* keep *) wire any_25; // these two are kept whole, so that the chain's late answer passes one LUT
+  (* keep *) wire [3:0] fewer_25;
+  assign any_25 = ones_25 != 4'd0;
+  assign fewer_25 = any_25 ? ones_25 - 4'd1 : ones_25;
+  wire         one_25 = !short_25 && any_25;
   reg  [31:25] decided_24_q;
   reg  [24:0]  rest_24_q;
   reg  [3:0]   ones_24_q;
@@ -157,7 +185,7 @@ module be32_unranker (
     decided_24_q <= {decided_25_q, rest_25_q[25] | (one_25 ^ folded_25_q)};
     rest_24_q[24:22] <= rest_25_q[24:22];
     rest_24_q[21:0] <= short_25 ? rest_25_q[21:0] : less_25[21:0];
-    ones_24_q <= one_25 ? ones_25 - 4'd1 : ones_25;
+    ones_24_q <= short_25 ? ones_25 : fewer_25;
     folded_24_q <= folded_25_q;
   end
 

@@ -10,6 +10,8 @@ import {
 } from '../block-parts/block-parts.js';
 import { type BlockShape, rankWidth } from '../shape.js';
 
+const SLOW_CHAIN_BITS = 22;
+
 type Registers = Record<'decided' | 'rest' | 'ones' | 'folded', string>;
 
 /** The clock that decides position p. */
@@ -27,6 +29,8 @@ interface UnrankStep extends WeightedPosition {
   passed: string;
   /** The bits of the rest that meet the weight. */
   compared: string;
+  /** Its carry chain is among the longest, so the count is worked out ahead of the chain's answer. */
+  isSlow: boolean;
   /** The block's bits so far. */
   decided: string;
 }
@@ -109,6 +113,7 @@ export function unranker(shape: UnrankerShape, { folds = true, tabled = 0 } = {}
       kept: downTo(keptBits, 0),
       passed: downTo(p, keptBits),
       compared: now.rest + downTo(bits, 0),
+      isSlow: bits >= SLOW_CHAIN_BITS,
       decided: isFirst ? bit : concat([now.decided, bit]),
     };
   });
