@@ -33,17 +33,19 @@ interface InputView {
   beat: string;
   held: string;
   joins: boolean;
+  skids: boolean;
 }
 
 /**
  * An AXI4-Stream input, as words with their first bit on top and their length in bytes. Under
- * `anyKeep`, one that `joins` no bytes may give any word short.
+ * `anyKeep`, one that `joins` no bytes may give any word short. One that feeds a skid buffer's
+ * s_ready needs none of its own, and is told that by `skids`.
  */
 export function axisInput(
   module: string,
   bytes: number,
   anyKeep: boolean | undefined,
-  { joins = true } = {},
+  { joins = true, skids = true } = {},
 ): Stage {
   const rule = keepRule(bytes, anyKeep);
   const packs = rule === 'pack';
@@ -62,6 +64,7 @@ export function axisInput(
     beat: packs ? 'run_' : 's_axis_t',
     held: packs && joins ? 'held_' : 'm_',
     joins: packs && joins,
+    skids: skids || packs,
   };
   const bytePacker = packer(`${module}_packer`, {
     purpose: 'Byte packer: joins the kept bytes into full words.',

@@ -7,7 +7,7 @@ import { packer } from '../../stream/packer.js';
 import { axisInput, axisOutput } from '../../stream/ports.js';
 import { SKID_BUFFER } from '../../stream/stream.js';
 import { packetCutter, packetWriter } from '../packets/writer.js';
-import { predictorStage } from '../predictor/stage.js';
+import { PREDICTOR, predictorStage } from '../predictor/stage.js';
 import { samplesFrontEnd } from '../samples/encoder/front-end.js';
 import type { SamplesCode } from '../samples/sample-shape.js';
 import type { FittedShape, FittedSide } from '../shape.js';
@@ -114,7 +114,7 @@ export function fittedEncoder(shape: FittedShape): FittedSide {
     ...gearboxes('output', wordBytes, codeBytes),
   ];
   const path = [
-    axisInput('data_input', dataBytes, options.anyKeep),
+    axisInput('data_input', dataBytes, options.anyKeep, { skids: before[0]?.stage.module !== PREDICTOR }),
     ...before.map(({ stage }) => stage),
     front.stage,
     writer.stage,

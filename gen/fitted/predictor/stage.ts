@@ -4,11 +4,17 @@ import type { Predictor } from '../../../model/fitted/plain/predictor.js';
 import type { Side, Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { top } from '../../spell.js';
+import { SKID_BUFFER } from '../../stream/stream.js';
 import { lookUpOf, type LookUpView } from './look-up.js';
 import { planPredictor } from './plan.js';
 import { restorer } from './restorer.js';
 
+/** The encoder's module for a predictor with taps. Its s_ready is a skid buffer's. */
+export const PREDICTOR = 'predictor';
+
 interface PredictorView extends LookUpView {
+  /** The width of the skid buffer. */
+  heldBits: number;
   blockBits: number;
   /** The blocks that are emptied if they start past the word's length, which is in bytes. */
   blocks: { start: number; slice: string }[];
@@ -24,10 +30,11 @@ export function predictorStage(
   if (!guesses.includes(1)) return undefined;
   const bits = n * blocks;
   const plan = planPredictor(predictor, side, bits);
-  const lookUp = lookUpOf(plan, 'predictor');
+  const lookUp = lookUpOf(plan, PREDICTOR);
   if (side === 'decoder' && taps.length > 0) return restorer(plan);
   const view: PredictorView = {
     ...lookUp.view,
+    heldBits: bits + lookUp.view.lengthBits + 2,
     blockBits: n,
     blocks: span(0, side === 'encoder' ? blocks - 1 : -1).map((block) => ({
       start: (block * n) / 8,
@@ -35,5 +42,5 @@ export function predictorStage(
     })),
   };
   if (taps.length === 0) return stage('fitted/predictor/inverter', view, 0, `${side}_inverter`);
-  return { ...stage('fitted/predictor/predictor', view, 1), parts: lookUp.parts };
+  return { ...stage('fitted/predictor/predictor', view, SKID_BUFFER.latency, PREDICTOR), parts: [SKID_BUFFER, ...lookUp.parts] };
 }
