@@ -114,7 +114,9 @@ export function fittedEncoder(shape: FittedShape): FittedSide {
     ...gearboxes('output', wordBytes, codeBytes),
   ];
   const path = [
-    axisInput('data_input', dataBytes, options.anyKeep, { skids: before[0]?.stage.module !== PREDICTOR }),
+    axisInput('data_input', dataBytes, options.anyKeep, {
+      skids: before[0]?.stage.module !== PREDICTOR,
+    }),
     ...before.map(({ stage }) => stage),
     front.stage,
     writer.stage,

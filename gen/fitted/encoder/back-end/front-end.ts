@@ -1,7 +1,8 @@
 // What the frame writer asks of a front end, whatever kind of data that codes.
 //
-// A front end takes words (s_word, s_length, s_last, s_error) and fills one *slot* a clock. All its
-// registers move with `advance`. The macro frontEndPorts lists its ports:
+// A front end takes words (s_word, s_length, s_last, s_error) and fills one *slot* a clock. Behind
+// a predictor, the blocks past s_length may hold anything. All its registers move with `advance`.
+// The macro frontEndPorts lists its ports:
 //
 //   slot_valid, slot_end, slot_tail, slot_error   the slot itself; a frame's last slot is its end
 //   run_added, run_flushes, run_restarts          `runs.clocks` later: see the run counter
