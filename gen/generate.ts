@@ -61,14 +61,22 @@ function renderModules(
   ];
   const parts = withInnerParts(design.parts);
   const instance = new RegExp(`^ +${name}_(\\w+) [#\\w]`, 'gm');
+  const bodyOf = (module: string, self: string): string => {
+    const bodies = new Set(
+      [...new Set(parts.filter((part) => part.module === module))].map((part) =>
+        renderVerilog(part.template, { ...part.context, name, resetLow, self }),
+      ),
+    );
+    // Two sides that chose one name for different modules would both get the first.
+    if (bodies.size !== 1) throw new Error(`the design has ${bodies.size} parts named ${module}`);
+    return [...bodies][0];
+  };
   const filesOf = (module: string): string[] => {
     const self = `${name}_${module}`;
-    const part = parts.find((candidate) => candidate.module === module);
-    if (!part) throw new Error(`the design has no part ${module}`);
     const text = (files[`${self}.v`] ??= renderText('folder/module.v', {
       command,
       isTop: tops.includes(module),
-      body: renderVerilog(part.template, { ...part.context, name, resetLow, self }),
+      body: bodyOf(module, self),
     }));
     const children = new Set([...text.matchAll(instance)].map(([, child]) => child));
     return [...new Set([...[...children].flatMap(filesOf), `${self}.v`])];

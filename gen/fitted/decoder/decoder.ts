@@ -53,11 +53,11 @@ function gearbox(module: string, purpose: string, from: Link, to: Link): Stage |
 /** The packet gate takes words of any length, and joins them itself. */
 function codeGearbox({ packet }: FittedShape, from: Link, to: Link): Stage | false {
   if (from !== to && (packet !== undefined || from.bytes % to.bytes === 0)) {
-    return wordSplitter('code_gearbox', from.bytes, to.bytes);
+    return wordSplitter('window_gearbox', from.bytes, to.bytes);
   }
   return gearbox(
-    'code_gearbox',
-    "Code gearbox: fits the code bus to the window's words.",
+    'window_gearbox',
+    "Window gearbox: fits the code bus to the window's words.",
     from,
     to,
   );
@@ -109,7 +109,7 @@ export function fittedDecoder(shape: FittedShape): FittedSide {
     reader,
     beatFiller(shape),
     restorer ?? false,
-    gearbox('output_gearbox', 'Output gearbox: fits the words to the data bus.', restored, data),
+    gearbox('beat_gearbox', 'Beat gearbox: fits the words to the data bus.', restored, data),
     axisOutput('data_output', dataBytes, 8),
   ];
   const core = streamCore(path, [part('fitted/decoder/decoder', view)]);
