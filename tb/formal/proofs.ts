@@ -19,7 +19,7 @@ import { covers, holds, type Proof } from './prover.js';
 const name = 'dut';
 const aspects = ['frames', 'counts', 'bits'];
 
-function rendered({ module, template, context, parts = [] }: Part): Record<string, string> {
+export function rendered({ module, template, context, parts = [] }: Part): Record<string, string> {
   const self = `${name}_${module}`;
   const own = { [`${self}.v`]: renderVerilog(template, { ...context, name, self }) };
   return Object.assign(own, ...parts.map(rendered));

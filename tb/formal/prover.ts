@@ -1,10 +1,11 @@
 // Yosys turns a design and its properties into an and-inverter graph, and ABC decides them.
 import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { inScratchFolder, writeFiles } from '../../tools/folders.js';
 import { runTool } from '../../tools/run.js';
 
 export interface Proof {
-  /** The module, and the file in this folder, that holds the properties. */
+  /** The module, and the file in this folder or below, that holds the properties. */
   top: string;
   parameters: Record<string, number | string>;
   /** The generated Verilog. */
@@ -19,9 +20,9 @@ export interface Proof {
 
 const HERE = new URL('.', import.meta.url);
 const PROPERTIES = Object.fromEntries(
-  readdirSync(HERE)
+  readdirSync(HERE, { recursive: true, encoding: 'utf8' })
     .filter((file) => /\.(v|sv|svh)$/.test(file))
-    .map((file) => [file, readFileSync(new URL(file, HERE), 'utf8')]),
+    .map((file) => [basename(file), readFileSync(new URL(file, HERE), 'utf8')]),
 );
 const COVER_CLOCKS = 60;
 

@@ -3,6 +3,7 @@ import { describe, it } from 'vitest';
 import { generate } from '../../gen/generate.js';
 import { span } from '../../model/arithmetic.js';
 import { seededRandom } from '../../model/random.js';
+import { buildDevice } from '../../sim/device.js';
 import {
   below,
   buildDecoder,
@@ -13,7 +14,8 @@ import {
   expectSafeUnderFaults,
   expectSoundPacketDecoder,
 } from '../gen/fitted/decoder/packet-checks.js';
-import { bitsProfile } from '../support/fitted.js';
+import { bitsProfile, LEAN } from '../support/fitted.js';
+import { withNetlist } from '../support/netlist.js';
 import { expectCleanLint } from '../support/rtl.js';
 
 const CODE_BUSES = [1, 2, 3, 4, 6, 7, 8, 32];
@@ -39,6 +41,20 @@ function anyDecoder(seed: number): DecoderOptions & { dataBytes: number } {
     ]),
   };
 }
+
+describe('the iCE40 netlist passes the checks of the RTL', () => {
+  const build: typeof buildDevice = async (core, side) =>
+    buildDevice(await withNetlist(core, side), side);
+
+  it('for lean', async () => {
+    await expectSoundDecoder(await buildDecoder({ profile: LEAN }, build));
+  });
+
+  it('for lean, skipping, with packets', async () => {
+    const options = { profile: LEAN, arch: 'skip', dataBytes: 8, packet: 4096 } as const;
+    await expectSoundPacketDecoder(await buildDecoder(options, build));
+  });
+});
 
 describe.each(span(1, 24))('random core %i', (seed) => {
   it('decodes frames', async () => {

@@ -1,7 +1,9 @@
 // The proofs that take too long for CI. tb/formal/formal.test.ts has the others.
 import { it } from 'vitest';
+import { beatFillerProof, frameReaderProof, packetGateProof } from '../formal/decoder/proofs.js';
 import {
   expectProved,
+  expectRefuted,
   inputProof,
   packerProof,
   roundTripProof,
@@ -29,5 +31,21 @@ it.each([
   { method: 'bg', n: 3, codeBytes: 1 },
   { method: 'eg', n: 2, codeBytes: 2 },
 ])('the bit unpacker %j', (options) => expectProved(unpackerProof(options)), HOUR);
+
+it.each([1, 4])(
+  'the beat filler, %i a beat',
+  (units) => expectProved(beatFillerProof(units)),
+  HOUR,
+);
+
+it('the packet gate, on single bytes', () => expectProved(packetGateProof(1)), HOUR);
+
+it('the frame reader, in which planted faults are found', async () => {
+  const proof = frameReaderProof();
+  await expectProved(proof);
+  await expectRefuted(proof, 'frames', ['ending_checker', 'stopped', "1'b0"]);
+  await expectRefuted(proof, 'lengths', ['length_table', 'past_end', 'good | 1']);
+  await expectRefuted(proof, 'bits', ['frame_reader', 'm_codeword', 'good | 1']);
+});
 
 it('unrank(rank(x)) = x at n = 28', () => expectProved(roundTripProof(28)), HOUR);

@@ -1,0 +1,67 @@
+// The proofs of the version-2 decoder's stream logic.
+import { beatFiller } from '../../../gen/fitted/decoder/beats/beat-filler.js';
+import { windowShape } from '../../../gen/fitted/decoder/frames/window.js';
+import { generate, sourcesOf } from '../../../gen/generate.js';
+import type { CoreOptions } from '../../../gen/options.js';
+import { codewordBits, fittedCode } from '../../../model/fitted/code.js';
+import { prefixTable } from '../../../model/prefix-code.js';
+import { LEAN } from '../../support/fitted.js';
+import { rendered } from '../proofs.js';
+import type { Proof } from '../prover.js';
+
+const aspects = ['frames', 'bits'];
+
+/** The smallest code there is. */
+const SMALL = {
+  ...LEAN,
+  n: 8 as const,
+  maxRank: 0,
+  runHeaderBits: [3, 3, 3, 3, 3, 3, 4],
+  weightHeaderBits: [],
+  rawHeaderBits: 3,
+  endHeaderBits: 4,
+};
+
+const decoderSources = (options: CoreOptions): Record<string, string> =>
+  sourcesOf(generate({ profile: SMALL, ...options, name: 'dut' }), 'dut_decoder');
+
+/** With runs of up to eight beats. */
+export function beatFillerProof(beatUnits: number): Proof {
+  const code = { ...fittedCode(LEAN), fullRun: 4 * beatUnits };
+  return {
+    top: 'beat_filler_proof',
+    aspects,
+    parameters: { UNITS: beatUnits, COUNT_BITS: Math.log2(code.fullRun) + 1 },
+    sources: rendered(beatFiller({ code, beatUnits })),
+  };
+}
+
+export function frameReaderProof(): Proof {
+  const code = fittedCode(SMALL);
+  const { prefixBits, symbols } = prefixTable(code.symbols);
+  const lengths = symbols.map((symbol) => (symbol.kind === 'end' ? 0 : codewordBits(symbol)));
+  const widest = Math.max(...lengths);
+  const { behindBits, words } = windowShape(code, 1, widest);
+  const digits = lengths.map((length) => length.toString(16)).reverse();
+  return {
+    top: 'frame_reader_proof',
+    aspects: ['lengths', ...aspects],
+    inductive: 'bits',
+    parameters: {
+      CODEWORD: widest,
+      WINDOW: behindBits + 8 * words,
+      PREFIX: prefixBits,
+      LENGTHS: `${4 * digits.length}'h${digits.join('')}`,
+    },
+    sources: decoderSources({}),
+  };
+}
+
+export function packetGateProof(codeBytes: 1 | 2): Proof {
+  return {
+    top: 'packet_gate_proof',
+    aspects,
+    parameters: { BYTES: codeBytes },
+    sources: decoderSources({ codeBytes, anyKeep: true, packet: 8 }),
+  };
+}
