@@ -43,11 +43,10 @@ module d2_lane_packer (
   assign s_ready = !rest_last && rest_fill < LANES;
 
   always @(posedge clk) begin
-    held_q <= rest;
+    held_q <= s_ready ? s_values : rest;
     fill_q <= rest_fill;
     last_q <= rest_last;
     if (s_valid && s_ready) begin
-      held_q <= s_values;
       fill_q <= s_count;
       last_q <= s_last;
       error_q <= s_error;
