@@ -24,7 +24,7 @@ SYNTH_TOOLS := yosys nextpnr-ice40
 C_TOOLS := gcc g++ arm-none-eabi-gcc
 TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip $(C_TOOLS)
 
-.PHONY: claims help build gen rtl sim synth bitstream test lint lint-rtl formal sweep faults fuzz exhaustive bench report clean
+.PHONY: claims help build fit gen rtl sim synth bitstream test lint lint-rtl formal sweep faults fuzz exhaustive bench report clean
 .NOTPARALLEL:
 .SILENT:
 
@@ -43,6 +43,12 @@ dist/.built: node_modules/.installed tsconfig.json index.ts $(shell find bench c
 	touch $@
 
 build: dist/.built ## compile the command line tool, dist/cli/main.js
+
+fit: build ## fit a core to FILE=, check it, and write it into OUT= (default: build/fit)
+	$(if $(FILE),,echo 'binomix: name your data, as in: make fit FILE=capture.bin' >&2; exit 2)
+	$(if $(findstring --no-check,$(FLAGS)),,$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS))
+	$(BINOMIX) fit $(call option,-n,N) $(call option,--max-rank,K) $(call option,--arch,ARCH) \
+	  $(call option,--name,NAME) $(FLAGS) -o "$${OUT:-build/fit}" $(call option,--,FILE)
 
 gen: build ## write a core into OUT= (default: build/rtl)
 	$(BINOMIX) gen $(CORE) $(FLAGS) -o "$${OUT:-build/rtl}"

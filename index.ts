@@ -18,6 +18,8 @@ import type { Loss } from './model/fitted/packets/salvage.js';
 import { suspectingPadding } from './model/padding.js';
 import { isFitted } from './model/scheme.js';
 
+export { type Fit, fit } from './gen/fit/fit.js';
+export type { FitOptions } from './gen/fit/options.js';
 export { generate, type GeneratedCore, type Manifest } from './gen/generate.js';
 export type { CoreOptions } from './gen/options.js';
 export type { Method } from './model/binomial/methods.js';

@@ -9,6 +9,7 @@ import { addEncodeCommand } from './commands/encode.js';
 import { addExploreCommand } from './commands/explore.js';
 import { EXIT, failureOf } from '../tools/terminal/failure.js';
 import { fileError } from '../tools/files/file-errors.js';
+import { addFitCommand } from './commands/fit.js';
 import { addGenCommand } from './commands/gen.js';
 import { addImportCommand } from './commands/import.js';
 import { addSearchCommand } from './commands/search.js';
@@ -17,6 +18,7 @@ import { addSynthCommand } from './commands/synth.js';
 import { addTuneCommand } from './commands/tune.js';
 
 const COMMANDS = [
+  addFitCommand,
   addGenCommand,
   addSimCommand,
   addSynthCommand,

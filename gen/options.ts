@@ -1,7 +1,7 @@
 import type { Method } from '../model/binomial/methods.js';
 import type { BinomialScheme } from '../model/binomial/scheme.js';
 import { UsageError } from '../model/errors.js';
-import { checkPacketBytes } from '../model/fitted/packets/format.js';
+import { checkPacketBytes } from '../model/fitted/packets/size.js';
 import type { AnyProfile } from '../model/profile/saved.js';
 import type { FittedScheme, Scheme } from '../model/scheme.js';
 

@@ -71,15 +71,20 @@ export function growthTable(costs: MeasuredCost[]): string {
   );
 }
 
-/** The source of gen/cost/measured-costs.ts. */
-export function costsModule(costs: MeasuredCost[], tools: string): string {
+/** The source of a table of costs in gen/cost/. */
+export function costsModule(
+  costs: object[],
+  tools: string,
+  name = 'MEASURED_COSTS',
+  type = 'MeasuredCost',
+): string {
   const rows = costs.map((cost) => inspect(cost, { breakLength: Infinity }));
   return [
     `// Written by \`make report\`, with ${tools}. Do not edit.`,
-    "import type { MeasuredCost } from './cost.js';",
+    `import type { ${type} } from './cost.js';`,
     '',
     '// prettier-ignore',
-    'export const MEASURED_COSTS: MeasuredCost[] = [',
+    `export const ${name}: ${type}[] = [`,
     ...rows.map((row) => `  ${row},`),
     '];',
     '',

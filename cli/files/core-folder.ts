@@ -1,6 +1,6 @@
 // A generated core as a folder on disk.
 import fs from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { GeneratedCore } from '../../gen/generate.js';
 import { quoted, UsageError } from '../../model/errors.js';
 import { inScratchFolder, writeFiles } from '../../tools/folders.js';
@@ -26,10 +26,25 @@ function checkReplaceable(path: string): void {
   if (stats) fs.accessSync(path, fs.constants.W_OK);
 }
 
+/** Refuses a hopeless folder before the work for it is done. */
+export function checkCoreFolder(folder: string): void {
+  if (folder === '' || folder === '-') {
+    throw new UsageError('a core is several files; give -o a folder');
+  }
+  let nearest = resolve(folder);
+  while (!fs.existsSync(nearest)) nearest = dirname(nearest);
+  try {
+    // On a file, this fails just as the writing would.
+    fs.mkdirSync(fs.statSync(nearest).isDirectory() ? nearest : folder, { recursive: true });
+    fs.accessSync(nearest, fs.constants.W_OK);
+  } catch (error) {
+    throw fileError(error, 'write into', quoted(folder));
+  }
+}
+
 /** Writes every file aside first, so that a failed run leaves the folder as it was. */
 export async function writeCoreFolder(folder: string, core: GeneratedCore): Promise<void> {
-  if (folder === '' || folder === '-')
-    throw new UsageError('a core is several files; give -o a folder');
+  checkCoreFolder(folder);
   let created: string | undefined;
   try {
     created = fs.mkdirSync(folder, { recursive: true });

@@ -12,8 +12,7 @@ export type CoreFlags = Omit<CoreOptions, 'method' | 'profile'> & {
 };
 
 export function addCoreOptions(command: Command): Command {
-  const bus = `1 to ${MAX_BUS_BYTES} bytes (default: the power of two that holds a block`;
-  return command
+  command
     .optionsGroup('Core:')
     .option('--method <method>', `binomial method: ${METHODS.join(', ')} (default: be)`)
     .option('-n <bits>', 'block size (default: 32)', wholeNumber)
@@ -26,7 +25,15 @@ export function addCoreOptions(command: Command): Command {
       wholeNumber,
     )
     .option('--delta', DELTA_HELP)
-    .option('--signed', SIGNED_HELP)
+    .option('--signed', SIGNED_HELP);
+  return addShapeOptions(command);
+}
+
+/** The options of a core that leave its code as it is. */
+export function addShapeOptions(command: Command): Command {
+  const bus = `1 to ${MAX_BUS_BYTES} bytes (default: the power of two that holds a block`;
+  return command
+    .optionsGroup('Core:')
     .option(
       '--lanes <count>',
       'integers a beat, 1 to 8; or blocks a clock: 1, 2, 4, 8 (default: 1)',

@@ -1,6 +1,7 @@
 // The options of a version-2 core, checked, with their defaults filled in.
 import { quoted, UsageError } from '../../model/errors.js';
 import { type FittedCode, fittedCode } from '../../model/fitted/code.js';
+import type { FittedProfile } from '../../model/fitted/profile.js';
 import type { FittedScheme } from '../../model/scheme.js';
 import type { Part } from '../design.js';
 import { type CoreOptions, MAX_BUS_BYTES } from '../options.js';
@@ -46,7 +47,7 @@ function requireChoice(flag: string, value: number, choices: number[], where: st
   );
 }
 
-function checkArchitecture({ profile }: FittedCode, options: CoreOptions): FittedShape['arch'] {
+function checkArchitecture(kind: FittedProfile['kind'], options: CoreOptions): FittedShape['arch'] {
   const { arch = 'parallel', lanes = 1 } = options;
   if (arch === 'serial') {
     throw new UsageError(
@@ -56,7 +57,7 @@ function checkArchitecture({ profile }: FittedCode, options: CoreOptions): Fitte
   if (arch !== 'parallel' && arch !== 'skip') {
     throw new UsageError(`unknown architecture ${quoted(arch)}; choose parallel or skip`);
   }
-  if (profile.kind === 'samples' && (arch === 'skip' || lanes !== 1)) {
+  if (kind === 'samples' && (arch === 'skip' || lanes !== 1)) {
     throw new UsageError(
       'samples are coded one a clock; the nearest that works is --arch parallel with no --lanes',
     );
@@ -89,15 +90,24 @@ function checkWholeBeats(packet: number, dataBytes: number): void {
   );
 }
 
-export function fittedShape({ profile, packet }: FittedScheme, options: CoreOptions): FittedShape {
-  const code = fittedCode(profile);
-  const { unitBytes } = code;
-  const arch = checkArchitecture(code, options);
+/** What the options make of a core for units of this kind and size, whatever its code. */
+export function coreLayout(
+  kind: FittedProfile['kind'],
+  unitBytes: number,
+  options: CoreOptions,
+): Omit<FittedShape, 'code'> {
+  const { packet } = options;
+  const arch = checkArchitecture(kind, options);
   const choices = LANES.filter((count) => count * unitBytes <= MAX_BUS_BYTES);
   const lanes = requireChoice('--lanes', options.lanes ?? 1, choices, 'for a profile');
   const dataBytes = checkDataBytes(options, unitBytes, lanes);
   const codeBytes = busBytes(options, 'codeBytes', powerOfTwoFrom(lanes * unitBytes));
   if (packet !== undefined) checkWholeBeats(packet, dataBytes);
   const beatUnits = arch === 'skip' ? dataBytes / unitBytes : lanes;
-  return { code, arch, lanes, dataBytes, codeBytes, beatUnits, packet, options };
+  return { arch, lanes, dataBytes, codeBytes, beatUnits, packet, options };
+}
+
+export function fittedShape({ profile, packet }: FittedScheme, options: CoreOptions): FittedShape {
+  const code = fittedCode(profile);
+  return { code, ...coreLayout(profile.kind, code.unitBytes, { ...options, packet }) };
 }

@@ -6,11 +6,19 @@ class Progress {
   private readonly states = new Map<string, string>();
   private readonly timer = setInterval(() => this.show(), INTERVAL_MS).unref();
   private shown = '';
+  private shownAt = performance.now();
 
   constructor(private readonly title: string) {}
 
   set(part: string, state: string): void {
     this.states.set(part, state);
+    // Work that never waits keeps the timer from firing.
+    if (performance.now() - this.shownAt > INTERVAL_MS) this.show();
+  }
+
+  /** Shows the title at once, as one step of a longer command. */
+  announce(): void {
+    this.write(this.title);
   }
 
   end(): void {
@@ -22,7 +30,12 @@ class Progress {
     const parts = [...this.states].map(([part, state]) => `${part} ${state}`);
     const line = [this.title, ...parts].join('  ');
     if (line === this.shown || (parts.length === 0 && !process.stderr.isTTY)) return;
+    this.write(line);
+  }
+
+  private write(line: string): void {
     this.shown = line;
+    this.shownAt = performance.now();
     const fitted = `\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`;
     process.stderr.write(process.stderr.isTTY ? fitted : `${line}\n`);
   }

@@ -2,7 +2,6 @@
 // The zeros make every field but the frame a whole word on a bus of up to four bytes.
 import { crc32 } from 'node:zlib';
 import { viewOf } from '../../bytes.js';
-import { requireInteger } from '../../errors.js';
 import { packProfile } from '../packed-profile.js';
 import type { FittedProfile } from '../profile.js';
 
@@ -15,7 +14,6 @@ export const SEQUENCE_NUMBERS = 1 << 16;
 export const PACKET_ALIGNMENT = 4;
 /** zlib's CRC-32 of all the packet's bytes before it, stored with its low byte first. */
 export const PACKET_CRC_BYTES = 4;
-export const MAX_PACKET_BYTES = 16 << 20;
 
 /** With x^0 as its top bit. */
 export const CRC_POLYNOMIAL = 0xedb88320 | 0;
@@ -33,10 +31,6 @@ export function packetsBetween(previous: number, sequence: number): number {
 /** Numbers that go down have started again, unless a short loss explains that they wrapped. */
 export function startsAgain(previous: number, sequence: number): boolean {
   return sequence <= previous && packetsBetween(previous, sequence) > SEQUENCE_NUMBERS / 64;
-}
-
-export function checkPacketBytes(bytes: number): number {
-  return requireInteger('--packet', bytes, 1, MAX_PACKET_BYTES);
 }
 
 /** The value from which a packet's CRC goes on, as if the packed profile stood before it. */

@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
+import type { FitFlags } from '../fit/run.js';
+import { addShapeOptions } from '../options/core-options.js';
+import { addInputOptions } from '../options/input-options.js';
+
+async function run(paths: string[], flags: FitFlags): Promise<void> {
+  const { runFit } = await import('../fit/run.js');
+  await runFit(paths, flags);
+}
+
+export function addFitCommand(program: Command): void {
+  const command = program
+    .command('fit')
+    .description('fit a core to your data, check it in simulation, synthesize it, and write it')
+    .argument('<files...>', 'typical data, all for one core; large files are read in excerpts')
+    .requiredOption('-o, --output <folder>', 'the folder to write into')
+    .option('--no-check', 'neither simulate nor synthesize; estimate the cost')
+    .option('--json', 'print the results as JSON')
+    .optionsGroup('Code:')
+    .option('-n <bits>', 'block size: 8, 16 or 32 (default: 16)', wholeNumber)
+    .option(
+      '--max-rank <ones>',
+      'K: rank blocks of up to so many ones (default: the knee)',
+      wholeNumber,
+    )
+    .option(
+      '--taps <count>',
+      'the most taps of the predictor, 0 (no RAM) to 6 (default: 6)',
+      wholeNumber,
+    )
+    .option('--max-cells <count>', 'the best core within so many iCE40 cells a side', wholeNumber)
+    .action(run);
+  addInputOptions(addShapeOptions(command));
+}

@@ -1,0 +1,108 @@
+// What `fit` tells the user.
+import type { BitsProfile, FittedProfile, SamplesProfile } from '../../model/fitted/profile.js';
+import { plural } from '../../gen/spell.js';
+import { quoted } from '../../model/errors.js';
+import { GZIP_CORE } from '../../tools/gzip.js';
+import { formatTable, grouped, percent } from '../../tools/terminal/table.js';
+import type { SideFigures } from './figures.js';
+
+/** What --json prints. */
+export interface FitReport {
+  core: string;
+  folder: string;
+  profileFile: string;
+  profile: FittedProfile;
+  /** Whether the data, not the user, said that it is samples, or of what layout. */
+  guessed: boolean;
+  rowBits: number | null;
+  sampleBytes: number;
+  /** How much of the sample was looked at. */
+  excerptBytes: number;
+  heldOut: { bytes: number; codedBytes: number; gzipBytes: number };
+  /** The coded size of the part held out, as a share of it. */
+  ratio: number;
+  /** Whether `results` comes from simulation and synthesis, and not from estimates. */
+  checked: boolean;
+  results: SideFigures[];
+  decodeCommand: string;
+}
+
+/** gzip is clearly smaller below this share of our size. */
+const CLEARLY_SMALLER = 0.95;
+const WORTHWHILE = 0.98;
+const SMALL_SAMPLE_BYTES = 16 << 10;
+
+function describeBits(profile: BitsProfile, { rowBits, results }: FitReport): string {
+  const { n, maxRank, taps, guesses } = profile;
+  const rams = Math.max(...results.map((side) => side.rams));
+  const found = [
+    `Sparse bits${guesses[0] === 1 ? ', mostly ones' : ''}`,
+    rowBits && `in rows of ${grouped(rowBits)} bits`,
+  ];
+  const predictor =
+    taps.length === 0
+      ? 'No taps, and no RAM.'
+      : `Each bit is guessed from ${taps.length} tap${plural(taps.length)} (${taps.join(', ')} bits back), which take${taps.length > 1 ? '' : 's'} ${rams || 'no'} RAM${plural(rams)} a side.`;
+  return `${found.filter(Boolean).join(', ')}: blocks of n = ${n}, ranked up to K = ${maxRank} ones. ${predictor}`;
+}
+
+function describeSamples(profile: SamplesProfile, { guessed }: FitReport): string {
+  const { sampleFormat, channels, zeroBits } = profile;
+  const zeros = zeroBits > 0 ? `, with ${zeroBits} low bit${plural(zeroBits)} of zero` : '';
+  const guess = guessed ? ' That is a guess: --samples and --channels, or --as raw, decide.' : '';
+  return `Samples: ${sampleFormat}, ${channels} channel${plural(channels)}${zeros}.${guess}`;
+}
+
+function table({ heldOut, results, checked }: FitReport): string {
+  const about = checked ? '' : '~';
+  const size = (bytes: number): string => percent(bytes, heldOut.bytes);
+  const rows = [
+    ...results.map((side) => [
+      side.module,
+      size(heldOut.codedBytes),
+      about + side.bytesPerClock.toFixed(2),
+      side.worstBytesPerClock.toFixed(2),
+      about + grouped(checked ? side.logicCells : 10 * Math.round(side.logicCells / 10)),
+      String(side.rams),
+      side.mhz?.toFixed(1) ?? (checked ? 'does not fit' : '-'),
+    ]),
+    ['gzip -9', size(heldOut.gzipBytes)],
+  ];
+  const titles = ['', 'size', 'bytes a clock', 'at worst', 'cells', 'RAMs', 'MHz'];
+  const columns = titles.map((title, at) => ({
+    title,
+    cell: (row: string[]) => row[at] ?? '',
+    left: at === 0,
+  }));
+  return formatTable(columns, rows);
+}
+
+function verdicts({ heldOut: { bytes, codedBytes, gzipBytes }, sampleBytes }: FitReport): string[] {
+  return [
+    codedBytes > WORTHWHILE * bytes && 'This core does not shrink this data.',
+    gzipBytes < CLEARLY_SMALLER * codedBytes &&
+      `gzip is clearly smaller on this data. Use it if a processor can do the work; a gzip core takes ${grouped(GZIP_CORE.luts)} LUTs and ${GZIP_CORE.rams} RAMs.`,
+    sampleBytes < SMALL_SAMPLE_BYTES && 'The sample is small, so the fit and its sizes are rough.',
+  ].filter((text) => text !== false);
+}
+
+export function reportText(report: FitReport): string {
+  const { profile, heldOut, sampleBytes, excerptBytes, checked, folder, core } = report;
+  const excerpts =
+    excerptBytes < sampleBytes ? `, from excerpts of the sample's ${grouped(sampleBytes)}` : '';
+  return [
+    profile.kind === 'bits' ? describeBits(profile, report) : describeSamples(profile, report),
+    '',
+    table(report),
+    '',
+    `Sizes are of ${grouped(heldOut.bytes)} bytes that were not fitted${excerpts}.`,
+    checked
+      ? 'Both cores agree with the model in simulation. Cells and MHz are those of an iCE40 HX8K.'
+      : 'Not checked: figures with ~ are estimates, for an iCE40.',
+    ...verdicts(report),
+    '',
+    `The Verilog, the profile, a C decoder and the data sheet ${core}.md are in ${quoted(folder)}.`,
+    "To decode the encoder's output on the host:",
+    `  ${report.decodeCommand}`,
+  ].join('\n');
+}

@@ -1,0 +1,86 @@
+// `fit`, step by step. Nothing is written before the last.
+import { join } from 'node:path';
+import { largerSide } from '../../gen/cost/cost.js';
+import { checkedSplit, chooseFit, type Fit, type Survey, surveyFits } from '../../gen/fit/fit.js';
+import { checkFitOptions, type FitOptions } from '../../gen/fit/options.js';
+import { generate } from '../../gen/generate.js';
+import { concatBytes } from '../../model/bits.js';
+import type { InputOptions } from '../../model/input/reading.js';
+import { gzipBytes } from '../../tools/gzip.js';
+import { withProgress } from '../../tools/terminal/progress.js';
+import { warn } from '../../tools/terminal/warn.js';
+import { checkCoreFolder, writeCoreFolder } from '../files/core-folder.js';
+import { shellCommand } from '../terminal/shell.js';
+import { estimatedFigures, measuredFigures, packedCells, requireCheckTools } from './figures.js';
+import { readSample } from './read-sample.js';
+import { type FitReport, reportText } from './report.js';
+
+export interface FitFlags extends FitOptions, InputOptions {
+  output: string;
+  check: boolean;
+  json?: boolean;
+}
+
+/** Synthesizes the choice, and chooses again for as long as it takes more than its budget. */
+function chooseBySynthesis(survey: Survey, maxCells: number): Promise<Fit> {
+  return withProgress(`finding the best core within ${maxCells} cells`, async (progress) => {
+    progress.announce();
+    for (let margin = 1; ;) {
+      const fit = chooseFit(survey, maxCells, margin);
+      const cells = await packedCells(generate(fit.core));
+      if (cells <= maxCells) return fit;
+      margin = cells / largerSide(fit.cost);
+    }
+  });
+}
+
+function decodeCommand(profileFile: string, packet?: number): string {
+  const packets = packet ? ['--packet', String(packet)] : [];
+  // A name that starts with a dash would be taken for an option.
+  const profile = profileFile.replace(/^-/, './-');
+  const words = ['binomix', 'decompress', '--raw', '--profile', profile, ...packets];
+  return `${shellCommand(words)} CODED -o DATA`;
+}
+
+export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
+  const { output, check, maxCells } = flags;
+  checkFitOptions(flags);
+  checkCoreFolder(output);
+  const sample = await readSample(paths, flags);
+  const options = { ...flags, ...sample.layout };
+  const split = checkedSplit(sample.excerpts, options);
+  if (check) await requireCheckTools();
+  sample.tell();
+  const survey = await withProgress('fitting', async (progress) => {
+    progress.announce();
+    const onProgress = (share: number): void => progress.set('taps', `${Math.floor(100 * share)}%`);
+    return surveyFits(split, { ...options, onProgress });
+  });
+  const fit =
+    check && maxCells ? await chooseBySynthesis(survey, maxCells) : chooseFit(survey, maxCells);
+  const core = generate(fit.core);
+  core.warnings.forEach(warn);
+  const data = concatBytes(sample.excerpts);
+  const gzip = await gzipBytes(concatBytes(split.heldOut.map((part) => part.data)), 9);
+  const results = check ? await measuredFigures(core, fit, data) : estimatedFigures(core, fit);
+  await writeCoreFolder(output, core);
+
+  const { name } = core.manifest;
+  const profileFile = join(output, `${name}.profile.json`);
+  const report: FitReport = {
+    core: name,
+    folder: output,
+    profileFile,
+    profile: fit.profile,
+    guessed: fit.profile.kind === 'samples' && !options.samples,
+    rowBits: fit.rowBits ?? null,
+    sampleBytes: sample.totalBytes,
+    excerptBytes: data.length,
+    heldOut: { bytes: fit.heldOutBytes, codedBytes: fit.codedBytes, gzipBytes: gzip },
+    ratio: fit.codedBytes / fit.heldOutBytes,
+    checked: check,
+    results,
+    decodeCommand: decodeCommand(profileFile, flags.packet),
+  };
+  console.log(flags.json ? JSON.stringify(report, null, 2) : reportText(report));
+}

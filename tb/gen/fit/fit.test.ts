@@ -1,0 +1,65 @@
+import { describe, expect, it } from 'vitest';
+import { largerSide } from '../../../gen/cost/cost.js';
+import { estimateFittedCost } from '../../../gen/cost/fitted-cost.js';
+import { MEASURED_FITTED_COSTS } from '../../../gen/cost/measured-fitted-costs.js';
+import { fittedShape } from '../../../gen/fitted/shape.js';
+import { encodeFrame, fit, generate } from '../../../index.js';
+import { randomBits, seededRandom } from '../../../model/random.js';
+import { page, waves } from '../../support/fit-samples.js';
+import { LEAN } from '../../support/fitted.js';
+
+const bits = (seed: number, density: number, bytes = 40_000) =>
+  randomBits(seededRandom(seed), bytes, density);
+
+describe('fit', () => {
+  it('ranks more weights where the data has them', () => {
+    const [thin, dense] = [0.002, 0.25].map((density) => fit(bits(1, density), { taps: 0 }));
+    expect(thin.profile.maxRank).toBeLessThanOrEqual(2);
+    expect(dense.profile.maxRank).toBeGreaterThanOrEqual(4);
+  });
+
+  it('gives a smaller output for more cells, and stays within them', () => {
+    const budgets = [800, 1400, 5000];
+    const fits = budgets.map((maxCells) => fit(bits(1, 0.05), { taps: 0, maxCells }));
+    fits.forEach(({ cost }, at) => expect(largerSide(cost)).toBeLessThan(budgets[at]));
+    expect(fits[0].codedBytes).toBeGreaterThan(fits[1].codedBytes);
+    expect(fits[1].codedBytes).toBeGreaterThanOrEqual(fits[2].codedBytes);
+  });
+
+  it('obeys n and maxRank, and gives options that generate takes', () => {
+    const { core } = fit([bits(1, 0.05)], { n: 32, maxRank: 7, taps: 0, lanes: 2, resetLow: true });
+    expect(core.profile).toMatchObject({ n: 32, maxRank: 7, taps: [] });
+    expect(generate(core).manifest.options).toMatchObject({ dataBytes: 8, resetLow: true });
+  });
+
+  it.each([
+    ['a page', (seed) => page(seed, 600, 600), {}],
+    ['a page in packets', (seed) => page(seed, 600, 600), { packet: 512 }],
+    ['samples in packets', (seed) => waves(seed, 2, 9000), { packet: 256 }],
+  ])('foretells the size of other data: %s', (_, dataOf, options) => {
+    const { core, codedBytes, heldOutBytes } = fit(dataOf(1), options);
+    const other = dataOf(2);
+    const ratio = encodeFrame(other, core).length / other.length;
+    expect(Math.abs(codedBytes / heldOutBytes / ratio - 1)).toBeLessThan(0.1);
+  });
+
+  it('looks at excerpts of a large sample, from all over it', () => {
+    const large = new Uint8Array(40 << 20).fill(0xff, 8 << 20);
+    const { heldOutBytes, profile } = fit(large, { taps: 0 });
+    expect(heldOutBytes).toBeLessThanOrEqual(1 << 20);
+    expect(profile.guesses).toEqual([1]);
+  });
+});
+
+it.each([
+  [undefined, undefined, {}],
+  ['skip', 16, { arch: 'skip', dataBytes: 16 }],
+  ['codeBytes', 4, { codeBytes: 4 }],
+  ['packet', 2, { packet: 64 }],
+])('the estimate for a measured core is its measurement: %s', (variant, value, options) => {
+  const { encoder, decoder } = MEASURED_FITTED_COSTS.find(
+    (row) => row.n === 16 && row.maxRank === 4 && row.variant === variant && row.value === value,
+  );
+  const core = { profile: LEAN, ...options };
+  expect(estimateFittedCost(fittedShape(core, core))).toEqual({ encoder, decoder });
+});
