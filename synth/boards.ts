@@ -49,7 +49,7 @@ export const BOARDS: Board[] = [
 
 /** Fills in what suits a board where the user has not chosen: a serial core on 1-byte buses. */
 export function optionsForBoard(board: Board, options: CoreOptions): CoreOptions {
-  if (options.code !== undefined) return options;
+  if (options.code !== undefined || options.profile?.version === 2) return options;
   const { arch = board.prefersSerial ? 'serial' : 'parallel' } = options;
   if (arch !== 'serial' || options.k !== undefined) return options;
   const { dataBytes = 1, codeBytes = 1 } = options;

@@ -4,12 +4,15 @@ import { UsageError } from '../../model/errors.js';
 import { coreArguments } from '../command.js';
 import type { Side, StreamTop } from '../design.js';
 import { type GeneratedCore, sourcesOf } from '../generate.js';
+import type { CoreOptions } from '../options.js';
 import { renderText, renderVerilog } from '../render.js';
 import { dec } from '../spell.js';
 
 export const BAUD = 115_200;
 /** The most bytes in a request: two iCE40 block RAMs. */
 export const FRAME_LIMIT = 1024;
+/** A power of two, and several times as long as any core works on its last input in silence. */
+const QUIET_CLOCKS = 1024;
 
 /** What the demo's Verilog needs to know of a board. */
 export interface DemoBoard {
@@ -47,9 +50,19 @@ interface DemoView extends DemoBoard {
   /** The byte lanes of the core's output. */
   lastLane: number;
   laneBits: number;
+  /** The core makes packets, so a joiner stands between it and the reply. */
+  joinsPackets: boolean;
+  replyLink: string;
+  quietClocks: number;
+  quietBits: number;
 }
 
-function demoView(board: DemoBoard, core: string, top: StreamTop, resetLow: boolean): DemoView {
+function demoView(
+  board: DemoBoard,
+  core: string,
+  top: StreamTop,
+  { resetLow = false, packet }: CoreOptions,
+): DemoView {
   const bitClocks = Math.round((board.clockMhz * 1e6) / BAUD);
   const timerBits = bitsToHold(bitClocks - 1);
   const addressBits = bitsToHold(FRAME_LIMIT - 1);
@@ -76,6 +89,10 @@ function demoView(board: DemoBoard, core: string, top: StreamTop, resetLow: bool
       : { link: 'request', data: 'request_byte', keep: "1'b1" },
     lastLane: top.outputBytes - 1,
     laneBits: bitsToHold(top.outputBytes - 1),
+    joinsPackets: packet !== undefined,
+    replyLink: packet === undefined ? 'result' : 'joined',
+    quietClocks: QUIET_CLOCKS,
+    quietBits: bitsToHold(QUIET_CLOCKS),
   };
 }
 
@@ -87,7 +104,7 @@ export function generateDemo(core: GeneratedCore, side: Side, board: DemoBoard):
     );
   }
   const top = `${name}_demo`;
-  const view = demoView(board, `${name}_${side}`, stream[side], options.resetLow ?? false);
+  const view = demoView(board, `${name}_${side}`, stream[side], options);
   const command = [
     `binomix bitstream --board ${board.name} --side ${side}`,
     ...coreArguments(options, `${name}.profile.json`),
@@ -101,6 +118,7 @@ export function generateDemo(core: GeneratedCore, side: Side, board: DemoBoard):
     file('uart_receiver'),
     file('request_buffer'),
     ...(view.gathers ? [file('beat_gatherer')] : []),
+    ...(view.joinsPackets ? [file('packet_joiner')] : []),
     file('reply_writer'),
     file('uart_transmitter'),
     file('top', top),

@@ -2,12 +2,14 @@ import { expect, it } from 'vitest';
 import { SIDES } from '../../gen/design.js';
 import { expectWorkingBitstream } from '../synth/unpack.js';
 import { binomix, scratchFolder } from '../support/cli.js';
+import { LEAN } from '../support/fitted.js';
 
 it.each([
   ['icestick', 'decoder', {}],
   ['icebreaker', 'decoder', { code: 'D2' }],
   ['icebreaker', 'encoder', {}],
   ['hx8k-breakout', 'decoder', {}],
+  ['icebreaker', 'encoder', { profile: LEAN, arch: 'skip' }],
 ])('the bitstream for %s with the %s of %j meets timing and works', async (...demo) => {
   console.log(await expectWorkingBitstream(...demo));
 });

@@ -1,10 +1,12 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { FRAME_LIMIT, generateDemo } from '../../../gen/demo/demo.js';
 import { generate } from '../../../gen/generate.js';
+import { encodeFrame } from '../../../index.js';
 import { span } from '../../../model/arithmetic.js';
 import { randomBits, seededRandom } from '../../../model/random.js';
 import { subjectOf } from '../../../sim/device.js';
 import { BOARDS, optionsForBoard } from '../../../synth/boards.js';
+import { dataFor, LEAN } from '../../support/fitted.js';
 import { expectCleanDemo } from '../../support/rtl.js';
 import { AWAIT_REPLY, connect, END, ESC, replyTo, request, slipBits, uartBits } from './uart.js';
 
@@ -80,5 +82,26 @@ describe('decoders on other boards, at their pins', () => {
     expect(replies).toEqual(requests.map(reply));
     expect(replies[1].status).toBe(1);
     expect(replies.at(-1).bytes).toEqual([...data[2]]);
+  });
+});
+
+describe('lean cores with packets, at their pins', () => {
+  const options = { profile: LEAN, packet: 16 };
+  const data = dataFor(LEAN, 2, 70);
+  const packets = encodeFrame(data, options);
+
+  it("the encoder's replies are the host's packets, numbered on from one to the next", async () => {
+    const { talk } = await demoOn('icebreaker', 'encoder', options);
+    const replies = await talk([data.subarray(0, 48), data.subarray(48)].flatMap(request));
+    expect(replies.map(({ status }) => status)).toEqual([0, 0]);
+    expect(replies.flatMap(({ bytes }) => bytes)).toEqual([...packets]);
+  });
+
+  it('the skip decoder answers each request once, whatever packets it holds', async () => {
+    const { talk } = await demoOn('hx8k-breakout', 'decoder', { ...options, arch: 'skip' });
+    const damaged = packets.with(3, 9);
+    const replies = await talk([damaged, [0xff, 0], packets].flatMap(request));
+    expect(replies.map(({ status }) => status)).toEqual([1, 0, 0]);
+    expect(replies.map(({ bytes }) => bytes).slice(1)).toEqual([[], [...data]]);
   });
 });
