@@ -89,7 +89,7 @@ export function bitsCandidates(
           const profile = bitsCodeFor(seen, maxRank);
           const asFrames = codedSize(unseen, profile).bytes;
           const { shape, ...found } = candidate(split, profile, asFrames, options);
-          if (shape.beatUnits === 1) return found;
+          if (shape.beatUnits === 1 || !(shape.dataBytes in unseen.emptyBeats)) return found;
           const [encoder, decoder] = SIDES.map((side) => skipRate(unseen, profile, shape, side));
           return { ...found, skipBytesPerClock: { encoder, decoder } };
         });

@@ -33,12 +33,12 @@ describe('fit', () => {
   });
 
   it.each([
-    ['a page', (seed) => page(seed, 600, 600), {}],
-    ['a page in packets', (seed) => page(seed, 600, 600), { packet: 512 }],
-    ['samples in packets', (seed) => waves(seed, 2, 9000), { packet: 256 }],
-  ])('foretells the size of other data: %s', (_, dataOf, options) => {
-    const { core, codedBytes, heldOutBytes } = fit(dataOf(1), options);
-    const other = dataOf(2);
+    ['a page', page(1, 600, 1200), { taps: 1 }],
+    ['a page in packets', page(1, 600, 1200), { taps: 1, packet: 512 }],
+    ['samples in packets', waves(1, 2, 18_000), { samples: 's16le', channels: 2, packet: 256 }],
+  ])('foretells the size of other data: %s', (_, data, options) => {
+    const { core, codedBytes, heldOutBytes } = fit(data.subarray(0, data.length / 2), options);
+    const other = data.subarray(data.length / 2);
     const ratio = encodeFrame(other, core).length / other.length;
     expect(Math.abs(codedBytes / heldOutBytes / ratio - 1)).toBeLessThan(0.1);
   });
