@@ -23,10 +23,11 @@ export function peakSeeds(correlation: Float64Array): number[] {
   ];
 }
 
-/** The bits above and beside, for two rows. Narrow rows are also reached through a multiple. */
+/** The two rows above. Narrow rows are also reached through the first that a far tap can see. */
+const seededRows = (width: number): number[] => [1, 2, Math.ceil(FAR_TAP_DISTANCE / width)];
+
 function rowSeeds(width: number): number[] {
-  const rows = [1, 2, Math.ceil(FAR_TAP_DISTANCE / width)];
-  return rows.flatMap((count) => span(count * width - 1, count * width + 1));
+  return seededRows(width).flatMap((row) => span(row * width - 1, row * width + 1));
 }
 
 /** `rowBits` is the width that the sample's file states, if any. */
@@ -52,6 +53,6 @@ export function rowBitsOf(taps: number[], { widths }: Seeds): number | undefined
   return widths.find((width) =>
     taps
       .map((tap) => rowAndColumn(tap, width))
-      .some(({ row, column }) => row > 0 && Math.abs(column) <= ROW_SLACK),
+      .some(({ row, column }) => seededRows(width).includes(row) && Math.abs(column) <= ROW_SLACK),
   );
 }

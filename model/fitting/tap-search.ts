@@ -78,12 +78,16 @@ class TapSearch {
     }
   }
 
-  /** What repeats in the misses is what the taps so far cannot see. */
+  /**
+   * What repeats in the misses is what the taps so far cannot see. It may take two more to see it,
+   * of which neither tells anything alone.
+   */
   private seedFromMisses(taps: number[]): void {
     const contexts = this.contextsFor(taps);
-    this.distances.push(
-      ...peakSeeds(autocorrelation(missesOf(contexts, majorityGuesses(contexts)))),
-    );
+    const seeds = peakSeeds(autocorrelation(missesOf(contexts, majorityGuesses(contexts))));
+    this.distances.push(...seeds);
+    const strongest = seeds.find((distance) => !isNear(distance) && !taps.includes(distance));
+    if (strongest && taps.length + 2 <= this.options.maxTaps) this.extend([...taps, strongest]);
   }
 
   private candidatesBeside(taps: number[]): number[] {

@@ -9,12 +9,13 @@ import { ramsFor } from './layout.js';
 import { planPredictor, type PredictorPlan } from './plan.js';
 
 /** Fitted to Yosys's results. */
-const CELLS = { control: 12, addressBit: 3.3, choice: 0.4 };
+const CELLS = { control: 12, addressBit: 3.3, choice: 0.37, step: 0.55, xorStep: 0.15 };
 
-function cellsOf({ bits, guesses, near = 0, steps, latency, layout }: PredictorPlan): number {
+function cellsOf({ bits, taps, guesses, near = 0, steps, latency, layout }: PredictorPlan): number {
   const held = sum(layout.windows.map(({ nearest, farthest }) => farthest - nearest));
   const addressBits = sum(layout.memories.map(({ words }) => bitsToHold(words - 1)));
-  const forBit = latency + steps + CELLS.choice * guessDiagram(guesses).choices.length;
+  const step = taps.length > 1 ? CELLS.step : CELLS.xorStep;
+  const forBit = latency + step * steps + CELLS.choice * guessDiagram(guesses).choices.length;
   return Math.round(
     CELLS.control * latency + held + near + CELLS.addressBit * addressBits + bits * forBit,
   );

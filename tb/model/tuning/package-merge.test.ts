@@ -35,3 +35,8 @@ test('fills the code space when the symbols need all of it, and refuses more', (
   expect(limitedCodeLengths([900, 0, 0, 5], 2)).toEqual([2, 2, 2, 2]);
   expect(() => limitedCodeLengths([1, 1, 1, 1, 1], 2)).toThrow(RangeError);
 });
+
+test('keeps a limit for each symbol', () => {
+  expect(limitedCodeLengths([1, 1, 2, 4, 8, 16], [2, 8, 8, 8, 8, 8])).toEqual([2, 5, 5, 4, 3, 1]);
+  expect(() => limitedCodeLengths([1, 1, 1], [1, 1, 8])).toThrow(RangeError);
+});

@@ -46,24 +46,24 @@ endmodule
 `;
 }
 
-/** The stage's own module, with what it instantiates. */
-export function stageSources(profile: BitsProfile, side: Side, bits: number) {
+/** As much of a generated core as synthesis and simulation need. */
+export function benchCore(profile: BitsProfile, side: Side, bits: number) {
   const stage = predictorStage(profile, side, bits / profile.n)!;
-  return { stage, top: `bench_${stage.module}`, sources: render([stage]) };
-}
-
-/** Under four-state logic, which also shows any X that leaves a RAM. */
-export async function buildStageDevice(profile: BitsProfile, side: Side, bits: number) {
-  const { stage, sources } = stageSources(profile, side, bits);
   const bytes = bits / 8;
-  const ports = render([axisInput('input', bytes, false), axisOutput('output', bytes, 8)]);
-  const files = { ...sources, ...ports, 'top.v': topModule(side, stage.module, bits) };
+  const parts = [axisInput('input', bytes, false), stage, axisOutput('output', bytes, 8)];
+  const files = { ...render(parts), 'top.v': topModule(side, stage.module, bits) };
   const manifest = {
     name: 'bench',
     options: { profile },
     stream: { [side]: { inputBytes: bytes, outputBytes: bytes, latency: stage.latency + 2 } },
     tops: { [`bench_${side}`]: Object.keys(files) },
   };
+  return { files, manifest, stageModule: `bench_${stage.module}` };
+}
+
+/** Under four-state logic, which also shows any X that leaves a RAM. */
+export async function buildBench(core: ReturnType<typeof benchCore>, side: Side) {
+  const { profile } = core.manifest.options;
   const subject = {
     expected: (_: Side, input: Uint8Array, open?: boolean) =>
       open
@@ -71,5 +71,5 @@ export async function buildStageDevice(profile: BitsProfile, side: Side, bits: n
         : { bytes: (side === 'encoder' ? residualOf : dataOf)(profile, input), flagged: false },
     locate: (_: Side, __: Uint8Array, bit: number) => `bit ${bit}`,
   };
-  return { ...(await buildIcarusDevice({ files, manifest }, side)), subject };
+  return { ...(await buildIcarusDevice(core, side)), subject };
 }
