@@ -13,6 +13,8 @@ import { CRC_RESIDUE, crcStep } from '../../packets/crc.js';
 import type { FittedShape } from '../../shape.js';
 import { byteRanges, STOPPING_CLOCKS, type WindowShape } from '../frames/window.js';
 
+/** One to see that the packet is done, and one for the CRC to catch up. */
+const CHECK_CLOCKS = 2;
 const NUMBER_BYTES = PACKET_HEADER_BYTES - MARKER.length;
 
 interface PacketGateView extends WindowShape {
@@ -80,7 +82,7 @@ export function packetGate(shape: FittedShape, window: WindowShape): Stage {
     bytes: byteRanges(window),
     olderBytes: PACKET_ALIGNMENT - 1 + PACKET_CRC_BYTES - wordBytes,
   };
-  const latency = clocksToTake(codeBytes, wordBytes, numberSteps) + STOPPING_CLOCKS + 1;
+  const latency = clocksToTake(codeBytes, wordBytes, numberSteps) + STOPPING_CLOCKS + CHECK_CLOCKS;
   return {
     ...stage('fitted/decoder/packets/packet_gate', view, latency),
     parts: [crcStep('check_crc', wordBytes)],
