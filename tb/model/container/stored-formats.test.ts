@@ -1,11 +1,13 @@
-// Files that version 1 wrote. They must open for ever, so never write them again: add new ones.
+// Files that each format version wrote. They must open for ever, so never write them again: add new ones.
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
   compress,
+  decodeBigIntegers,
   decodeFrame,
   decompress,
   encodeFrame,
+  formatProfile,
   parseProfile,
   searchText,
 } from '../../../index.js';
@@ -36,5 +38,57 @@ describe('version 1', () => {
     expect(hex(decompress(fixture(name)))).toBe(hex(fixture('text.txt')));
     const counts = ['block', 'core', 'слово'].map((word) => searchText(fixture(name), word).count);
     expect(counts).toEqual([3, 2, 1]);
+  });
+});
+
+describe('version 2', () => {
+  const stored = (name: string) =>
+    readFileSync(new URL(`../../fixtures/version-2/${name}`, import.meta.url));
+
+  it.each(['lean', 'taps', 'samples'])(
+    'of %s still opens, and is still what is written',
+    (name) => {
+      const [saved, data, frame, packets, container] = [
+        'json',
+        'bin',
+        'frame',
+        'packets',
+        'bmx',
+      ].map((kind) => stored(`${name}.${kind}`));
+      const profile = parseProfile(saved);
+      expect(formatProfile(profile)).toBe(String(saved));
+      for (const [options, coded] of [
+        [{ profile }, frame],
+        [{ profile, packet: 960 }, packets],
+      ]) {
+        expect(hex(decodeFrame(coded, options))).toBe(hex(data));
+        expect(hex(encodeFrame(data, options))).toBe(hex(coded));
+      }
+      expect(hex(decompress(container))).toBe(hex(data));
+      expect(hex(compress(data, { profile }))).toBe(hex(container));
+    },
+  );
+
+  it('of the profile that ships as lean still opens', () => {
+    const profile = parseProfile(
+      readFileSync(new URL('../../../profiles/lean.json', import.meta.url)),
+    );
+    expect(hex(decodeFrame(stored('lean.packets'), { profile, packet: 960 }))).toBe(
+      hex(stored('lean.bin')),
+    );
+  });
+
+  const stamps = [1700000000000n, 1700000000005n, 1700000000005n];
+  it.each([
+    ['delta', 'R2-inf', { delta: true }, stamps],
+    ['signed', 'Fib3', { signed: true }, [0n, -1n, 1n, -70000n]],
+    [
+      'signed-delta',
+      'D2',
+      { delta: true, signed: true },
+      [...stamps, 1699999999990n, -(2n ** 63n), 2n ** 63n - 1n],
+    ],
+  ])('of %s integers under %s still opens', (name, code, options, values) => {
+    expect([...decodeBigIntegers(stored(`${name}.${code}.frame`), code, options)]).toEqual(values);
   });
 });
