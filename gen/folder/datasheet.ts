@@ -17,12 +17,18 @@ export interface Described extends Pick<
 
 interface DatasheetView extends Described {
   streamTops: (StreamTop & { side: Side; from: string; to: string })[];
+  /** The command that decodes a version-2 encoder's output. */
+  hostDecoding: string | false;
 }
 
 export function datasheet(core: Described): string {
-  const { stream } = core;
+  const { stream, name, options } = core;
+  const packets = options.packet ? ` --packet ${options.packet}` : '';
   const view: DatasheetView = {
     ...core,
+    hostDecoding:
+      options.profile?.version === 2 &&
+      `binomix decompress --raw --profile ${name}.profile.json${packets} CODED -o DATA`,
     streamTops: stream ? SIDES.map((side) => ({ ...stream[side], ...BUSES[side], side })) : [],
   };
   return renderText('folder/datasheet.md', view);
