@@ -28,7 +28,7 @@ function numberList(text: string): number[] {
 async function run(paths: string[], flags: ExploreFlags): Promise<void> {
   const { MAX_CORE_BLOCK_BITS } = await import('../../gen/binomial/design.js');
   const { checkTuneOptions } = await import('../../model/tuning/tune.js');
-  const { explore } = await import('../explore/exploration.js');
+  const { checkSkipOptions, explore } = await import('../explore/exploration.js');
   const { explorationJson, explorationText } = await import('../terminal/explore-text.js');
   const { loadProfile } = await import('../../tools/files/profile-file.js');
   const { readSampleFiles } = await import('../../tools/files/sample-files.js');
@@ -39,15 +39,17 @@ async function run(paths: string[], flags: ExploreFlags): Promise<void> {
     });
   }
   const options = { ...flags, blockSizes: flags.n, sparse: await loadProfile('sparse') };
-  const contents = (await readSampleFiles(paths, flags)).map(({ bytes }) => bytes);
-  const exploration = await explore(paths, contents, options);
+  checkSkipOptions(options);
+  const exploration = await explore(paths, await readSampleFiles(paths, flags), options);
   if (flags.html !== undefined) {
     const { explorationPage } = await import('../pages/explore-page.js');
     await writeOutput(flags.html, explorationPage(exploration));
   }
   const print = flags.html === '-' ? console.error : console.log;
   print(
-    flags.json ? explorationJson(exploration) : explorationText(exploration, flags.all ?? false),
+    flags.json
+      ? await explorationJson(exploration)
+      : explorationText(exploration, flags.all ?? false),
   );
 }
 
@@ -61,7 +63,7 @@ export function addExploreCommand(program: Command): void {
         .default(BLOCK_SIZES, BLOCK_SIZES.join(',')),
     )
     .addOption(
-      new Option('--arch <arch>', 'a block a clock, or a bit')
+      new Option('--arch <arch>', 'a block a clock, a bit a clock, or past empty blocks')
         .choices(ARCHITECTURES)
         .default('parallel'),
     )
@@ -72,7 +74,11 @@ export function addExploreCommand(program: Command): void {
       HX8K?.logicCells,
     )
     .option('--max-rams <count>', 'block RAMs that each side may take', wholeNumber, HX8K?.rams)
-    .option('--max-distance <bits>', 'longest XOR distance to try (default: 4096)', wholeNumber)
+    .option(
+      '--max-distance <bits>',
+      'the farthest XOR or tap, 0 to 4096 (default: any)',
+      wholeNumber,
+    )
     .option('--all', 'list every core, not only the best of each method')
     .option('--json', 'print the results as JSON')
     .option('--html <file>', 'also write a self-contained page with plots')

@@ -1,26 +1,85 @@
 // The words and commands that the terminal and the page share.
+import { MIN_SAMPLE_BYTES, SMALL_SAMPLE_BYTES } from '../../gen/fit/sample.js';
+import { quoted } from '../../model/errors.js';
+import { bytesIn } from '../../model/fitting/split.js';
+import { counted, type InputOptions } from '../../model/input/reading.js';
 import { GZIP_CORE } from '../../tools/gzip.js';
-import { shellCommand } from '../terminal/shell.js';
 import { grouped, percent } from '../../tools/terminal/table.js';
-import { type Candidate, type Exploration, SIZE_TOLERANCE } from './exploration.js';
+import { inputArguments } from '../options/input-options.js';
+import { shellCommand } from '../terminal/shell.js';
+import type { Candidate } from './candidates.js';
+import type { Exploration } from './exploration.js';
+import { SIZE_TOLERANCE } from './pick.js';
+import { CLEAR_SAVING } from './sharing.js';
 
 /** Output above this share of the input is not worth a core. */
 const WORTHWHILE = 0.98;
 
-function coreName({ method, n, xorDistance }: Candidate): string {
-  return `${method}, n = ${n}${xorDistance > 0 ? `, XOR distance ${xorDistance}` : ''}`;
+export function shownPath(path: string): string {
+  return /\p{Cc}/u.test(path) ? quoted(path) : path;
 }
 
-export function pickSummary({ pick, total, maxCells, maxRams, arch }: Exploration): string {
-  const rate =
-    arch === 'serial'
-      ? 'It takes about a bit a clock.'
-      : `It takes up to ${pick.n} bits a clock; if you need more, list larger blocks with -n.`;
-  return (
-    `Pick: ${coreName(pick)}, at ${percent(pick.bytes, total.bytes)}. Of the cores that fit ` +
-    `${grouped(maxCells)} cells and ${maxRams} RAMs a side, ` +
-    `it has the least logic within ${100 * SIZE_TOLERANCE}% of the smallest output. ${rate}`
-  );
+export function coreName({ method, n, xorDistance, profile }: Candidate): string {
+  if (profile?.kind === 'samples') {
+    return `samples, ${profile.sampleFormat}, ${counted(profile.channels, 'channel')}`;
+  }
+  const details = profile
+    ? `, K = ${profile.maxRank}, ${counted(profile.taps.length, 'tap')}`
+    : xorDistance > 0
+      ? `, XOR distance ${xorDistance}`
+      : '';
+  return `${method}, n = ${n}${details}`;
+}
+
+/** What the sizes are sizes of. */
+export function sizesNote({ sample, total }: Exploration): string[] {
+  if (!sample.isSplit) {
+    return [
+      `Under ${MIN_SAMPLE_BYTES} bytes are too few to hold a part out, so version-2 cores are not ranked.`,
+      'Sizes are exact, and those of tuned cores are of the very data that they were tuned on.',
+    ];
+  }
+  return [
+    `Every size, gzip's too, is measured on the same ${grouped(bytesIn(sample.heldOut))} bytes that no core was fitted to, and scaled to all ${grouped(total.bytes)}.`,
+    ...(total.bytes < SMALL_SAMPLE_BYTES ? ['The sample is small, so the sizes are rough.'] : []),
+  ];
+}
+
+export function isGuessed({ candidates, layout }: Exploration): boolean {
+  return !layout.samples && candidates.some(({ method }) => method === 'samples');
+}
+
+/** What the data was found to be. */
+export function findings(exploration: Exploration): string[] {
+  const { candidates, layout, rowBits, conflict } = exploration;
+  const samples = candidates.find(({ method }) => method === 'samples');
+  if (conflict) return [`No version-2 core is ranked, since ${conflict}.`];
+  if (samples && isGuessed(exploration)) {
+    return [
+      `The data looks like ${coreName(samples)}.`,
+      'That is a guess: --samples and --channels, or --as raw, decide.',
+    ];
+  }
+  const isNews = rowBits && !samples && rowBits !== layout.rowBits;
+  return isNews ? [`The data has rows of ${grouped(rowBits)} bits.`] : [];
+}
+
+function rateOf({ pick, options }: Exploration): string {
+  if (options.arch === 'serial') return 'It takes about a bit a clock.';
+  if (pick.method === 'samples') return 'It takes a sample a clock.';
+  if (pick.bytesPerClock)
+    return `On this data it takes about ${pick.bytesPerClock.encoder.toFixed(1)} bytes a clock from an 8-byte bus, and its decoder gives ${pick.bytesPerClock.decoder.toFixed(1)}.`;
+  return `It takes up to ${pick.n} bits a clock; if you need more, list larger blocks with -n, or try --arch skip.`;
+}
+
+export function pickSummary(exploration: Exploration): string[] {
+  const { pick, total, options } = exploration;
+  return [
+    `Pick: ${coreName(pick)}, at ${percent(pick.bytes, total.bytes)}.`,
+    `Of the cores that fit ${grouped(options.maxCells)} cells and ${options.maxRams} RAMs a side, ` +
+      `it has the least logic within ${100 * SIZE_TOLERANCE}% of the smallest output.`,
+    rateOf(exploration),
+  ];
 }
 
 export function deflateVerdict({ pick, total }: Exploration): string {
@@ -43,17 +102,64 @@ export function deflateVerdict({ pick, total }: Exploration): string {
   return `The pick is no larger than gzip -1 (${share(total.gzip1)}) or gzip -9 (${share(total.gzip9)}).`;
 }
 
-/** The commands that generate the pick, for a POSIX shell. */
-export function pickCommands({ pick, files, arch }: Exploration): string[] {
-  const { method, n, xorDistance } = pick;
-  const name = `${method}${n}`;
-  const rest = `${arch === 'serial' ? ' --arch serial' : ''} -o ${name}`;
-  if (method === 'sparse') return [`binomix gen --profile sparse${rest}`];
-  if (method !== 'tuned') return [`binomix gen --method ${method} -n ${n}${rest}`];
-  // A name that starts with a dash would be taken for an option.
-  const paths = files.map(({ path }) => (/^-./s.test(path) ? `./${path}` : path));
+/** Nothing for a single file. */
+export function sharingVerdict({ own, files, pick }: Exploration): string[] {
+  if (files.length === 1) return [];
+  if (own.length === 0)
+    return ['The files are too small to tell whether one profile serves them all.'];
+  const losses = own
+    .filter(({ isServed }) => !isServed)
+    .map(({ index, core }) => {
+      const { path, bytes } = files[index];
+      return `${shownPath(path)} takes ${percent(pick.fileBytes[index], bytes)} under the pick, and ${percent(core.bytes, bytes)} under its own (${coreName(core)}).`;
+    });
   return [
-    `binomix tune ${shellCommand(paths)} -n ${n} --distance ${xorDistance} -o ${name}.json`,
-    `binomix gen --profile ${name}.json${rest}`,
+    losses.length > 0
+      ? 'One profile does not serve all these files.'
+      : `One profile serves all these files: with its own, none would be clearly (${100 * CLEAR_SAVING.ofOutput}%) smaller.`,
+    ...losses,
+    ...(own.length < files.length
+      ? [`Of the ${files.length} files, ${own.length} were compared.`]
+      : []),
   ];
+}
+
+/** The flags under which `fit` reads the files as they were read here, and has nothing to guess. */
+function inputForFit({ pick: { profile }, sample, options }: Exploration): InputOptions {
+  const readings = sample.files.map(({ reading }) => reading);
+  // To any other format, --samples says how to write its values.
+  if (readings.some(({ format }) => format !== 'raw')) return options;
+  const isInDoubt = readings.some(({ warning }) => warning);
+  return {
+    ...options,
+    ...(isInDoubt && { as: 'raw' }),
+    ...(profile?.kind === 'samples' && {
+      samples: profile.sampleFormat,
+      channels: profile.channels,
+    }),
+  };
+}
+
+/** The commands that generate the pick, for a POSIX shell. */
+export function pickCommands(exploration: Exploration): string[] {
+  const { pick, files, options } = exploration;
+  const { method, n, xorDistance, profile, tapsAllowed } = pick;
+  const name = `${method}${n}`;
+  const rest = `${options.arch === 'parallel' ? '' : ` --arch ${options.arch}`} -o ${name}`;
+  if (method === 'sparse') return [`binomix gen --profile sparse${rest}`];
+  if (!profile && method !== 'tuned') return [`binomix gen --method ${method} -n ${n}${rest}`];
+  const input = shellCommand([
+    // A name that starts with a dash would be taken for an option.
+    ...files.map(({ path }) => (/^-./s.test(path) ? `./${path}` : path)),
+    ...inputArguments(profile ? inputForFit(exploration) : options),
+  ]);
+  if (!profile) {
+    return [
+      `binomix tune ${input} -n ${n} --distance ${xorDistance} -o ${name}.json`,
+      `binomix gen --profile ${name}.json${rest}`,
+    ];
+  }
+  const code =
+    profile.kind === 'bits' ? ` -n ${n} --max-rank ${profile.maxRank} --taps ${tapsAllowed}` : '';
+  return [`binomix fit ${input}${code}${rest}`];
 }

@@ -1,29 +1,22 @@
-// Joins sizes and logic costs, and picks a core.
-import type { Architecture } from '../../gen/options.js';
+// Ranks the cores beside gzip, all on the same part of the sample, and picks one.
+import { checkFitOptions } from '../../gen/fit/options.js';
 import { sum } from '../../model/arithmetic.js';
-import { toSamples } from '../../model/tuning/sample.js';
-import {
-  survey,
-  type SurveyedScheme,
-  type SurveyOptions,
-  weightHistogram,
-} from '../../model/tuning/survey.js';
+import { concatBytes } from '../../model/bits.js';
 import { UsageError } from '../../model/errors.js';
-import type { Cost } from '../../gen/cost/cost.js';
-import { type CostEstimate, estimateCost } from '../../gen/cost/cost-estimate.js';
+import { BLOCK_SIZES } from '../../model/fitted/profile.js';
+import type { Reading } from '../../model/input/reading.js';
 import { gzipBytes } from '../../tools/gzip.js';
-
-export interface ExploreOptions extends SurveyOptions {
-  arch: Architecture;
-  /** What the encoder, and the decoder, may each take. */
-  maxCells: number;
-  maxRams: number;
-}
-
-export interface Candidate extends SurveyedScheme {
-  cost: CostEstimate;
-  fits: boolean;
-}
+import { layoutConflict, type StatedLayout, statedLayout } from '../fit/read-sample.js';
+import {
+  type Candidate,
+  type ExploreOptions,
+  refitted,
+  version1Candidates,
+  version2Candidates,
+} from './candidates.js';
+import { bestTradeOffs, pickCore } from './pick.js';
+import { type Sample, scaledToFiles, splitReadings } from './sample.js';
+import { type OwnProfile, ownProfiles } from './sharing.js';
 
 export interface Sizes {
   bytes: number;
@@ -32,70 +25,95 @@ export interface Sizes {
 }
 
 export interface Exploration {
-  arch: Architecture;
-  maxCells: number;
-  maxRams: number;
+  options: ExploreOptions;
+  sample: Sample;
+  layout: StatedLayout;
+  /** Why `fit` would refuse these files together, if it would. */
+  conflict?: string;
+  /** gzip's sizes are scaled from the parts held out, like those of the cores. */
   files: (Sizes & { path: string })[];
   total: Sizes;
   /** Smallest output first. */
   candidates: Candidate[];
+  tradeOffs: Candidate[];
   pick: Candidate;
-  /** The blocks of each weight, before and after the pick's XOR stage. */
-  weights: { n: number; plain: number[]; mixed: number[] };
+  /** The row that the search for taps found. */
+  rowBits?: number;
+  /** Empty for a single file. */
+  own: OwnProfile[];
 }
 
-/** Output this much larger than the smallest is accepted in return for less logic. */
-export const SIZE_TOLERANCE = 0.05;
+/** Its header and trailer. */
+const GZIP_FIXED_BYTES = 18;
 
-function largerSide({ encoder, decoder }: CostEstimate, kind: keyof Cost): number {
-  return Math.max(encoder[kind], decoder[kind]);
-}
-
-/** Of the cores that fit and come close to the smallest output, the one with the least logic. */
-export function pickCore(candidates: Candidate[]): Candidate {
-  const cells = ({ cost }: Candidate): number => cost.encoder.cells + cost.decoder.cells;
-  const fitting = candidates.filter(({ fits }) => fits);
-  if (fitting.length === 0) {
-    const [{ cost }] = candidates.toSorted((a, b) => cells(a) - cells(b));
-    throw new UsageError(
-      `no core fits; the smallest needs --max-cells ${largerSide(cost, 'cells')} --max-rams ${largerSide(cost, 'rams')}, so allow that, or try another -n or --arch`,
-    );
+export async function gzipSizes(contents: Uint8Array[]): Promise<Sizes[]> {
+  const sizes: Sizes[] = [];
+  for (const data of contents) {
+    const [gzip1, gzip9] = await Promise.all([gzipBytes(data, 1), gzipBytes(data, 9)]);
+    sizes.push({ bytes: data.length, gzip1, gzip9 });
   }
-  const smallest = Math.min(...fitting.map(({ bytes }) => bytes));
-  return fitting
-    .filter(({ bytes }) => bytes <= smallest * (1 + SIZE_TOLERANCE))
-    .sort((a, b) => cells(a) - cells(b))[0];
+  return sizes;
+}
+
+async function besideGzip(sample: Sample): Promise<Exploration['files']> {
+  const parts = await gzipSizes(
+    sample.files.map(({ heldOut }) => concatBytes(heldOut.map(({ data }) => data))),
+  );
+  const [gzip1, gzip9] = (['gzip1', 'gzip9'] as const).map((level) =>
+    scaledToFiles(
+      sample,
+      parts.map((part) => part[level]),
+      GZIP_FIXED_BYTES,
+    ),
+  );
+  return sample.files.map(({ path, reading }, index) => ({
+    path,
+    bytes: reading.bytes.length,
+    gzip1: gzip1[index],
+    gzip9: gzip9[index],
+  }));
+}
+
+export function checkSkipOptions({ arch, blockSizes, samples, channels }: ExploreOptions): void {
+  if (arch !== 'skip') return;
+  checkFitOptions({ arch, samples, channels });
+  if (!BLOCK_SIZES.some((n) => blockSizes.includes(n))) {
+    throw new UsageError(`--arch skip takes n = ${BLOCK_SIZES.join(', ')}; list one of them in -n`);
+  }
 }
 
 export async function explore(
   paths: string[],
-  contents: Uint8Array[],
+  readings: Reading[],
   options: ExploreOptions,
 ): Promise<Exploration> {
-  const { arch, maxCells, maxRams } = options;
-  const samples = toSamples(contents);
-  const files: Exploration['files'] = [];
-  for (const [index, data] of contents.entries()) {
-    const [gzip1, gzip9] = await Promise.all([gzipBytes(data, 1), gzipBytes(data, 9)]);
-    files.push({ path: paths[index], bytes: data.length, gzip1, gzip9 });
-  }
+  const skips = options.arch === 'skip';
+  const conflict = layoutConflict(paths, readings);
+  if (conflict && skips) throw new UsageError(`${conflict}; explore each kind of file alone`);
+  const sample = splitReadings(paths, readings, skips);
+  const files = await besideGzip(sample);
   const totalOf = (size: keyof Sizes): number => sum(files.map((file) => file[size]));
   const total = { bytes: totalOf('bytes'), gzip1: totalOf('gzip1'), gzip9: totalOf('gzip9') };
 
-  const candidates = survey(samples, options)
-    .map((surveyed) => {
-      const cost = estimateCost({ ...surveyed, arch });
-      const fits = largerSide(cost, 'cells') <= maxCells && largerSide(cost, 'rams') <= maxRams;
-      return { ...surveyed, cost, fits };
-    })
-    .sort((a, b) => a.bytes - b.bytes);
-  const pick = pickCore(candidates);
-  // The thresholds belong to the published methods, so the best of those sets the histogram's n.
-  const { n } = candidates.find(({ fits, scheme }) => fits && 'method' in scheme) ?? pick;
-  const weights = {
-    n,
-    plain: weightHistogram(samples, n, 0),
-    mixed: weightHistogram(samples, n, pick.xorDistance),
+  const layout = statedLayout(readings, options);
+  const version2 = conflict ? { candidates: [] } : version2Candidates(sample, layout, options);
+  const candidates = [...version1Candidates(sample, options), ...version2.candidates];
+  let pick = pickCore(candidates);
+  while (pick.method === 'lean' && pick.tapsAllowed === undefined) {
+    candidates.splice(candidates.indexOf(pick), 1, ...refitted(pick, sample, layout, options));
+    pick = pickCore(candidates);
+  }
+  return {
+    ...version2,
+    options,
+    sample,
+    layout,
+    conflict,
+    files,
+    total,
+    candidates: candidates.sort((a, b) => a.bytes - b.bytes),
+    tradeOffs: bestTradeOffs(candidates),
+    pick,
+    own: ownProfiles(sample, pick, options),
   };
-  return { arch, maxCells, maxRams, files, total, candidates, pick, weights };
 }

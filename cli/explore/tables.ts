@@ -1,8 +1,10 @@
 // The two tables of an exploration, for the terminal and the page alike.
-import { quoted } from '../../model/errors.js';
 import type { Cost } from '../../gen/cost/cost.js';
+import { SIDES } from '../../gen/design.js';
 import { type Column, grouped, percent } from '../../tools/terminal/table.js';
-import type { Candidate, Exploration } from './exploration.js';
+import { shownPath } from './advice.js';
+import { type Candidate, tapsOf } from './candidates.js';
+import type { Exploration } from './exploration.js';
 
 export interface Table<Row> {
   columns: Column<Row>[];
@@ -15,16 +17,26 @@ interface RankedRow {
   core?: Candidate;
 }
 
-export const COST_NOTE =
-  'Cells and RAMs are those of an iCE40. A figure with ~ is an estimate, the others are measured; binomix synth measures any core.';
+export const COST_NOTE = [
+  'Cells and RAMs are those of an iCE40.',
+  'A figure with ~ is an estimate, the others are measured; binomix synth measures any core.',
+];
 
-/** Every tuned core, the pick, and each other method at its best size that fits. */
+/** The pick, every tuned core, and each method's best that fits: lean's for each n, with taps and without. */
 export function shortlist({ candidates, pick }: Exploration): Candidate[] {
-  const bestOf = (method: string): Candidate | undefined =>
-    candidates.find((other) => other.fits && other.method === method);
+  const kindOf = (core: Candidate): string =>
+    core.profile ? `${core.method} ${core.n} ${tapsOf(core).length > 0}` : core.method;
+  const bestLike = (core: Candidate): Candidate | undefined =>
+    candidates.find((other) => other.fits && kindOf(other) === kindOf(core));
   return candidates.filter(
-    (core) => core.method === 'tuned' || core === pick || core === bestOf(core.method),
+    (core) =>
+      ['tuned', 'samples'].includes(core.method) || core === pick || core === bestLike(core),
   );
+}
+
+/** Leaves out the columns with nothing in them. */
+function filled<Row>({ columns, rows }: Table<Row>): Table<Row> {
+  return { rows, columns: columns.filter(({ cell }) => rows.some((row) => cell(row) !== '')) };
 }
 
 function costText({ cells, rams }: Cost, measured: boolean): string {
@@ -43,34 +55,47 @@ export function rankingTable({ total, pick }: Exploration, cores: Candidate[]): 
     cell: ({ core }) => (core ? cell(core) : ''),
   });
   const note = (core: Candidate): string => (core === pick ? 'pick' : core.fits ? '' : 'too large');
-  return {
+  return filled({
     rows: rows.sort((a, b) => a.bytes - b.bytes),
     columns: [
       { title: 'method', cell: ({ name }) => name, left: true },
       ofCore('n', ({ n }) => String(n)),
+      ofCore('K', ({ profile }) => (profile?.kind === 'bits' ? String(profile.maxRank) : '')),
+      ofCore('taps', (core) => (core.method === 'lean' ? String(tapsOf(core).length) : '')),
       ofCore('XOR', ({ xorDistance }) => String(xorDistance || '')),
       { title: 'bytes', cell: ({ bytes }) => grouped(bytes) },
       { title: 'size', cell: ({ bytes }) => percent(bytes, total.bytes) },
+      ofCore('bytes a clock in, out', ({ bytesPerClock }) =>
+        bytesPerClock ? SIDES.map((side) => `~${bytesPerClock[side].toFixed(1)}`).join(', ') : '',
+      ),
       ofCore('encoder cells', ({ cost }) => costText(cost.encoder, cost.measured)),
       ofCore('decoder cells', ({ cost }) => costText(cost.decoder, cost.measured)),
       { ...ofCore('', note), left: true },
     ],
-  };
+  });
 }
 
-export function fileTable({ files, pick }: Exploration): Table<Exploration['files'][number]> {
-  return {
-    rows: files,
+/** Its rows are the files' places. */
+export function fileTable({ files, pick, own }: Exploration): Table<number> {
+  const share = (
+    title: string,
+    bytesOf: (index: number) => number | undefined,
+  ): Column<number> => ({
+    title,
+    cell: (index) => {
+      const bytes = bytesOf(index);
+      return bytes === undefined ? '' : percent(bytes, files[index].bytes);
+    },
+  });
+  return filled({
+    rows: [...files.keys()],
     columns: [
-      {
-        title: 'file',
-        cell: ({ path }) => (/\p{Cc}/u.test(path) ? quoted(path) : path),
-        left: true,
-      },
-      { title: 'bytes', cell: ({ bytes }) => grouped(bytes) },
-      { title: 'pick', cell: (file) => percent(pick.fileBytes[files.indexOf(file)], file.bytes) },
-      { title: 'gzip -1', cell: ({ gzip1, bytes }) => percent(gzip1, bytes) },
-      { title: 'gzip -9', cell: ({ gzip9, bytes }) => percent(gzip9, bytes) },
+      { title: 'file', cell: (index) => shownPath(files[index].path), left: true },
+      { title: 'bytes', cell: (index) => grouped(files[index].bytes) },
+      share('pick', (index) => pick.fileBytes[index]),
+      share('its own', (index) => own.find((each) => each.index === index)?.core.bytes),
+      share('gzip -1', (index) => files[index].gzip1),
+      share('gzip -9', (index) => files[index].gzip9),
     ],
-  };
+  });
 }

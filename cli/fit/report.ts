@@ -1,5 +1,6 @@
 // What `fit` tells the user.
 import type { BitsProfile, FittedProfile, SamplesProfile } from '../../model/fitted/profile.js';
+import { SMALL_SAMPLE_BYTES } from '../../gen/fit/sample.js';
 import { plural } from '../../gen/spell.js';
 import { quoted } from '../../model/errors.js';
 import { GZIP_CORE } from '../../tools/gzip.js';
@@ -30,7 +31,6 @@ export interface FitReport {
 /** gzip is clearly smaller below this share of our size. */
 const CLEARLY_SMALLER = 0.95;
 const WORTHWHILE = 0.98;
-const SMALL_SAMPLE_BYTES = 16 << 10;
 
 function describeBits(profile: BitsProfile, { rowBits, results }: FitReport): string {
   const { n, maxRank, taps, guesses } = profile;

@@ -1,8 +1,17 @@
 import nunjucks from 'nunjucks';
-import { deflateVerdict, pickCommands, pickSummary } from '../explore/advice.js';
+import {
+  deflateVerdict,
+  findings,
+  pickCommands,
+  pickSummary,
+  sharingVerdict,
+  sizesNote,
+} from '../explore/advice.js';
 import type { Exploration } from '../explore/exploration.js';
-import { sizeByAreaPlot, sizeByBlockPlot, weightPlot } from './explore-plots.js';
 import { COST_NOTE, fileTable, rankingTable, type Table } from '../explore/tables.js';
+import { histogramOf } from './explore-histogram.js';
+import { picturesOf } from './explore-pictures.js';
+import { histogramPlot, sizeByAreaPlot, sizeByBlockPlot } from './explore-plots.js';
 
 // Everything is escaped but the plots, and those hold no text of the user's.
 const PAGE = `{% macro table(content) -%}
@@ -13,6 +22,16 @@ const PAGE = `{% macro table(content) -%}
 {% endfor -%}
 </table></div>
 {%- endmacro -%}
+{% macro plot(figure) -%}
+<h2>{{ figure.title }}</h2>
+<p>{{ figure.note }}</p>
+<ul class="key">
+{% for entry in figure.key -%}
+<li><span class="{{ entry.mark }}" style="color: {{ entry.colour }}"></span>{{ entry.name }}</li>
+{% endfor -%}
+</ul>
+{{ figure.svg | safe }}
+{%- endmacro -%}
 <!doctype html>
 <html lang="en">
 <head>
@@ -22,32 +41,59 @@ const PAGE = `{% macro table(content) -%}
 <style>
 body { font: 16px/1.5 system-ui, sans-serif; color: #1f2328; background: #fff; max-width: 760px; margin: 2rem auto; padding: 0 1rem; }
 h2 { margin: 2rem 0 0; }
-pre { background: #f3f5f7; padding: 0.75rem; white-space: pre-wrap; overflow-wrap: anywhere; }
+pre { font-size: 14px; background: #f3f5f7; padding: 0.75rem; white-space: pre; overflow-x: auto; user-select: all; }
+p { overflow-wrap: anywhere; }
+summary { margin: 1rem 0; cursor: pointer; }
 table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
-th, td { padding: 0.15rem 0.7rem; border-bottom: 1px solid #d8dee4; white-space: pre; }
+th, td { padding: 0.15rem 0.5rem; border-bottom: 1px solid #d8dee4; white-space: pre; }
 .left { text-align: left; }
 .right { text-align: right; }
 .scroll { overflow-x: auto; }
+body > svg { width: 100%; max-width: 640px; height: auto; }
+.key { display: flex; flex-wrap: wrap; gap: 0 1rem; margin: 0 0 0.5rem; padding: 0; list-style: none; font-size: 14px; }
+.key span { display: inline-block; box-sizing: border-box; width: 11px; height: 11px; margin-right: 0.35rem; vertical-align: middle; }
+.dot, .bar, .band { background: currentColor; }
+.dot, .ring { border-radius: 50%; }
+.ring { border: 2px solid; }
+.key .band { width: 22px; height: 7px; }
+.key .dashed, .key .dotted { width: 22px; height: 0; border-top: 2px dashed; }
+.key .dotted { border-top-style: dotted; }
+.pair { display: grid; grid-template-columns: 1fr 1fr; gap: 0.5rem; }
+figure { margin: 0; font-size: 14px; }
+img { display: block; box-sizing: border-box; width: 100%; border: 1px solid #d8dee4; }
+img.small { image-rendering: pixelated; }
 </style>
 </head>
 <body>
 <h1>Which core for this data?</h1>
-<p>{{ summary }}</p>
+{% if findings.length %}<p>{{ findings | join(" ") }}</p>{% endif %}
+<p>{{ summary | join(" ") }}</p>
 <p>{{ verdict }}</p>
 <pre>{{ commands | join("\\n") }}</pre>
 {{ table(files) }}
-<h2>Size against block size</h2>
-<p>Exact frame sizes; lower is better. Lines coincide where two methods code this data alike.</p>
-{{ sizeByBlock | safe }}
-<h2>Weights of the {{ n }}-bit blocks</h2>
-<p>A block with fewer than α ones, or more than β, takes the payload meant for sparse blocks: the binomial number in bv, the rank in ev and be.</p>
-{{ weights | safe }}
-<h2>Size against area</h2>
-<p>Each line is one method, {{ arch }}, as n grows. Filled dots are measured; hollow ones are estimates.</p>
-{{ sizeByArea | safe }}
-<h2>All cores by size</h2>
-<p>{{ costNote }}</p>
+{% for line in sharing %}<p>{{ line }}</p>
+{% endfor -%}
+<p>{{ sizesNote | join(" ") }}</p>
+{{ plot(sizeByArea) }}
+<h2>The best trade-offs</h2>
+<p>{{ costNote | join(" ") }}</p>
+{{ table(tradeOffs) }}
+<details><summary>All cores by size</summary>
 {{ table(ranking) }}
+</details>
+{% if pictures.length -%}
+<h2>Input and residual</h2>
+<p>The residual is what the pick's predictor misses, and what is left to code. The whiter, the smaller.</p>
+{% for pair in pictures -%}
+<p>{{ pair.caption }}</p>
+<div class="pair">
+<figure><figcaption>input</figcaption><img class="{{ pair.size }}" alt="the input" src="{{ pair.input }}"></figure>
+<figure><figcaption>residual</figcaption><img class="{{ pair.size }}" alt="the residual" src="{{ pair.residual }}"></figure>
+</div>
+{% endfor -%}
+{% endif -%}
+{{ plot(histogram) }}
+{{ plot(sizeByBlock) }}
 </body>
 </html>
 `;
@@ -64,16 +110,19 @@ function cellsOf<Row>({ columns, rows }: Table<Row>): object {
 export function explorationPage(exploration: Exploration): string {
   const templates = new nunjucks.Environment([], { autoescape: true, throwOnUndefined: true });
   return templates.renderString(PAGE, {
-    n: exploration.weights.n,
-    arch: exploration.arch,
     summary: pickSummary(exploration),
+    findings: findings(exploration),
+    sharing: sharingVerdict(exploration),
+    sizesNote: sizesNote(exploration),
     verdict: deflateVerdict(exploration),
     commands: pickCommands(exploration),
     costNote: COST_NOTE,
     files: cellsOf(fileTable(exploration)),
     ranking: cellsOf(rankingTable(exploration, exploration.candidates)),
     sizeByBlock: sizeByBlockPlot(exploration),
-    weights: weightPlot(exploration),
+    histogram: histogramPlot(histogramOf(exploration)),
+    pictures: picturesOf(exploration),
+    tradeOffs: cellsOf(rankingTable(exploration, exploration.tradeOffs)),
     sizeByArea: sizeByAreaPlot(exploration),
   });
 }

@@ -1,39 +1,80 @@
+import { bytesIn } from '../../model/fitting/split.js';
 import { formatTable } from '../../tools/terminal/table.js';
-import { deflateVerdict, pickCommands, pickSummary } from '../explore/advice.js';
-import type { Candidate, Exploration } from '../explore/exploration.js';
+import {
+  deflateVerdict,
+  findings,
+  isGuessed,
+  pickCommands,
+  pickSummary,
+  sharingVerdict,
+  sizesNote,
+} from '../explore/advice.js';
+import type { Candidate } from '../explore/candidates.js';
+import { type Exploration, gzipSizes } from '../explore/exploration.js';
 import { COST_NOTE, fileTable, rankingTable, shortlist, type Table } from '../explore/tables.js';
 
-function tableText<Row>({ columns, rows }: Table<Row>): string {
-  return formatTable(columns, rows);
-}
-
-function sentenceALine(text: string): string {
-  return text.replaceAll('. ', '.\n');
+function tableLines<Row>({ columns, rows }: Table<Row>): string[] {
+  return [formatTable(columns, rows)];
 }
 
 export function explorationText(exploration: Exploration, all: boolean): string {
-  const commands = pickCommands(exploration).map((command) => `  ${command}`);
-  return [
-    tableText(rankingTable(exploration, all ? exploration.candidates : shortlist(exploration))),
-    sentenceALine(COST_NOTE),
-    tableText(fileTable(exploration)),
-    sentenceALine(`${pickSummary(exploration)} ${deflateVerdict(exploration)}`),
-    commands.join('\n'),
-  ].join('\n\n');
+  const paragraphs = [
+    findings(exploration),
+    tableLines(rankingTable(exploration, all ? exploration.candidates : shortlist(exploration))),
+    [...sizesNote(exploration), ...COST_NOTE],
+    tableLines(fileTable(exploration)),
+    sharingVerdict(exploration),
+    [...pickSummary(exploration), deflateVerdict(exploration).replaceAll('. ', '.\n')],
+    pickCommands(exploration).map((command) => `  ${command}`),
+  ];
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
 }
 
-export function explorationJson(exploration: Exploration): string {
-  const { arch, files, candidates, pick } = exploration;
-  const core = ({ method, n, xorDistance, bytes, fileBytes, cost, fits }: Candidate): object => ({
+function coreJson(core: Candidate, { tradeOffs }: Exploration): object {
+  const { method, n, xorDistance, bytes, fileBytes, cost, fits, profile, bytesPerClock } = core;
+  const code =
+    profile?.kind === 'bits'
+      ? { maxRank: profile.maxRank, taps: profile.taps }
+      : { sampleFormat: profile?.sampleFormat, channels: profile?.channels };
+  const bestTradeOff = tradeOffs.includes(core);
+  return {
     method,
     n,
     xorDistance,
+    ...code,
     bytes,
     fileBytes,
+    bytesPerClock,
     ...cost,
     fits,
-  });
-  const advice = { verdict: deflateVerdict(exploration), commands: pickCommands(exploration) };
-  const report = { arch, files, pick: core(pick), ...advice, candidates: candidates.map(core) };
+    bestTradeOff,
+  };
+}
+
+export async function explorationJson(exploration: Exploration): Promise<string> {
+  const { options, sample, layout, candidates, pick, own } = exploration;
+  const whole = await gzipSizes(sample.files.map(({ reading }) => reading.bytes));
+  const files = exploration.files.map(({ path, gzip1, gzip9 }, index) => ({
+    path,
+    ...whole[index],
+    scaledGzip1: gzip1,
+    scaledGzip9: gzip9,
+    ownBytes: own.find((each) => each.index === index)?.core.bytes,
+  }));
+  const report = {
+    arch: options.arch,
+    files,
+    heldOutBytes: sample.isSplit ? bytesIn(sample.heldOut) : 0,
+    guessed: isGuessed(exploration),
+    rowBits: layout.rowBits ?? exploration.rowBits ?? null,
+    oneProfileServes: own.length > 0 ? own.every(({ isServed }) => isServed) : null,
+    pick: { ...coreJson(pick, exploration), profile: pick.profile },
+    verdict: deflateVerdict(exploration),
+    commands: pickCommands(exploration),
+    candidates: candidates.map((core) => coreJson(core, exploration)),
+  };
   return JSON.stringify(report, null, 2);
 }

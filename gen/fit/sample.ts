@@ -13,6 +13,8 @@ import { SAMPLE_ALIGN_BYTES } from '../../model/fitting/samples/recording.js';
 import { bytesIn, type Split, splitSample, spread } from '../../model/fitting/split.js';
 
 export const MIN_SAMPLE_BYTES = 256;
+/** Below this, sizes are rough. */
+export const SMALL_SAMPLE_BYTES = 16 << 10;
 /** The most that is looked at, in so many excerpts. */
 export const EXCERPTS = { bytes: 4 << 20, count: 16 };
 const MOST_PACKETS = 2048;
@@ -45,7 +47,9 @@ export function splitFiles(files: readonly Uint8Array[], packet?: number): Split
   }
   const excerpts = bounded(files);
   const packets = packet && excerpts.flatMap((data) => piecesOf(data, packet, MOST_PACKETS));
-  return splitSample(packets ? spread(packets, MOST_PACKETS) : excerpts, SAMPLE_ALIGN_BYTES);
+  return packets
+    ? splitSample(spread(packets, MOST_PACKETS), SAMPLE_ALIGN_BYTES)
+    : splitSample(excerpts, SAMPLE_ALIGN_BYTES, MIN_SAMPLE_BYTES);
 }
 
 /**

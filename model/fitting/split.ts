@@ -45,11 +45,21 @@ function cut({ data, before }: Stretch, bytes: number, alignBytes: number): Stre
   });
 }
 
-/** Holds out a quarter of the excerpts, in stretches spread evenly over them. */
-export function splitSample(excerpts: readonly Uint8Array[], alignBytes = 4): Split {
+/**
+ * Holds out a quarter of the excerpts, in stretches spread evenly over them. Every excerpt of
+ * `inBothFrom` bytes or more gives to both parts, however long the others are.
+ */
+export function splitSample(
+  excerpts: readonly Uint8Array[],
+  alignBytes = 4,
+  inBothFrom = Infinity,
+): Split {
   const frames = excerpts.filter(({ length }) => length > 0).map(asFrame);
   const bytes = Math.min(LONGEST_STRETCH, bytesIn(frames) / (ROUND * FEWEST_ROUNDS));
-  const stretches = frames.flatMap((frame) => cut(frame, bytes, alignBytes));
+  const stretches = frames.flatMap((frame) => {
+    const { length } = frame.data;
+    return cut(frame, length < inBothFrom ? bytes : Math.min(bytes, length / ROUND), alignBytes);
+  });
   const isHeldOut = (index: number): boolean => index % ROUND === 1;
   return {
     fitted: stretches.filter((_, index) => !isHeldOut(index)),

@@ -24,7 +24,7 @@ export function packBytes(words: Int32Array, start: number, data: Uint8Array): v
   }
 }
 
-function toSample(data: Uint8Array): Sample {
+export function toSample(data: Uint8Array): Sample {
   const words = new Int32Array(LEAD_WORDS + Math.ceil(data.length / 4) + TRAIL_WORDS);
   packBytes(words, 4 * LEAD_WORDS, data);
   return { bytes: data.length, words };
@@ -38,10 +38,14 @@ export function requireSampleSize(bytes: number): void {
   }
 }
 
-export function toSamples(files: readonly Uint8Array[]): Sample[] {
+export function requireSample(files: readonly Uint8Array[]): void {
   const bytes = files.reduce((total, file) => total + file.length, 0);
   requireSampleSize(bytes);
   if (bytes === 0) throw new DataError('the sample is empty; give a file of typical data');
+}
+
+export function toSamples(files: readonly Uint8Array[]): Sample[] {
+  requireSample(files);
   return files.map(toSample);
 }
 

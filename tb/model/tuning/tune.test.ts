@@ -6,6 +6,7 @@ import { codeWhole, PlainFrameDecoder, PlainFrameEncoder } from '../../../model/
 import { methodTable } from '../../../model/binomial/methods.js';
 import { profileTable } from '../../../model/binomial/profile.js';
 import { schemeTable } from '../../../model/binomial/scheme.js';
+import { asFrame } from '../../../model/fitting/split.js';
 import { randomBits, seededRandom, sparseSample } from '../../../model/random.js';
 import { countBlocks } from '../../../model/tuning/block-counts.js';
 import { MAX_SAMPLE_BYTES, toSamples } from '../../../model/tuning/sample.js';
@@ -40,11 +41,12 @@ describe('sizes from counts', () => {
     const sparse = tune([sparseSample(1, 2000)], { n: 32, distance: 0 }).profile;
     fc.assert(
       fc.property(files, fc.integer({ min: 2, max: 100 }), (files, n) => {
-        const rows = survey(toSamples(files), { blockSizes: [n, 32], maxDistance: 40, sparse });
+        const whole = files.map((data) => ({ fitted: [asFrame(data)], heldOut: [asFrame(data)] }));
+        const rows = survey(whole, { blockSizes: [n, 32], maxDistance: 40, sparse });
         expect(new Set(rows.map(({ method }) => method)).size).toBe(7);
-        for (const { scheme, fileBytes } of rows) {
+        for (const { scheme, codedBytes } of rows) {
           const table = schemeTable(scheme);
-          expect(fileBytes).toEqual(files.map((data) => frameOf(table, data).length));
+          expect(codedBytes).toEqual(files.map((data) => frameOf(table, data).length));
         }
       }),
       { seed: 2, numRuns: 30 },

@@ -1,0 +1,98 @@
+// What the pick has to code, counted on the part held out: blocks by weight, or samples by length.
+import { sum } from '../../model/arithmetic.js';
+import { alphaB, alphaE } from '../../model/binomial/thresholds.js';
+import { Channels } from '../../model/fitted/fast/channels.js';
+import type { BitsProfile, SamplesProfile } from '../../model/fitted/profile.js';
+import { recordingOf } from '../../model/fitting/samples/recording.js';
+import type { Stretch } from '../../model/fitting/split.js';
+import { blockStatistics, totalTally } from '../../model/fitting/statistics.js';
+import { weightHistogram } from '../../model/tuning/survey.js';
+import type { Candidate } from '../explore/candidates.js';
+import type { Exploration } from '../explore/exploration.js';
+
+interface Series {
+  name: string;
+  counts: number[];
+}
+
+export interface Histogram {
+  title: string;
+  note: string;
+  axes: { x: string; y: string };
+  plain: Series;
+  predicted?: Series;
+  /** Where the code changes from one kind of payload to another. */
+  limits?: { name: string; at: number[] };
+}
+
+type Details = Pick<Histogram, 'note' | 'predicted' | 'limits'>;
+
+/** The folded miss of each sample, from a frame's start. */
+export function missesOf(samples: Int32Array, profile: SamplesProfile): Int32Array {
+  const channels = new Channels(profile);
+  return samples.map((sample) => {
+    const miss = channels.missOf(sample >> profile.zeroBits);
+    channels.advance();
+    return miss;
+  });
+}
+
+function missLengths(stretches: Stretch[], profile: SamplesProfile, width: number): number[] {
+  const counts = new Array<number>(width + 1).fill(0);
+  for (const stretch of stretches) {
+    const { samples, firstScored } = recordingOf(stretch, profile.sampleFormat);
+    for (const miss of missesOf(samples, profile).subarray(firstScored))
+      counts[32 - Math.clz32(miss)]++;
+  }
+  return counts;
+}
+
+function samplesHistogram(stretches: Stretch[], profile: SamplesProfile, width: number): Histogram {
+  const steps: SamplesProfile = { ...profile, coefficients: [0, 0, 0] };
+  return {
+    title: `Bits left of each ${width}-bit sample`,
+    note: 'The core guesses each sample from those before it in its channel, and codes the miss. Further left is better.',
+    axes: { x: 'length, bits', y: 'samples' },
+    plain: { name: 'step from the sample before', counts: missLengths(stretches, steps, width) },
+    predicted: { name: "miss of the pick's guess", counts: missLengths(stretches, profile, width) },
+  };
+}
+
+function leanDetails(stretches: Stretch[], profile: BitsProfile, blocks: number): Details {
+  const { n, maxRank, guesses } = profile;
+  const { weights } = totalTally(blockStatistics(stretches, n, profile).tallies, n);
+  const counts = [Math.max(0, blocks - sum(weights)), ...weights];
+  return {
+    note: 'Empty blocks join runs, those of up to K ones are ranked, and the others go raw.',
+    predicted: guesses.includes(1) ? { name: 'after the predictor', counts } : undefined,
+    limits: { name: `K = ${maxRank}`, at: [maxRank + 0.5] },
+  };
+}
+
+function version1Details(stretches: Stretch[], { method, n, xorDistance }: Candidate): Details {
+  const alphas: Partial<Record<string, typeof alphaE>> = { bv: alphaB, ev: alphaE, be: alphaE };
+  const alpha = alphas[method]?.(n);
+  if (alpha !== undefined) {
+    return {
+      note: 'A block with fewer than α ones, or more than β, takes the payload meant for sparse blocks.',
+      limits: { name: `α = ${alpha}, β = ${n - alpha}`, at: [alpha - 0.5, n - alpha + 0.5] },
+    };
+  }
+  const counts = weightHistogram(stretches, n, xorDistance);
+  return {
+    note: 'Blocks with few ones, or few zeros, take the shortest payloads.',
+    predicted: xorDistance > 0 ? { name: 'after the XOR', counts } : undefined,
+  };
+}
+
+export function histogramOf({ pick, sample: { heldOut } }: Exploration): Histogram {
+  const { n, profile } = pick;
+  if (profile?.kind === 'samples') return samplesHistogram(heldOut, profile, n);
+  const counts = weightHistogram(heldOut, n, 0);
+  return {
+    title: `Weights of the ${n}-bit blocks`,
+    axes: { x: 'weight k', y: 'blocks' },
+    plain: { name: 'the data', counts },
+    ...(profile ? leanDetails(heldOut, profile, sum(counts)) : version1Details(heldOut, pick)),
+  };
+}
