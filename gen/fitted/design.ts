@@ -41,7 +41,7 @@ export function fittedDesign(scheme: FittedScheme, options: CoreOptions): Design
     },
     peakBytesPerClock: { encoder: peak(1), decoder: peak(isBitsCode(code) ? 1 : CLOCKS_A_SAMPLE) },
     facts: [
-      ['worst growth', `${growth}%, and a few bytes a frame`],
+      ['worst growth', `${growth}%, and a few bytes a ${packet ? 'packet' : 'frame'}`],
       ['encoder rate', encoder.rate],
       ['decoder rate', decoder.rate],
       [

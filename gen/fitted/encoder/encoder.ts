@@ -93,7 +93,7 @@ function rateOf({ code, arch, lanes, codeBytes }: FittedShape, slotBits: number)
       : `${units} a clock`;
   const wideEnough = Math.ceil(slotBits / 8);
   if (codeBytes >= wideEnough) return arch === 'skip' ? pace : `${pace}, on any data`;
-  return `${pace}, unless the code bus is busy; one of ${wideEnough} bytes never is`;
+  return `${pace}, while the code bus keeps up, as one of ${wideEnough} bytes always does`;
 }
 
 export function fittedEncoder(shape: FittedShape): FittedSide {
