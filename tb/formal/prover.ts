@@ -16,6 +16,8 @@ export interface Proof {
   inductive?: string;
   /** Set where the properties say nothing past this many clocks. */
   clocks?: number;
+  /** An aspect that is checked only for so many clocks from a reset, on every input. */
+  bounded?: { aspect: string; clocks: number };
 }
 
 const HERE = new URL('.', import.meta.url);
@@ -46,7 +48,8 @@ function decide(proof: Proof, aspect: string, select: string, engine: string) {
   });
 }
 
-function engineFor({ clocks, inductive }: Proof, aspect: string) {
+function engineFor({ clocks, inductive, bounded }: Proof, aspect: string) {
+  if (aspect === bounded?.aspect) return `bmc3 -F ${bounded.clocks}`;
   // Unrolled, the round trip is one function of the block, on which BDDs beat a SAT solver.
   if (clocks) return `frames -i -F ${clocks}; orpos; trim; collapse -r; strash; iprove`;
   // `ind` is only the step. The search is the base case, and is deep enough to show a fault.
@@ -54,10 +57,11 @@ function engineFor({ clocks, inductive }: Proof, aspect: string) {
   return 'scorr; dc2; pdr';
 }
 
-/** Whether the assertions hold, for ever. Throws if ABC gives no verdict. */
+/** Whether the assertions hold, for ever or within the bound. Throws if ABC gives no verdict. */
 export async function holds(proof: Proof, aspect: string) {
   const log = await decide(proof, aspect, 'chformal -cover -remove', engineFor(proof, aspect));
   if (/was asserted in frame|^SATISFIABLE/m.test(log)) return false;
+  if (aspect === proof.bounded?.aspect && /^No output asserted/m.test(log)) return true;
   if (
     /^(Property proved|UNSATISFIABLE|No output asserted[^]*^Networks are equivalent)/m.test(log)
   ) {

@@ -1,6 +1,7 @@
 // The proofs that take too long for CI. tb/formal/formal.test.ts has the others.
 import { it } from 'vitest';
 import { beatFillerProof, frameReaderProof, packetGateProof } from '../formal/decoder/proofs.js';
+import { codewordPackerProof, packetWriterProof, skipperProof } from '../formal/encoder/proofs.js';
 import {
   expectProved,
   expectRefuted,
@@ -47,5 +48,14 @@ it('the frame reader, in which planted faults are found', async () => {
   await expectRefuted(proof, 'lengths', ['length_table', 'past_end', 'good | 1']);
   await expectRefuted(proof, 'bits', ['frame_reader', 'm_codeword', 'good | 1']);
 });
+
+it('the skipper, 4 blocks a word: all but the order of its blocks', () =>
+  expectProved({ ...skipperProof(4), aspects: ['frames', 'counts'] }));
+
+it('the codeword packer', () => expectProved(codewordPackerProof(2, 1)), HOUR);
+
+it.each([1, 4, 8, 12])('the packet writer on %i bytes', (bytes) =>
+  expectProved(packetWriterProof(bytes)),
+);
 
 it('unrank(rank(x)) = x at n = 28', () => expectProved(roundTripProof(28)), HOUR);

@@ -15,8 +15,7 @@ import { severalFrames } from '../../../../sim/subject.js';
 import { dataFor } from '../../../support/fitted.js';
 import { isRegular, randomKeeps } from '../../../support/keeps.js';
 import { expectModel, expectModelInAnyTraffic } from '../../../support/rtl.js';
-
-const STALLS = { inputStall: 0.3, outputStall: 0.3, emptyLastBeat: 0.5 };
+import { STALLS } from '../decoder/frame-checks.js';
 
 export type EncoderOptions = CoreOptions & { profile: FittedProfile };
 
