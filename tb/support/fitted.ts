@@ -69,6 +69,17 @@ export function samplesProfile(seed: number, { runClasses = 7, ...fields } = {})
   };
 }
 
+/** Fitted to speech, but for two channels. */
+export const STEREO = samplesProfile(0, {
+  channels: 2,
+  coefficients: [9, -5, 4],
+  levelShift: 4,
+  runHeaderBits: [8, 8, 8, 8, 8, 8, 8],
+  offsetHeaderBits: [8, 7, 7, 6, 5, 3, 3, 2, 2, 3, 7, 8, 8, 8],
+  escapeHeaderBits: [8, 8],
+  endHeaderBits: 8,
+});
+
 /** Data that suits the profile, with every kind of symbol in it. */
 export function dataFor(profile: FittedProfile, seed: number, bytes: number): Uint8Array {
   return profile.kind === 'bits'

@@ -12,42 +12,18 @@ import { sampleShape } from './sample-shape.js';
 
 const RAM_WIDTH = 16;
 
-type Feature =
-  | 'core'
-  | 'missBit'
-  | 'zeroBit'
-  | 'busBit'
-  | 'gearbox'
-  | 'adderBit'
-  | 'stateBit'
-  | 'runClass'
-  | 'address';
-
-/** Cells for each, by least squares. tb/sweep/samples.sweep.ts holds them against Yosys. */
-const CELLS: Record<Side, Record<Feature, number>> = {
-  encoder: {
-    core: 100,
-    missBit: 20,
-    zeroBit: 14,
-    busBit: 15,
-    gearbox: 150,
-    adderBit: 1.5,
-    stateBit: 1,
-    runClass: 12,
-    address: 3,
-  },
-  decoder: {
-    core: 250,
-    missBit: 20,
-    zeroBit: 14,
-    busBit: 12,
-    gearbox: 150,
-    adderBit: 1.5,
-    stateBit: 1,
-    runClass: 12,
-    address: 3,
-  },
+/** The cells for each feature, by least squares. tb/sweep/samples.sweep.ts holds them against Yosys. */
+const CELLS = {
+  core: { encoder: 143, decoder: 284 },
+  missBit: { encoder: 35.4, decoder: 35.1 },
+  zeroBit: { encoder: 29.7, decoder: 27.3 },
+  gearbox: { encoder: 393, decoder: 319 },
+  adderBit: { encoder: 1.07, decoder: 0.88 },
+  stateBit: { encoder: 0.89, decoder: 0.91 },
+  runClass: { encoder: 7.2, decoder: 9.3 },
+  addressBit: { encoder: 8.1, decoder: 7.5 },
 };
+type Feature = keyof typeof CELLS;
 
 /** The width of each channel memory: the last value, the total, and the guesser's sums. */
 function memoryWidths(profile: SamplesProfile): number[] {
@@ -64,26 +40,24 @@ function ramsOf(profile: SamplesProfile): number {
     : 0;
 }
 
-export function featuresOf(profile: SamplesProfile): Record<Feature, number> {
+function featuresOf(profile: SamplesProfile): Record<Feature, number> {
   const { sampleBits, missBits, zeroBits } = sampleShape(fittedCode(profile));
   const widths = memoryWidths(profile);
-  const busBits = powerOfTwoFrom(sampleBits);
   return {
     core: 1,
     missBit: missBits,
     zeroBit: zeroBits,
-    busBit: busBits,
-    gearbox: Number(busBits !== sampleBits),
+    gearbox: Number(powerOfTwoFrom(sampleBits) !== sampleBits),
     adderBit: addersFor(profile.coefficients) * (missBits + FRACTION_BITS),
     stateBit: sum(widths) * (isInRam(profile) ? 1 : profile.channels),
     runClass: profile.runHeaderBits.length,
-    address: isInRam(profile) ? widths.length * Math.log2(profile.channels) : 0,
+    addressBit: isInRam(profile) ? widths.length * Math.log2(profile.channels) : 0,
   };
 }
 
 export function samplesCost(profile: SamplesProfile, side: Side): Cost {
   const features = Object.entries(featuresOf(profile)) as [Feature, number][];
-  const cells = sum(features.map(([feature, count]) => count * CELLS[side][feature]));
+  const cells = sum(features.map(([feature, count]) => count * CELLS[feature][side]));
   return { cells: Math.round(cells), rams: ramsOf(profile) };
 }
 

@@ -1,9 +1,12 @@
 // What the cores for samples get, on top of the checks of every version-2 core.
+import type { Side } from '../../../../gen/design.js';
+import type { GeneratedCore } from '../../../../gen/generate.js';
 import { span } from '../../../../model/arithmetic.js';
-import type { FittedCode } from '../../../../model/fitted/code.js';
+import { type FittedCode, fittedCode } from '../../../../model/fitted/code.js';
 import { encodePlainFrame } from '../../../../model/fitted/plain/frame.js';
 import type { SamplesProfile } from '../../../../model/fitted/profile.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
+import { buildIcarusDevice } from '../../../support/icarus.js';
 import { expectModel } from '../../../support/rtl.js';
 import { record } from '../../../support/signals.js';
 import { buildDecoder, expectSoundDecoder, STALLS } from '../decoder/frame-checks.js';
@@ -61,4 +64,25 @@ export async function expectSoundSamplesDecoder(options: SamplesOptions): Promis
     packet ? packetOf(decoder, data.subarray(0, packet)) : encodePlainFrame(decoder.code, data),
   );
   for (const traffic of [{}, STALLS]) await expectModel(decoder.device, frames, traffic);
+}
+
+/** Under Icarus, which is slow: few frames, the hardest of them while all is still X. */
+export async function expectNoUnknowns(core: GeneratedCore, side: Side): Promise<void> {
+  const device = await buildIcarusDevice(core, side);
+  const profile = core.manifest.options.profile as SamplesProfile;
+  const code = fittedCode(profile);
+  const roundBytes = profile.channels * code.unitBytes;
+  const random = seededRandom(1);
+  const data = [
+    new Uint8Array(0),
+    randomBits(random, 1, 0.5),
+    randomBits(random, 3 * roundBytes + 1, 0.5),
+    new Uint8Array(2 * roundBytes + 9).fill(64, roundBytes, roundBytes + 1),
+    randomBits(random, 2 * roundBytes + 40, 0.05),
+  ];
+  const good = data.map((frame) => encodePlainFrame(code, frame));
+  const damaged = [new Uint8Array(0), good[2].slice(0, -3), randomBits(random, 9, 0.5)];
+  const frames = side === 'encoder' ? data : [...damaged, ...good];
+  await expectModel(device, frames, { ...STALLS, resets: 1 });
+  for (const frame of frames.slice(0, 2)) await expectModel(device, [frame]);
 }

@@ -1,0 +1,52 @@
+// The proofs of what the cores for samples add to the stream logic of version 2.
+import { describe, it } from 'vitest';
+import { channelMemory } from '../../../gen/fitted/samples/channels/channel-memory.js';
+import { generate, sourcesOf } from '../../../gen/generate.js';
+import { samplesProfile } from '../../support/fitted.js';
+import { expectProved, expectRefuted, rendered } from '../proofs.js';
+import type { Proof } from '../prover.js';
+
+function channelMemoryProof(channels: number): Proof {
+  return {
+    top: 'channel_memory_proof',
+    aspects: ['all'],
+    parameters: { CHANNELS: channels },
+    sources: rendered(channelMemory(channels)),
+  };
+}
+
+/** Two channels with misses of one bit, and headers of five. */
+const SMALL = samplesProfile(1, {
+  sampleFormat: 'u8',
+  zeroBits: 7,
+  levelShift: 1,
+  runHeaderBits: Array(7).fill(5),
+  offsetHeaderBits: Array(14).fill(5),
+  escapeHeaderBits: [5, 5],
+  rawHeaderBits: 5,
+  endHeaderBits: 5,
+});
+
+const parser: Proof = {
+  top: 'sample_parser_proof',
+  aspects: ['all'],
+  parameters: { TWO_WORDS: 21, END_BITS: 5 },
+  sources: sourcesOf(generate({ profile: SMALL, name: 'dut' }), 'dut_decoder'),
+};
+const inRam = channelMemoryProof(6);
+
+describe('proved, with every cover reached', () => {
+  it.each([
+    ['the channel memory in registers', channelMemoryProof(2)],
+    ['the channel memory in RAM', inRam],
+    ['the sample parser', parser],
+    ['the frame reader that it paces', { ...parser, top: 'paced_reader_proof' }],
+  ])('%s', (_, proof) => expectProved(proof));
+});
+
+describe('a planted fault is found', () => {
+  it.each([
+    ['a stuck bit of a channel', inRam, 'all', ['channel_memory', 'held', 'good | 2']],
+    ['a parser that halts in silence', parser, 'all', ['sample_parser', 'fault', "1'b0"]],
+  ])('%s', (_, proof, aspect, fault) => expectRefuted(proof, aspect, fault));
+});
