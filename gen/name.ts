@@ -12,6 +12,7 @@ const COMPOUND_MODULES = [
   'codeword_decoder',
   'pair_ranker',
   'short_run_coder',
+  'sample_restorer',
   'value_restorer',
 ];
 
