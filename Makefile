@@ -22,9 +22,9 @@ LINT_RTL := verilator --version && yosys -V && npx vitest run --mode sweep sweep
 SIM_TOOLS := verilator g++
 SYNTH_TOOLS := yosys nextpnr-ice40
 C_TOOLS := gcc g++ arm-none-eabi-gcc
-TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip $(C_TOOLS)
+TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip xz $(C_TOOLS)
 
-.PHONY: claims help build fit gen rtl sim synth bitstream test lint lint-rtl formal sweep faults fuzz exhaustive bench report clean
+.PHONY: claims help build fit gen rtl sim synth bitstream test lint lint-rtl formal sweep faults fuzz exhaustive bench report speed growth costs clean
 .NOTPARALLEL:
 .SILENT:
 
@@ -105,13 +105,25 @@ exhaustive: build ## take all 2^32 blocks, or 2^N, through the default block cor
 	$(NEED) $(SIM_TOOLS) yosys
 	node dist/bench/hardware/exhaustive.js $(call option,-n,N)
 
-bench: build ## measure compression on the files in CORPUS=, for docs/figures.md
-	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS) gzip
+bench: build ## measure sizes and rates on the data in CORPUS=, for docs/figures.md
+	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS) gzip xz aec flac pbmtojbg ppm2tiff tiffdump
 	node dist/bench/compression/compression.js $(call option,,CORPUS)
 
-report: build ## measure area and speed, for docs/figures.md; CORPUS= adds rates on real files
+report: build ## measure area and clock, for docs/figures.md; CORPUS= adds fitted cores and real rates
 	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS)
 	node dist/bench/hardware/report.js $(call option,,CORPUS)
+
+speed: build ## time the C decoder and the Node host on CORPUS=, for docs/figures.md
+	$(NEED) gcc zlib.h arm-none-eabi-gcc
+	node dist/bench/host/speed.js $(call option,,CORPUS)
+
+growth: build ## measure how version 1's cost grows with n, for docs/figures.md and explore
+	$(NEED) $(SYNTH_TOOLS)
+	node dist/bench/hardware/costs.js 1
+
+costs: build ## measure the costs of version 2 that fit and explore estimate from
+	$(NEED) $(SYNTH_TOOLS)
+	node dist/bench/hardware/costs.js 2
 
 claims: build ## measure size by density, and what a flipped bit does, for docs/figures.md
 	node dist/bench/claims/claims.js

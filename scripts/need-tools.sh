@@ -15,6 +15,8 @@ packages_of() {
     icepack) echo fpga-icestorm icestorm - ;;
     iverilog) echo iverilog icarus-verilog iverilog ;;
     nextpnr-ice40) echo nextpnr-ice40 nextpnr-ice40 - ;;
+    pbmtojbg) echo jbigkit-bin jbigkit - ;;
+    ppm2tiff | tiffdump) echo libtiff-tools libtiff libtiff ;;
     xz) echo xz-utils xz xz ;;
     zlib.h) echo zlib1g-dev - - ;;
     *) echo "$1 $1 $1" ;;

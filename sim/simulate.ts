@@ -12,6 +12,10 @@ export interface SimulationOptions {
   /** Files to write each side's waveform to. */
   traceFiles?: Record<Side, string>;
   onProgress?: (module: string, fraction: number) => void;
+  /** By default both. */
+  sides?: readonly Side[];
+  /** Builds the simulator that is slower to compile and faster to run. By default for long data. */
+  fast?: boolean;
 }
 
 export interface SimulationResult {
@@ -40,14 +44,14 @@ const ROUGH_BEATS = 64;
 export function simulate(
   core: GeneratedCore,
   data: Uint8Array,
-  { stall = 0, seed = 1, traceFiles, onProgress }: SimulationOptions = {},
+  { stall = 0, seed = 1, traceFiles, onProgress, sides = SIDES, ...build }: SimulationOptions = {},
 ): Promise<SimulationResult[]> {
   const subject = subjectOf(core);
   const coded = subject.expected('encoder', data);
   const code = coded.bytes ?? new Uint8Array(0);
   const dataBytes = subject.payloadBytes?.('data', data) ?? data.length;
   const isSerial = core.manifest.options.arch === 'serial';
-  const fast = data.length * (isSerial ? 32 : 1) >= LONG_RUN_BYTES;
+  const fast = build.fast ?? data.length * (isSerial ? 32 : 1) >= LONG_RUN_BYTES;
   const roughData = data.subarray(0, ROUGH_BEATS * planDevice(core, 'encoder').top.inputBytes);
   // Packets come out of the decoder one by one, and only the model knows where it cuts them.
   const restored = coded.frames
@@ -90,5 +94,5 @@ export function simulate(
       mismatch: fault,
     };
   };
-  return Promise.all(SIDES.map(run));
+  return Promise.all(sides.map(run));
 }

@@ -3,8 +3,13 @@ import { UsageError } from '../model/errors.js';
 
 /** The Debian package of each tool whose name is not its package's. */
 const PACKAGES: Record<string, string> = {
+  aec: 'libaec-tools',
   icepack: 'fpga-icestorm',
+  pbmtojbg: 'jbigkit-bin',
+  ppm2tiff: 'libtiff-tools',
+  tiffdump: 'libtiff-tools',
   vvp: 'iverilog',
+  xz: 'xz-utils',
   'yosys-abc': 'yosys',
 };
 

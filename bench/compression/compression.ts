@@ -1,42 +1,33 @@
-// Compressed sizes beside gzip, for docs/figures.md: node dist/bench/compression/compression.js CORPUS
+// Sizes and rates of fitted cores beside their peers, for docs/figures.md: make bench
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { writeOutput } from '../../tools/files/files.js';
-import { loadProfile } from '../../tools/files/profile-file.js';
-import { tune } from '../../model/tuning/tune.js';
-import { type Contender, runCorpus } from './compression-runs.js';
-import { costTable, sizeTable } from './compression-tables.js';
 import { readCorpus } from '../support/corpus.js';
 import { DOCS, toolVersions, writeSections } from '../support/figures-page.js';
 import { runBenchmark } from '../support/jobs.js';
-import { sizePlot } from '../support/plots.js';
-
-function tuned(n: number): Contender {
-  return {
-    title: `tuned, n = ${n}`,
-    options: (data) => ({ profile: tune([data], { n }).profile }),
-  };
-}
+import { printLimits } from '../support/limits.js';
+import { compressionChecks } from './compression-limits.js';
+import { CONTENDERS, runCorpus } from './compression-runs.js';
+import { coreTable, ratePerAreaTable, rateTable, sizeTable } from './compression-tables.js';
+import { sizePlot } from './size-plot.js';
 
 async function compare(folder: string): Promise<void> {
   const corpus = await readCorpus(folder);
-  const tools = await toolVersions('verilator', 'yosys', 'nextpnr-ice40', 'gzip');
-  const files = await runCorpus(corpus, [
-    tuned(32),
-    tuned(16),
-    { title: 'sparse, n = 32', options: { profile: await loadProfile('sparse') } },
-    { title: 'be, n = 32', options: { method: 'be', n: 32 } },
-  ]);
+  const tools = await toolVersions('gzip', 'xz', 'flac');
+  const pairs = await runCorpus(corpus, CONTENDERS);
   await writeSections(DOCS, {
-    sizes: sizeTable(files),
-    costs: `${costTable(files)}\n\nMeasured with ${tools}.`,
+    sizes: `${sizeTable(pairs)}\n\nWith ${tools}.`,
+    cores: coreTable(pairs),
+    rates: rateTable(pairs, CONTENDERS),
+    'rates-per-area': ratePerAreaTable(pairs, CONTENDERS),
   });
-  await writeOutput(join(DOCS, 'sizes.svg'), sizePlot(files));
+  await writeOutput(join(DOCS, 'sizes.svg'), sizePlot(pairs));
+  printLimits(pairs.flatMap(compressionChecks));
 }
 
 await runBenchmark(
   new Command('bench')
-    .description('take a corpus through the RTL and gzip; rewrite docs/figures.md and its plot')
-    .argument('<corpus>', 'a folder of files')
+    .description('fit cores to a corpus, measure them and their peers; rewrite docs/figures.md')
+    .argument('<corpus>', 'a folder of NAME.train and NAME.test, or of single files')
     .action(compare),
 );

@@ -60,6 +60,7 @@ export async function storeFittedCosts(tools: string): Promise<void> {
     tools,
     'MEASURED_FITTED_COSTS',
     'MeasuredFittedCost',
+    'costs',
   );
   await writeOutput(join(ROOT, 'gen/cost/measured-fitted-costs.ts'), source);
 }

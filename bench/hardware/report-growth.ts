@@ -77,10 +77,11 @@ export function costsModule(
   tools: string,
   name = 'MEASURED_COSTS',
   type = 'MeasuredCost',
+  target = 'growth',
 ): string {
   const rows = costs.map((cost) => inspect(cost, { breakLength: Infinity }));
   return [
-    `// Written by \`make report\`, with ${tools}. Do not edit.`,
+    `// Written by \`make ${target}\`, with ${tools}. Do not edit.`,
     `import type { ${type} } from './cost.js';`,
     '',
     '// prettier-ignore',

@@ -1,138 +1,117 @@
-// The cores that have targets for area and speed, placed and routed on the iCE40 HX8K.
-import { join } from 'node:path';
-import { loadProfile } from '../../tools/files/profile-file.js';
-import { grouped } from '../../tools/terminal/table.js';
+// Area, clock and rate of whole cores, placed and routed on the iCE40 HX8K.
 import { type Side, SIDES } from '../../gen/design.js';
 import { generate } from '../../gen/generate.js';
 import type { CoreOptions } from '../../gen/options.js';
+import { sampleLayout } from '../../model/fitted/sample-format.js';
 import { subjectOf } from '../../sim/device.js';
 import { synthesize } from '../../synth/synthesize.js';
-import type { CorpusFile } from '../support/corpus.js';
-import { markdownTable, ROOT } from '../support/figures-page.js';
-import { roundTrip, runJobs } from '../support/jobs.js';
+import type { Column } from '../../tools/terminal/table.js';
+import type { Pair } from '../support/corpus.js';
+import { markdownTable, slashed } from '../support/figures-page.js';
+import { checkedRun, packedCost, runJobs } from '../support/jobs.js';
+import { atLeast, atMost, type Check } from '../support/limits.js';
+import type { Figures, Limits, TargetCore } from './target-cores.js';
 
 const SEEDS = [1, 2, 3];
 
-interface Figures {
-  cells: number;
-  rams: number;
-  mhz: number;
-  bytesPerClock: number;
-  megabytesPerSecond: number;
-}
-
-/** Upper limits on cells and RAMs, lower limits on the rest. */
-type Target = Partial<Figures>;
-
-export interface TargetCore extends Record<Side, Target> {
-  title: string;
-  options: CoreOptions;
-  /** The corpus file that the rate is measured on, and that a target for the rate is set for. */
-  file?: string;
-}
-
 export interface TargetResult {
-  title: string;
+  core: TargetCore;
   side: Side;
-  data: string;
   figures: Figures;
-  target: Target;
+  limits: Partial<Figures>;
 }
 
-export async function targetCores(): Promise<TargetCore[]> {
-  const profile = await loadProfile(join(ROOT, 'bench/profiles/census1881-n16.json'));
-  return [
-    {
-      title: 'be, n = 32',
-      options: { method: 'be', n: 32 },
-      file: 'ptt5',
-      encoder: { cells: 3800, rams: 0, mhz: 100 },
-      decoder: { cells: 5000, rams: 0, megabytesPerSecond: 250 },
-    },
-    {
-      title: 'ev, n = 32',
-      options: { method: 'ev', n: 32 },
-      file: 'census1881.bin',
-      encoder: { cells: 3400, rams: 0, mhz: 110, bytesPerClock: 3.8 },
-      decoder: { cells: 4400, rams: 0, mhz: 90, bytesPerClock: 3.8 },
-    },
-    {
-      title: 'tuned, n = 16',
-      options: { profile },
-      file: 'census1881.bin',
-      encoder: { cells: 1500, rams: 0, mhz: 110, bytesPerClock: 1.9 },
-      decoder: { cells: 2000, rams: 0, mhz: 80, bytesPerClock: 1.9 },
-    },
-    {
-      title: 'ev, n = 31, serial',
-      options: { method: 'ev', n: 31, arch: 'serial', dataBytes: 1, codeBytes: 1 },
-      file: 'census1881.bin',
-      encoder: { cells: 600, rams: 4, mhz: 100 },
-      decoder: { cells: 600, rams: 4, mhz: 100 },
-    },
-    {
-      title: 'D2',
-      options: { code: 'D2', codeBytes: 1 },
-      encoder: {},
-      decoder: { cells: 1200, rams: 16, mhz: 100 },
-    },
-  ];
-}
-
-async function measureSide(
-  { title, options, file: fileName, ...targets }: TargetCore,
-  side: Side,
-  corpus: CorpusFile[],
-): Promise<TargetResult> {
+async function measure(options: CoreOptions, side: Side, pair?: Pair): Promise<Figures> {
   const core = generate(options);
-  const file = corpus.find(({ name }) => name === fileName);
-  const { label, data } = file ? { label: file.name, ...file } : subjectOf(core).sample(1);
-  const run = (await roundTrip(core, data))[side];
+  const run = await checkedRun(core, side, pair?.test ?? subjectOf(core).sample(1).data, false);
   // An integer has no size in bytes, so an integer core's rate is that of its code.
   const bytesPerClock = options.code ? run.codeBytes / run.clocks : run.bytesPerClock;
   const synthesis = await synthesize(core, side, { seeds: SEEDS });
   const mhz = synthesis.mhz ?? 0;
-  const area = { cells: Number(synthesis.logicCells), rams: synthesis.rams };
-  const figures = { ...area, mhz, bytesPerClock, megabytesPerSecond: mhz * bytesPerClock };
-  const otherData = { bytesPerClock: undefined, megabytesPerSecond: undefined };
+  const megabytesPerSecond = mhz * bytesPerClock;
+  const { profile } = options;
+  const format = profile?.version === 2 && profile.kind === 'samples' && profile.sampleFormat;
   return {
-    title,
-    side,
-    data: label,
-    figures,
-    target: { ...targets[side], ...(!file && otherData) },
+    cells: Number(synthesis.logicCells),
+    rams: synthesis.rams,
+    mhz,
+    bytesPerClock,
+    megabytesPerSecond,
+    ...(format && { megasamplesPerSecond: megabytesPerSecond / sampleLayout(format).bytes }),
   };
 }
 
-export function measureTargets(cores: TargetCore[], corpus: CorpusFile[]): Promise<TargetResult[]> {
+async function limitsOf({ limits, base, pair }: TargetCore, side: Side): Promise<Partial<Figures>> {
+  const { addedCells, ...own }: Limits = limits[side] ?? {};
+  if (base && addedCells !== undefined) {
+    own.cells = (await packedCost(generate(base.options), side)).cells + addedCells;
+  }
+  if (base?.shares) {
+    const { mhz, bytesPerClock } = await measure(base.options, side, pair);
+    own.mhz = base.shares.mhz * mhz;
+    own.bytesPerClock = base.shares.bytesPerClock * bytesPerClock;
+  }
+  return pair ? own : { ...own, bytesPerClock: undefined, megabytesPerSecond: undefined };
+}
+
+export function measureTargets(cores: TargetCore[]): Promise<TargetResult[]> {
   return runJobs(
-    cores.flatMap((core) => SIDES.map((side) => ({ core, side }))),
+    cores.flatMap((core) =>
+      SIDES.filter((side) => core.limits[side]).map((side) => ({ core, side })),
+    ),
     ({ core, side }) => `route ${core.title}, ${side}`,
-    ({ core, side }) => measureSide(core, side, corpus),
+    async ({ core, side }) => ({
+      core,
+      side,
+      figures: await measure(core.options, side, core.pair),
+      limits: await limitsOf(core, side),
+    }),
   );
 }
 
-function besideTarget({ figures, target }: TargetResult, key: keyof Figures, digits = 0): string {
-  const [figure, limit] = [figures[key], target[key]];
-  const text = digits === 0 ? grouped(Math.round(figure)) : figure.toFixed(digits);
-  if (limit === undefined) return text;
-  const isArea = key === 'cells' || key === 'rams';
-  const met = isArea ? figure <= limit : figure >= limit;
-  return `${text} (${met ? '' : 'MISSES '}${isArea ? '≤' : '≥'} ${grouped(limit)})`;
+const UNITS: Record<keyof Figures, string> = {
+  cells: 'cells',
+  rams: 'RAMs',
+  mhz: 'MHz',
+  bytesPerClock: 'bytes a clock',
+  megabytesPerSecond: 'MB/s',
+  megasamplesPerSecond: 'million samples a second',
+};
+
+const dataOf = ({ pair }: TargetCore): string => pair?.name ?? 'seeded';
+
+export function targetChecks({ core, side, figures, limits }: TargetResult): Check[] {
+  return (Object.keys(UNITS) as (keyof Figures)[]).flatMap((key) => {
+    const check = key === 'cells' || key === 'rams' ? atMost : atLeast;
+    const what = `${core.title} (${dataOf(core)}), ${side}: ${UNITS[key]}`;
+    return check(what, figures[key], limits[key]);
+  });
 }
 
+/** A row for each core; below it, the rates of those for samples in samples. */
 export function targetsTable(results: TargetResult[]): string {
-  return markdownTable<TargetResult>(
+  const cores = [...new Set(results.map(({ core }) => core))];
+  const both = (core: TargetCore, key: keyof Figures): (number | undefined)[] =>
+    SIDES.map(
+      (side) => results.find((found) => found.core === core && found.side === side)?.figures[key],
+    );
+  const column = (key: keyof Figures, digits = 0): Column<TargetCore> => ({
+    title: UNITS[key],
+    cell: (core) => slashed(both(core, key), digits),
+  });
+  const table = markdownTable<TargetCore>(
     [
       { title: 'core', cell: ({ title }) => title, left: true },
-      { title: 'side', cell: ({ side }) => side, left: true },
-      { title: 'cells', cell: (result) => besideTarget(result, 'cells') },
-      { title: 'RAMs', cell: (result) => besideTarget(result, 'rams') },
-      { title: 'MHz', cell: (result) => besideTarget(result, 'mhz', 1) },
-      { title: 'bytes a clock', cell: (result) => besideTarget(result, 'bytesPerClock', 2) },
-      { title: 'MB/s', cell: (result) => besideTarget(result, 'megabytesPerSecond') },
-      { title: 'data', cell: ({ data }) => data, left: true },
+      { title: 'data', cell: dataOf, left: true },
+      ...[column('cells'), column('rams'), column('mhz'), column('bytesPerClock', 2)],
+      column('megabytesPerSecond'),
     ],
-    results,
+    cores,
   );
+  const samples = cores.flatMap((core) => {
+    const rates = both(core, 'megasamplesPerSecond');
+    return rates.some(Boolean) ? [`${slashed(rates)} on ${dataOf(core)}`] : [];
+  });
+  if (samples.length === 0) return table;
+  return `${table}\n\nThat is, in million samples a second, ${samples.join(' and ')}.`;
 }

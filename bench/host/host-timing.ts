@@ -16,10 +16,13 @@ export interface Cost {
 
 /** Runs the command line, and discards its standard output. */
 export async function costOf(args: string[]): Promise<Cost> {
-  const { stderr } = await execa(process.execPath, ['--import', REPORTER, BIN, ...args], {
+  const command = [process.execPath, '--import', REPORTER, BIN, ...args];
+  // A child's peak memory starts from its parent's, so a small shell stands between.
+  const { stderr } = await execa('sh', ['-c', '"$@"; exit $?', 'sh', ...command], {
     stdout: 'ignore',
   });
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr) as NodeJS.ResourceUsage;
+  const report = stderr.slice(stderr.lastIndexOf('{'));
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(report) as NodeJS.ResourceUsage;
   return { seconds: (userCPUTime + systemCPUTime) / 1e6, peakMB: (maxRSS * 1024) / 1e6 };
 }
 

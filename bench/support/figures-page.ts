@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { writeOutput } from '../../tools/files/files.js';
-import type { Column } from '../../tools/terminal/table.js';
+import { type Column, grouped } from '../../tools/terminal/table.js';
 import { askTool } from '../../tools/run.js';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
@@ -18,6 +18,15 @@ export function markdownTable<Row>(columns: Column<Row>[], rows: Row[]): string 
     line(columns.map(({ left }) => (left ? '---' : '--:'))),
     ...rows.map((row) => line(columns.map(({ cell }) => escaped(cell(row))))),
   ].join('\n');
+}
+
+/** One cell for an encoder and its decoder, or for compress and decompress: "1,050/1,450". */
+export function slashed(figures: (number | undefined)[], digits = 0): string {
+  return figures.map((figure) => (figure === undefined ? '-' : rounded(figure, digits))).join('/');
+}
+
+export function rounded(figure: number, digits = 0): string {
+  return digits === 0 ? grouped(Math.round(figure)) : figure.toFixed(digits);
 }
 
 export function replaceSection(page: string, name: string, content: string): string {

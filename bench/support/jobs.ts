@@ -32,14 +32,15 @@ export async function runJobs<Item, Result>(
 }
 
 /** A figure counts only if it comes from a run in which the RTL agrees with the model. */
-export async function roundTrip(
+export async function checkedRun(
   core: GeneratedCore,
+  side: Side,
   data: Uint8Array,
-): Promise<Record<Side, SimulationResult>> {
-  const [encoder, decoder] = await simulate(core, data);
-  const failed = [encoder, decoder].find(({ ok }) => !ok);
-  if (failed) throw new DataError(`${failed.module} disagrees with the model: ${failed.mismatch}`);
-  return { encoder, decoder };
+  fast?: boolean,
+): Promise<SimulationResult> {
+  const [run] = await simulate(core, data, { sides: [side], fast });
+  if (!run.ok) throw new DataError(`${run.module} disagrees with the model: ${run.mismatch}`);
+  return run;
 }
 
 /** Logic cells after packing, which place and route does not change. */

@@ -1,4 +1,4 @@
-// What a binomial core costs on an iCE40, from the measurements that `make report` has stored.
+// What a binomial core costs on an iCE40, from the measurements that `make growth` has stored.
 import type { Architecture } from '../options.js';
 import { SHORT_DISTANCE } from '../../model/binomial/xor-delay.js';
 import type { Cost, MeasuredCost, PairCost } from './cost.js';

@@ -1,4 +1,4 @@
-// Written by `make report`, with yosys 0.23, nextpnr-ice40 0.4, verilator 5.006. Do not edit.
+// Written by `make growth`, with yosys 0.23, nextpnr-ice40 0.4, verilator 5.006. Do not edit.
 import type { MeasuredCost } from './cost.js';
 
 // prettier-ignore

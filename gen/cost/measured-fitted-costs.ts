@@ -1,4 +1,4 @@
-// Written by `make report`, with yosys 0.23, nextpnr-ice40 0.4. Do not edit.
+// Written by `make costs`, with yosys 0.23, nextpnr-ice40 0.4. Do not edit.
 import type { MeasuredFittedCost } from './cost.js';
 
 // prettier-ignore

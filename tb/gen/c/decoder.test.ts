@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { footprint } from '../../../bench/c/c-decoder.js';
 import { generate } from '../../../gen/generate.js';
 import { codeWhole } from '../../../model/binomial/frame.js';
 import { schemeEncoder } from '../../../model/coders.js';
@@ -26,19 +25,13 @@ describe('the C decoder agrees with the host, under the sanitizers', () => {
 
 it.each([undefined, 4096])(
   'on a Cortex-M0, lean takes 2 KB and 128 bytes of stack: packets of %s',
-  (packet) =>
-    withDecoder({ profile: LEAN, packet }, async (run, folder) => {
-      const target = ['-mcpu=cortex-m0', '-mthumb', '-Os', '-fstack-usage'];
-      await run`arm-none-eabi-gcc ${target} -std=c99 ${STRICT} -c core_decode.c`;
-      const { stdout } = await run`arm-none-eabi-size core_decode.o`;
-      const [text, data, bss] = stdout.match(/\d+/g).map(Number);
-      expect([data, bss]).toEqual([0, 0]);
-      expect(text).toBeLessThanOrEqual(2048);
-      // Nothing recurses, so all frames together bound the deepest chain of calls.
-      const frames = readFileSync(join(folder, 'core_decode.su'), 'utf8').match(/\d+(?=\tstatic)/g);
-      expect(frames.map(Number).reduce((total, bytes) => total + bytes)).toBeLessThanOrEqual(128);
-      expect((await run`arm-none-eabi-nm -u core_decode.o`).stdout.trim()).toBe('U memset');
-    }),
+  async (packet) => {
+    const { codeBytes, stackBytes, ...rest } = await footprint({ profile: LEAN, packet }, STRICT);
+    expect(codeBytes).toBeLessThanOrEqual(2048);
+    expect(stackBytes).toBeGreaterThan(0);
+    expect(stackBytes).toBeLessThanOrEqual(128);
+    expect(rest).toEqual({ staticBytes: 0, imports: ['memset'] });
+  },
 );
 
 it('the example decodes standard input, and names what is wrong with it', () => {

@@ -1,0 +1,63 @@
+// A generated C decoder's speed beside zlib's inflate, and its size on a small microcontroller.
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { cDecoder } from '../../gen/c/decoder.js';
+import { sum } from '../../model/arithmetic.js';
+import { codeWhole } from '../../model/binomial/frame.js';
+import { schemeEncoder } from '../../model/coders.js';
+import type { FittedScheme } from '../../model/scheme.js';
+import { inScratchFolder, writeFiles } from '../../tools/folders.js';
+import { runTool } from '../../tools/run.js';
+
+const CORTEX_M0 = ['-mcpu=cortex-m0', '-mthumb', '-Os'];
+
+/** MB of data a CPU second. */
+export interface Race {
+  ours: number;
+  zlib: number;
+}
+
+export interface Footprint {
+  /** With the tables. */
+  codeBytes: number;
+  stackBytes: number;
+  /** Of global variables. */
+  staticBytes: number;
+  /** The functions that it needs from a library, whose size is not counted. */
+  imports: string[];
+}
+
+function withDecoder<Result>(
+  scheme: FittedScheme,
+  work: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  return inScratchFolder(async (folder) => {
+    await writeFiles(folder, cDecoder(scheme, 'core', 'binomix gen'));
+    return work(folder);
+  });
+}
+
+export function race(scheme: FittedScheme, data: Uint8Array): Promise<Race> {
+  return withDecoder(scheme, async (folder) => {
+    await writeFile(join(folder, 'race.c'), await readFile(new URL('race.c', import.meta.url)));
+    await writeFile(join(folder, 'data'), data);
+    await writeFile(join(folder, 'frame'), codeWhole(schemeEncoder(scheme), data));
+    await runTool('gcc', ['-O2', 'race.c', 'core_decode.c', '-lz', '-o', 'race'], folder);
+    return JSON.parse(await runTool(join(folder, 'race'), ['data', 'frame'], folder)) as Race;
+  });
+}
+
+export function footprint(scheme: FittedScheme, warnings: string[] = []): Promise<Footprint> {
+  return withDecoder(scheme, async (folder) => {
+    const flags = [...CORTEX_M0, '-std=c99', '-fstack-usage', ...warnings];
+    await runTool('arm-none-eabi-gcc', [...flags, '-c', 'core_decode.c'], folder);
+    const sizes = await runTool('arm-none-eabi-size', ['core_decode.o'], folder);
+    const usage = await readFile(join(folder, 'core_decode.su'), 'utf8');
+    // Nothing recurses, so all frames together bound the deepest chain of calls.
+    const frames = Array.from(usage.matchAll(/\t(\d+)\t/g), ([, bytes]) => Number(bytes));
+    const [codeBytes, data, bss] = (sizes.match(/\d+/g) ?? []).map(Number);
+    const names = await runTool('arm-none-eabi-nm', ['-u', 'core_decode.o'], folder);
+    const imports = names.match(/(?<=U )\w+/g) ?? [];
+    return { codeBytes, stackBytes: sum(frames), staticBytes: data + bss, imports };
+  });
+}

@@ -1,0 +1,100 @@
+// The speed of the C decoder and of the Node host, for docs/figures.md: make speed
+import { cpus } from 'node:os';
+import { Command } from 'commander';
+import { fit } from '../../gen/fit/fit.js';
+import type { FittedProfile } from '../../model/fitted/profile.js';
+import type { FittedScheme } from '../../model/scheme.js';
+import { tune } from '../../model/tuning/tune.js';
+import { loadProfile } from '../../tools/files/profile-file.js';
+import { footprintSection, type RaceEntry, raceSection } from '../c/c-figures.js';
+import { PACKET_BYTES } from '../support/cores.js';
+import { findPair, isText, type Pair, readCorpus } from '../support/corpus.js';
+import { DOCS, toolVersions, writeSections } from '../support/figures-page.js';
+import { runBenchmark } from '../support/jobs.js';
+import { atMost, printLimits, type Section } from '../support/limits.js';
+import { fitSeconds, type HostEntry, hostSection } from './host-figures.js';
+
+const MEGABYTES = 100;
+const LEAST_DECOMPRESS_WITH_TAPS = 25;
+const MOST_FIT_SECONDS = 10;
+
+const tapsOf = ({ profile }: FittedScheme): number =>
+  profile.kind === 'bits' ? profile.taps.length : 0;
+
+function entryOf(pair: Pair): RaceEntry {
+  const fitted = { profile: fit(pair.train).profile };
+  if (fitted.profile.kind === 'samples') return { pair, fitted };
+  const oneTap = tapsOf(fitted) <= 1 ? fitted : { profile: fit(pair.train, { taps: 1 }).profile };
+  return { pair, fitted, oneTap };
+}
+
+/** Version 2 must keep up with version 1 on the same data, but taps have a limit of their own. */
+function withVersion1(entry: HostEntry & FittedScheme): HostEntry[] {
+  const { pair } = entry;
+  const rival = { title: 'tune -n 32', pair, profile: tune([pair.train], { n: 32 }).profile };
+  const limit = tapsOf(entry) > 0 ? { leastDecompress: LEAST_DECOMPRESS_WITH_TAPS } : { rival };
+  return [rival, { ...entry, ...limit }];
+}
+
+/** By title, the code with the most taps, which is the fax page's in a tie, and one for samples. */
+function examples(entries: RaceEntry[], corpus: Pair[]): Record<string, RaceEntry | undefined> {
+  const fax = entries.filter(({ pair }) => pair === findPair(corpus, 'fax'));
+  const most = Math.max(1, ...entries.map(({ fitted }) => tapsOf(fitted)));
+  return {
+    [`${most} taps`]: [...fax, ...entries].find(({ fitted }) => tapsOf(fitted) === most),
+    samples: entries.find(({ oneTap }) => !oneTap),
+  };
+}
+
+async function fitSection(pair: Pair): Promise<Section> {
+  const megabytes = (pair.train.length + pair.test.length) / 1e6;
+  const seconds = await fitSeconds(pair);
+  return {
+    text: `\`fit --no-check\` takes ${seconds.toFixed(1)} s for ${megabytes.toFixed(1)} MB.`,
+    checks: atMost(`${pair.name}, fit --no-check: seconds`, seconds, MOST_FIT_SECONDS),
+  };
+}
+
+async function measure(folder: string): Promise<void> {
+  const corpus = await readCorpus(folder);
+  const tools = await toolVersions('node', 'gcc', 'arm-none-eabi-gcc');
+  const binary = corpus.filter((pair) => !isText(pair));
+  const entries = (binary.length > 0 ? binary : corpus).map(entryOf);
+  const lean = { profile: await loadProfile<FittedProfile>('lean') };
+  const packets = { ...lean, packet: PACKET_BYTES };
+  const sparse = findPair(corpus, 'census') ?? entries[0].pair;
+  const fitted = Object.entries(examples(entries, corpus)).flatMap(([title, entry]) =>
+    entry ? [{ title, pair: entry.pair, ...entry.fitted }] : [],
+  );
+  const hosts: HostEntry[] = [
+    ...withVersion1({ title: 'lean', pair: sparse, ...lean }),
+    { title: 'lean, packets', pair: sparse, ...packets },
+    ...fitted.flatMap(withVersion1),
+  ];
+  const c = [
+    await raceSection(entries),
+    await footprintSection({
+      lean,
+      'lean with packets': packets,
+      ...Object.fromEntries(fitted.map(({ title, profile }) => [title, { profile }])),
+    }),
+  ];
+  const node = [
+    await hostSection(hosts, MEGABYTES),
+    await fitSection(findPair(corpus, 'fax') ?? sparse),
+    {
+      text: `With ${tools}, on ${cpus()[0]?.model.trim() ?? 'an unnamed processor'}.`,
+      checks: [],
+    },
+  ];
+  const joined = (sections: Section[]): string => sections.map(({ text }) => text).join('\n\n');
+  await writeSections(DOCS, { c: joined(c), node: joined(node) });
+  printLimits([...c, ...node].flatMap(({ checks }) => checks));
+}
+
+await runBenchmark(
+  new Command('speed')
+    .description('time the C decoder and the Node host; rewrite docs/figures.md')
+    .argument('<corpus>', 'a folder of NAME.train and NAME.test, or of single files')
+    .action(measure),
+);
