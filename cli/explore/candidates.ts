@@ -11,6 +11,7 @@ import type { FitOptions } from '../../gen/fit/options.js';
 import { sizeAsSent } from '../../gen/fit/sample.js';
 import type { Architecture } from '../../gen/options.js';
 import { sum } from '../../model/arithmetic.js';
+import { endingFormat } from '../../model/binomial/ending.js';
 import { BLOCK_SIZES, type FittedProfile } from '../../model/fitted/profile.js';
 import { sampleLayout } from '../../model/fitted/sample-format.js';
 import { codedSize } from '../../model/fitting/bits-code.js';
@@ -56,12 +57,10 @@ export interface Candidates {
 export const cellsOf = ({ cost }: Candidate): number => cost.encoder.cells + cost.decoder.cells;
 
 function sized(
-  sample: Sample,
-  codedBytes: number[],
+  fileBytes: number[],
   cost: CostEstimate,
   { maxCells, maxRams }: ExploreOptions,
 ): Pick<Candidate, 'bytes' | 'fileBytes' | 'cost' | 'fits'> {
-  const fileBytes = scaledToFiles(sample, codedBytes);
   const fits = largerSide(cost) <= maxCells && largerSide(cost, 'rams') <= maxRams;
   return { bytes: sum(fileBytes), fileBytes, cost, fits };
 }
@@ -71,7 +70,8 @@ export function version1Candidates(sample: Sample, options: ExploreOptions): Can
   if (arch === 'skip') return [];
   return survey(sample.files, options).map(({ method, n, xorDistance, codedBytes }) => {
     const cost = estimateCost({ method, n, xorDistance, arch });
-    return { method, n, xorDistance, ...sized(sample, codedBytes, cost, options) };
+    const fileBytes = scaledToFiles(sample, codedBytes, Math.ceil(endingFormat(n).bits / 8));
+    return { method, n, xorDistance, ...sized(fileBytes, cost, options) };
   });
 }
 
@@ -93,12 +93,17 @@ function byFile(sample: Sample, cores: FittedCore[], options: ExploreOptions): C
       sample.files.length === 1
         ? [codedBytes]
         : asFrames(profile).map((bytes, index) => sizeAsSent(sample.files[index], bytes, profile));
+    const emptyFrameBytes = sizeAsSent({ fitted: [], heldOut: [] }, 0, profile);
     const isBits = profile.kind === 'bits';
     return {
       method: isBits ? 'lean' : 'samples',
       n: isBits ? profile.n : 8 * sampleLayout(profile.sampleFormat).bytes,
       xorDistance: 0,
-      ...sized(sample, sizes, { ...cost, measured: false }, options),
+      ...sized(
+        scaledToFiles(sample, sizes, emptyFrameBytes),
+        { ...cost, measured: false },
+        options,
+      ),
       profile,
       bytesPerClock: skipBytesPerClock,
     };

@@ -56,10 +56,12 @@ export function splitReadings(paths: string[], readings: Reading[], mustSplit: b
  * Each file's whole size, from that of its part held out. `fixed` bytes of a size do not grow with
  * the data. A file too short to have such a part goes by the others.
  */
-export function scaledToFiles(sample: Sample, codedBytes: number[], fixed = 0): number[] {
+export function scaledToFiles(sample: Sample, codedBytes: number[], fixed: number): number[] {
   if (!sample.isSplit) return codedBytes;
   const scored = sample.files.map(({ heldOut }) => bytesIn(heldOut));
-  const growing = codedBytes.map((bytes, index) => (scored[index] > 0 ? bytes - fixed : 0));
+  const growing = codedBytes.map((bytes, index) =>
+    scored[index] > 0 ? Math.max(0, bytes - fixed) : 0,
+  );
   return sample.files.map(({ reading }, index) => {
     const ratio = scored[index] > 0 ? growing[index] / scored[index] : sum(growing) / sum(scored);
     return fixed + Math.round(ratio * reading.bytes.length);

@@ -14,7 +14,7 @@ import { type Sample, type SampleFile, sampleOf } from './sample.js';
 /** A file is ill served if its own profile saves this share of its output, and of its input. */
 export const CLEAR_SAVING = { ofOutput: 0.1, ofInput: 0.001 };
 /** Each file takes a search of its own. So many at most share so many bytes to fit. */
-const COMPARED = { files: 12, bytes: 768 << 10 };
+const COMPARED = { files: 12, bytes: 384 << 10 };
 
 export interface OwnProfile {
   /** The file's place in the sample. */

@@ -108,7 +108,7 @@ export function sizeByAreaPlot(exploration: Exploration): Figure {
   const fitting = candidates.filter(({ fits }) => fits);
   const plot = sizePlot(exploration, 'Size against area', fitting, cellsOf, (place) => ({
     x: {
-      ...logScale(fitting.map(cellsOf), 0.1),
+      ...logScale(fitting.map(cellsOf), 0.13),
       label: 'logic cells of encoder and decoder',
       tickFormat: grouped,
     },
