@@ -3,7 +3,7 @@ import { bitsToHold, span } from '../../model/arithmetic.js';
 import type { Part, Stage } from '../design.js';
 import { stage } from '../part.js';
 import { packer } from './packer.js';
-import { SKID_BUFFER, unitName } from './stream.js';
+import { encodingMasks, SKID_BUFFER, unitName } from './stream.js';
 
 /**
  * What an input does about an irregular tkeep: it flags the frame, or packs the kept bytes
@@ -28,6 +28,8 @@ interface InputView {
   rule: KeepRule;
   lanes: { index: number; count: number; low: number; high: number }[];
   lengthBits: number;
+  /** On a wide bus: for each bit of the length, the lanes whose count has it set. */
+  lengthMasks: bigint[] | false;
   /** The width of the skid buffer, and how the names of the signals before and after it start. */
   heldBits: number;
   beat: string;
@@ -60,6 +62,7 @@ export function axisInput(
       high: 8 * index + 7,
     })),
     lengthBits,
+    lengthMasks: bytes > 8 && encodingMasks(span(1, bytes)),
     heldBits: 8 * bytes + lengthBits + (rule === 'check' ? 2 : 1),
     beat: packs ? 'run_' : 's_axis_t',
     held: packs && joins ? 'held_' : 'm_',

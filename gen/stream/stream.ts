@@ -1,5 +1,5 @@
 // Bus widths, and the small parts that every code family shares.
-import { bitsToHold } from '../../model/arithmetic.js';
+import { bitsToHold, span } from '../../model/arithmetic.js';
 import { requireInteger } from '../../model/errors.js';
 import type { Part, Stage } from '../design.js';
 import { flagOf, MAX_BUS_BYTES, type CoreOptions } from '../options.js';
@@ -28,3 +28,10 @@ export const DELAY: Part = { module: 'delay', template: 'stream/delay' };
 
 /** "1 bit", "4 bits". */
 export const unitName = (unit: number): string => `${unit} bit${unit > 1 ? 's' : ''}`;
+
+/** Where bit i of a signal stands for `values[i]`: for each bit of a value, the signal's bits that feed it. */
+export function encodingMasks(values: number[]): bigint[] {
+  return span(0, bitsToHold(Math.max(...values)) - 1).map((bit) =>
+    values.reduce((mask, value, at) => mask | (BigInt((value >>> bit) & 1) << BigInt(at)), 0n),
+  );
+}

@@ -5,6 +5,7 @@ import type { FittedProfile } from '../../../model/fitted/profile.js';
 import type { Part } from '../../design.js';
 import { part } from '../../part.js';
 import { concat, downTo, top } from '../../spell.js';
+import { encodingMasks } from '../../stream/stream.js';
 
 const POLYNOMIAL = 0xedb88320;
 export const CRC_BITS = 32;
@@ -24,13 +25,6 @@ function shifted(register: number, bits: number): number {
 /** The register after a whole packet, its own CRC included, if that is right. */
 export const CRC_RESIDUE = shifted(0xffffffff, CRC_BITS);
 
-/** For each bit of the result, the inputs that it is the parity of. */
-function parityMasks(effects: number[]): bigint[] {
-  return span(0, CRC_BITS - 1).map((bit) =>
-    effects.reduce((mask, effect, at) => mask | (BigInt((effect >>> bit) & 1) << BigInt(at)), 0n),
-  );
-}
-
 interface CrcView {
   /** The bytes that it takes in; 0 where it goes back. */
   bytes: number;
@@ -38,6 +32,7 @@ interface CrcView {
   reversed: string[];
   wordBits: number;
   mixedBits: number;
+  /** For each bit of the result, the inputs that it is the parity of. */
   masks: bigint[];
 }
 
@@ -49,13 +44,13 @@ export function crcStep(module: string, bytes: number): Part {
     at < CRC_BITS ? shifted(2 ** at, wordBits) : shifted(1, wordBits - at),
   );
   const reversed = span(0, bytes - 1).map((index) => `word${downTo(8 * index + 8, 8 * index)}`);
-  const view: CrcView = { bytes, reversed, wordBits, mixedBits, masks: parityMasks(effects) };
+  const view: CrcView = { bytes, reversed, wordBits, mixedBits, masks: encodingMasks(effects) };
   return part('fitted/packets/crc_step', view, module);
 }
 
 /** Logic with the ports crc and next, which takes back four zero bytes. */
 export function crcRewind(module: string): Part {
-  const masks = parityMasks(span(0, CRC_BITS - 1).map((at) => shifted(2 ** at, -CRC_BITS)));
+  const masks = encodingMasks(span(0, CRC_BITS - 1).map((at) => shifted(2 ** at, -CRC_BITS)));
   const view: CrcView = { bytes: 0, reversed: [], wordBits: 0, mixedBits: CRC_BITS, masks };
   return part('fitted/packets/crc_step', view, module);
 }

@@ -4,6 +4,7 @@ import type { BitsProfile } from '../../../../model/fitted/profile.js';
 import { span } from '../../../../model/arithmetic.js';
 import type { Stage } from '../../../design.js';
 import { stage } from '../../../part.js';
+import { encodingMasks } from '../../../stream/stream.js';
 import {
   type FrontEnd,
   leastClocks,
@@ -31,11 +32,6 @@ interface SkipperView {
 /** The latency is that of the slot; its gap comes one clock later. */
 export function skipper(n: number, blocks: number, tailBits: number): Stage {
   const blockPlaceBits = Math.log2(blocks);
-  const placesWith = (bit: number): bigint =>
-    span(0, blocks).reduce(
-      (mask, place) => mask | (BigInt((place >> bit) & 1) << BigInt(place)),
-      0n,
-    );
   const view: SkipperView = {
     word: wordShape((blocks * n) / 8),
     n,
@@ -43,7 +39,7 @@ export function skipper(n: number, blocks: number, tailBits: number): Stage {
     places: blocks + 1,
     placeBits: blockPlaceBits + 1,
     blockPlaceBits,
-    placeMasks: span(0, blockPlaceBits).map(placesWith),
+    placeMasks: encodingMasks(span(0, blocks)),
     tailBits,
   };
   return stage('fitted/encoder/blocks/skipper', view, 2);
