@@ -7,7 +7,7 @@ import type { CoreOptions } from '../../gen/options.js';
 import { synthesize } from '../../synth/synthesize.js';
 import { loadProfile } from '../../tools/files/profile-file.js';
 import { ROOT } from '../support/cli.js';
-import { STEREO } from '../support/fitted.js';
+import { LEAN, STEREO } from '../support/fitted.js';
 
 type Budget = [cells: number, rams: number];
 
@@ -21,6 +21,9 @@ const BUDGETS: [kind: string, options: CoreOptions, encoder: Budget, decoder: Bu
   ['serial', { method: 'ev', n: 31, ...SERIAL }, [402, 2], [467, 2]],
   ['tuned serial', { profile, ...SERIAL }, [357, 1], [429, 1]],
   ['block', { method: 'e', n: 12, k: 4 }, [489, 0], [379, 0]],
+  ['lean', { profile: LEAN }, [748, 0], [1414, 0]],
+  ['skip and packet', { profile: LEAN, arch: 'skip', packet: 4096 }, [1561, 0], [1884, 0]],
+  ['four-lane', { profile: LEAN, lanes: 4 }, [3553, 0], [2600, 0]],
   ['samples', { profile: STEREO }, [1040, 0], [1160, 0]],
   ['direct code', { code: 'D2' }, [2115, 0], [905, 16]],
   ['reverse code', { code: 'R2-inf', valueBits: 8 }, [563, 0], [1075, 7]],
