@@ -91,7 +91,8 @@ export function missesOf({ tape, groups }: Contexts, guesses: readonly number[])
 /** `counts` is indexed like the groups. A tie, as in an unseen context, does without the last tap. */
 function majorities(counts: number[]): number[] {
   const contexts = counts.length / 2;
-  if (contexts === 1) return [Number(counts[1] > counts[0])];
+  // Data is inverted only if its ones lead by more than chance.
+  if (contexts === 1) return [Number(counts[1] - counts[0] > 4 * Math.sqrt(sum(counts)))];
   const fallback = majorities(
     span(0, contexts - 1).map((at) => counts[at] + counts[at + contexts]),
   );

@@ -61,7 +61,7 @@ function fitTable(tape: Tape, taps: number[], shape: CodeShape): Predictor & { t
     };
     flip();
     const flipped = residualBits(tape, residual, shape);
-    if (flipped < bits) bits = flipped;
+    if (bits - flipped > Math.sqrt(right.bits + wrong.bits)) bits = flipped;
     else flip();
   }
   return { taps, guesses, tally: tallyOf(tape, residual) };

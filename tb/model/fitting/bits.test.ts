@@ -123,7 +123,7 @@ describe('the search for a predictor', () => {
     [60_000, 0.02],
   ])('keeps no tap for %i random bytes of density %f', (bytes, density) => {
     const { choices, rowBits } = fit(randomBits(seededRandom(bytes), bytes, density));
-    expect([choices.length, choices[0].predictor.taps, rowBits]).toEqual([1, [], undefined]);
+    expect([choices.length, choices[0].predictor, rowBits]).toEqual([1, PLAIN, undefined]);
   });
 
   it.each([0, 3])('codes inverted data as well as its inverse, with up to %i taps', (maxTaps) => {
