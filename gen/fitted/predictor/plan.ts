@@ -5,7 +5,7 @@ import type { Side } from '../../design.js';
 import { type Layout, layOut } from './layout.js';
 
 /** The LUT levels that a decoder's clock has room for, and those that its truth table takes. */
-const LEVELS = { clock: 5, table: 2 };
+const LEVELS = { clock: 4, table: 2 };
 
 export interface PredictorPlan extends Predictor {
   bits: number;
