@@ -11,6 +11,7 @@ import {
 import type { FittedProfile } from '../../model/fitted/profile.js';
 import { SAMPLE_ALIGN_BYTES } from '../../model/fitting/samples/recording.js';
 import { bytesIn, type Split, splitSample, spread } from '../../model/fitting/split.js';
+import { plural } from '../spell.js';
 
 export const MIN_SAMPLE_BYTES = 256;
 /** Below this, sizes are rough. */
@@ -40,7 +41,8 @@ export function splitFiles(files: readonly Uint8Array[], packet?: number): Split
   files.forEach(requireBytes);
   const total = sum(files.map(({ length }) => length));
   if (total < MIN_SAMPLE_BYTES) {
-    const fault = total === 0 ? 'is empty' : `is too small to fit, with ${total} bytes`;
+    const fault =
+      total === 0 ? 'is empty' : `is too small to fit, with ${total} byte${plural(total)}`;
     throw new DataError(
       `the sample ${fault}; give at least ${MIN_SAMPLE_BYTES} bytes of typical data, and better 100,000, or use --profile lean`,
     );

@@ -67,10 +67,10 @@ export class CodewordQueue {
 
   skip(units: number): void {
     this.run += units;
-    if (this.run < this.fullRun) return;
-    const { header, headerBits } = this.runRows[this.runRows.length - 1];
-    this.bits.add(header, headerBits);
-    this.run -= this.fullRun;
+    for (; this.run >= this.fullRun; this.run -= this.fullRun) {
+      const { header, headerBits } = this.runRows[this.runRows.length - 1];
+      this.bits.add(header, headerBits);
+    }
   }
 
   /** Ends the run, and adds a header and `bits` of payload. */

@@ -49,10 +49,11 @@ export class FastPredictor {
     if (this.changesNothing) return;
     const { signals, history, ifNearestClear, ifNearestSet } = this;
     const nearest = this.taps[0];
+    const hasFarTaps = this.choices.length > 0;
     for (let at = 0; at < 4 * count; at += 4) {
       const word = words.getInt32(at);
       history[this.next] = word;
-      this.chooseByFarTaps();
+      if (hasFarTaps) this.chooseByFarTaps();
       const near = this.delayed(nearest);
       words.setInt32(
         at,
@@ -66,9 +67,10 @@ export class FastPredictor {
     if (this.changesNothing) return;
     const { signals, history, ifNearestClear, ifNearestSet } = this;
     const nearest = this.taps[0];
+    const hasFarTaps = this.choices.length > 0;
     for (let at = 0; at < 4 * count; at += 4) {
       history[this.next] = 0;
-      this.chooseByFarTaps();
+      if (hasFarTaps) this.chooseByFarTaps();
       // A bit is `word`'s, XORed with the nearest tap wherever `follows` is set.
       let follows = signals[ifNearestClear] ^ signals[ifNearestSet];
       let word = words.getInt32(at) ^ signals[ifNearestClear] ^ (follows & this.delayed(nearest));
@@ -91,7 +93,6 @@ export class FastPredictor {
 
   private chooseByFarTaps(): void {
     const { taps, signals, choices, firstTapSignal } = this;
-    if (choices.length === 0) return;
     let any = 0;
     for (let tap = 1; tap < taps.length; tap++) {
       any |= signals[firstTapSignal + tap] = this.delayed(taps[tap]);
