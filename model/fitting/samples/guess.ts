@@ -30,6 +30,8 @@ const DOUBLING_CHARGE = 0.02;
  * as the true number. Within this share of the size, the count with the smallest steps wins.
  */
 const SIZE_SLACK = 0.08;
+/** A whole byte of zero bits is likelier the high byte of small values, in the other byte order. */
+const ZERO_BYTE_CHARGE = 0.03;
 const SHORTLIST = 2;
 /** The rounds over which the size of a channel's steps is taken to hold still. */
 const SPELL = 16;
@@ -108,19 +110,23 @@ function withLikelierSign(pieces: Stretch[], { sampleFormat, channels }: Layout)
 export function guessSampleLayout(parts: Parts, told: Partial<Layout> = {}): LayoutGuess[] {
   const pieces = piecesOf(stretchesOf(parts), SCORED_BYTES, PIECE_BYTES, SETTLING_BYTES);
   const dataBits = Math.max(1, 8 * bytesIn(pieces));
-  const merit = ({ ratio, channels }: LayoutGuess): number => charged(ratio, channels);
-  const bestFor = (sampleFormat: SampleFormat): LayoutGuess => {
+  const scoredAs = (recordings: Recording[], layout: Layout): LayoutGuess & { cost: number } => {
+    const { bits, draft } = roughDraft(recordings, layout);
+    const cost = charged(bits, layout.channels) * (draft.zeroBits < 8 ? 1 : 1 + ZERO_BYTE_CHARGE);
+    return { ...layout, ratio: bits / dataBits, cost };
+  };
+  const best = (told.sampleFormat ? [told.sampleFormat] : TRIED_FORMATS).map((sampleFormat) => {
     const recordings = recordingsOf(pieces, sampleFormat);
     const counts = told.channels ? [told.channels] : likelyChannels(recordings, sampleFormat);
-    const guesses = counts.map((channels) => {
-      const { bits } = roughDraft(recordings, { sampleFormat, channels });
-      return { sampleFormat, channels, ratio: bits / dataBits };
-    });
-    const least = Math.min(...guesses.map(merit));
-    const [best] = guesses.filter((guess) => merit(guess) <= least * (1 + SIZE_SLACK));
-    return { ...best, sampleFormat: told.sampleFormat ?? withLikelierSign(pieces, best) };
-  };
-  return (told.sampleFormat ? [told.sampleFormat] : TRIED_FORMATS)
-    .map(bestFor)
-    .sort((a, b) => merit(a) - merit(b));
+    const guesses = counts.map((channels) => scoredAs(recordings, { sampleFormat, channels }));
+    const least = Math.min(...guesses.map(({ cost }) => cost));
+    return guesses.filter(({ cost }) => cost <= least * (1 + SIZE_SLACK))[0];
+  });
+  return best
+    .sort((a, b) => a.cost - b.cost)
+    .map((guess) => ({
+      sampleFormat: told.sampleFormat ?? withLikelierSign(pieces, guess),
+      channels: guess.channels,
+      ratio: guess.ratio,
+    }));
 }

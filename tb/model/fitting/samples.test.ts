@@ -132,6 +132,16 @@ describe('a guess', () => {
     expect(guessSampleLayout([data])[0]).toMatchObject(layout);
   });
 
+  test.each(['s16le', 's16be'] as const)(
+    'finds the byte order of small values in %s',
+    (sampleFormat) => {
+      const signal = waves(10, 100);
+      const layout = { sampleFormat, channels: 1 };
+      const data = record(layout, 6000, (round) => 120 + signal(round, 0));
+      expect(guessSampleLayout([data])[0]).toMatchObject(layout);
+    },
+  );
+
   test('keeps what it is told, and takes one channel where more gain nothing', () => {
     const noise = [randomBits(seededRandom(9), 12000, 0.5)];
     expect(guessSampleLayout(noise, { sampleFormat: 'u16be' })).toMatchObject([
