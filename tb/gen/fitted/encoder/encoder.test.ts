@@ -36,8 +36,8 @@ describe('a version-2 encoder', () => {
       },
     ],
     [
-      'n = 8, every weight ranked, 2 lanes, packets of one beat on a wide bus',
-      { profile: bitsProfile(3, { n: 8, maxRank: 8 }), lanes: 2, codeBytes: 16, packet: 2 },
+      'n = 8, every weight ranked, 2 lanes, packets of one beat on a wide, odd bus',
+      { profile: bitsProfile(3, { n: 8, maxRank: 8 }), lanes: 2, codeBytes: 14, packet: 2 },
     ],
   ])('agrees with the model: %s', async (_, options) => {
     await expectSoundEncoder(await buildEncoder(options));
