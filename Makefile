@@ -56,11 +56,13 @@ gen: build ## write a core into OUT= (default: build/rtl)
 rtl: build ## write the default cores in rtl/ again
 	$(BINOMIX) gen -o rtl/be32
 	$(BINOMIX) gen --code D2 -o rtl/d2
+	$(BINOMIX) gen --profile lean --arch skip -o rtl/lean16_skip
 
-sim: build ## simulate a core on FILE=, or on a sample; with no variables, be32 and D2
+sim: build ## simulate a core on FILE=, or on a sample; with no variables, the cores in rtl/
 	$(NEED) $(SIM_TOOLS)
 	$(BINOMIX) sim $(CORE) $(FLAGS) $(call option,--,FILE)
-	$(if $(CORE)$(FILE)$(FLAGS),,echo && $(BINOMIX) sim --code D2)
+	$(if $(CORE)$(FILE)$(FLAGS),,echo && $(BINOMIX) sim --code D2 && \
+	  echo && $(BINOMIX) sim --profile lean --arch skip)
 
 synth: build ## report a core's cost on iCE40, ECP5 and 7-series, or on TARGET=
 	$(NEED) $(SYNTH_TOOLS)

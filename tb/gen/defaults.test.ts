@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { generate } from '../../gen/generate.js';
 import { ROOT } from '../support/cli.js';
+import { LEAN } from '../support/fitted.js';
 
-const DEFAULTS = { be32: {}, d2: { code: 'D2' } };
+const DEFAULTS = { be32: {}, d2: { code: 'D2' }, lean16_skip: { profile: LEAN, arch: 'skip' } };
 
 describe('the default cores', () => {
   it('are all that rtl/ holds', () => {
