@@ -1,43 +1,29 @@
 // The checks that every version-2 decoder without packets gets.
 import { expect } from 'vitest';
-import { generate } from '../../../../gen/generate.js';
-import type { CoreOptions } from '../../../../gen/options.js';
 import { span } from '../../../../model/arithmetic.js';
 import { BitWriter, concatBytes } from '../../../../model/bits.js';
 import {
   type CodeSymbol,
   type FittedCode,
-  fittedCode,
   isSamplesCode,
   LEAD,
   SEAL,
   symbolsOf,
 } from '../../../../model/fitted/code.js';
 import { encodePlainFrame } from '../../../../model/fitted/plain/frame.js';
-import type { FittedProfile } from '../../../../model/fitted/profile.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { checkLatency } from '../../../../sim/compare.js';
-import { buildDevice, type Device } from '../../../../sim/device.js';
 import { flipped, framesOfEveryLength } from '../../../support/binomial-frames.js';
 import { dataFor } from '../../../support/fitted.js';
 import { expectModel, expectModelInAnyTraffic } from '../../../support/rtl.js';
+import { type BuiltSide, type FittedOptions, sideBuilder } from '../built-side.js';
 import { sampleCodewords } from '../samples/codewords.js';
 
 export const STALLS = { inputStall: 0.3, outputStall: 0.3, emptyLastBeat: 0.5 };
 
-export type DecoderOptions = CoreOptions & { profile: FittedProfile };
-
-export interface Decoder {
-  options: DecoderOptions & { dataBytes: number; codeBytes: number };
-  code: FittedCode;
-  device: Device;
-}
-
-export async function buildDecoder(given: DecoderOptions, build = buildDevice): Promise<Decoder> {
-  const core = generate(given);
-  const options = core.manifest.options as Decoder['options'];
-  return { options, code: fittedCode(given.profile), device: await build(core, 'decoder') };
-}
+export type DecoderOptions = FittedOptions;
+export type Decoder = BuiltSide;
+export const buildDecoder = sideBuilder('decoder');
 
 export const below = (random: () => number, limit: number): number => Math.floor(random() * limit);
 

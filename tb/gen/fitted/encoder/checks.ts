@@ -1,35 +1,23 @@
 // The checks that every version-2 encoder gets.
 import { crc32 } from 'node:zlib';
 import { expect } from 'vitest';
-import { generate } from '../../../../gen/generate.js';
-import type { CoreOptions } from '../../../../gen/options.js';
 import { span } from '../../../../model/arithmetic.js';
-import { type FittedCode, fittedCode, isBitsCode } from '../../../../model/fitted/code.js';
+import { type FittedCode, isBitsCode } from '../../../../model/fitted/code.js';
 import { crcStart } from '../../../../model/fitted/packets/format.js';
 import { dataOf } from '../../../../model/fitted/plain/predictor.js';
-import type { BitsProfile, FittedProfile } from '../../../../model/fitted/profile.js';
+import type { BitsProfile } from '../../../../model/fitted/profile.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { checkLatency, compareWithModel } from '../../../../sim/compare.js';
-import { buildDevice, type Device } from '../../../../sim/device.js';
 import { severalFrames } from '../../../../sim/subject.js';
 import { dataFor } from '../../../support/fitted.js';
 import { isRegular, randomKeeps } from '../../../support/keeps.js';
 import { expectModel, expectModelInAnyTraffic } from '../../../support/rtl.js';
+import { type BuiltSide, type FittedOptions, sideBuilder } from '../built-side.js';
 import { STALLS } from '../decoder/frame-checks.js';
 
-export type EncoderOptions = CoreOptions & { profile: FittedProfile };
-
-export interface Encoder {
-  options: EncoderOptions & { dataBytes: number; codeBytes: number };
-  code: FittedCode;
-  device: Device;
-}
-
-export async function buildEncoder(given: EncoderOptions, build = buildDevice): Promise<Encoder> {
-  const core = generate(given);
-  const options = core.manifest.options as Encoder['options'];
-  return { options, code: fittedCode(given.profile), device: await build(core, 'encoder') };
-}
+export type EncoderOptions = FittedOptions;
+export type Encoder = BuiltSide;
+export const buildEncoder = sideBuilder('encoder');
 
 /** Every length up to a few beats or a packet past, with no ones, few ones and many. */
 export function shortFrames({ code: { profile }, options }: Encoder): Uint8Array[] {
