@@ -17,7 +17,15 @@ import { connect, replyTo, request } from '../gen/demo/uart.js';
 export async function expectWorkingBitstream(name: string, side, options) {
   const board = BOARDS.find((known) => known.name === name);
   const cwd = scratchFolder();
-  const args = ['--board', name, '--side', side, ...coreArguments(options, 'lean'), '-o', 'demo.bin'];
+  const args = [
+    '--board',
+    name,
+    '--side',
+    side,
+    ...coreArguments(options, 'lean'),
+    '-o',
+    'demo.bin',
+  ];
   const { stdout, stderr, exitCode } = await binomix(['bitstream', ...args], { cwd });
   expect(exitCode, stderr).toBe(0);
   expect(Number(/timing met: ([\d.]+) MHz/.exec(stdout)[1])).toBeGreaterThan(board.clockMhz);
