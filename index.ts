@@ -1,6 +1,12 @@
 // The public API. docs/host.md describes it; every other module may change between releases.
-import { type CoreOptions, coreScheme } from './gen/options.js';
+import * as generator from './gen/generate.js';
+import {
+  type Architecture,
+  type CoreOptions as AnyCoreOptions,
+  coreScheme,
+} from './gen/options.js';
 import { codeWhole } from './model/binomial/frame.js';
+import type { Profile } from './model/binomial/profile.js';
 import { schemeDecoder, schemeEncoder } from './model/coders.js';
 import {
   type ByteSource,
@@ -16,36 +22,62 @@ import type { Mapping as IntegerOptions } from './model/delimiter/mapping/mappin
 import { DataError, UsageError } from './model/errors.js';
 import type { Loss } from './model/fitted/packets/salvage.js';
 import { suspectingPadding } from './model/padding.js';
+import type { AnyProfile } from './model/profile/saved.js';
 import { isFitted } from './model/scheme.js';
 
 export { type Fit, fit } from './gen/fit/fit.js';
 export type { FitOptions } from './gen/fit/options.js';
-export { generate, type GeneratedCore, type Manifest } from './gen/generate.js';
-export type { CoreOptions } from './gen/options.js';
 export type { Method } from './model/binomial/methods.js';
-export type { Profile } from './model/binomial/profile.js';
 export type { BitsProfile, FittedProfile, SamplesProfile } from './model/fitted/profile.js';
-export { type AnyProfile, formatProfile, parseProfile } from './model/profile/saved.js';
+export { formatProfile, parseProfile } from './model/profile/saved.js';
 export type { ByteSource } from './model/container/container.js';
-export type { IntegerOptions, Loss };
+export type { AnyProfile, IntegerOptions, Loss, Profile };
 export { DataError, UsageError } from './model/errors.js';
 export { compressText, type TextOptions } from './model/text/compress.js';
 export { type Hit, type SearchResult, searchText } from './model/text/search.js';
 export { tune, type TuneOptions, type Tuning } from './model/tuning/tune.js';
 
+/**
+ * A core, as the command line describes one. `P` is its kind of profile: version 1 unless named, so
+ * that code which reads such a profile's fields need not tell the versions apart.
+ */
+export interface CoreOptions<P extends AnyProfile = Profile> extends AnyCoreOptions {
+  profile?: P;
+  arch?: P extends Profile ? Exclude<Architecture, 'skip'> : Architecture;
+}
+
+/** The content of NAME.manifest.json. */
+export interface Manifest<P extends AnyProfile = Profile> extends generator.Manifest {
+  options: CoreOptions<P>;
+}
+
+export interface GeneratedCore<P extends AnyProfile = Profile> extends generator.GeneratedCore {
+  manifest: Manifest<P>;
+}
+
 /** A method with its n (and k), or a profile. The default is be, with n = 32. */
-export type BinomialOptions = Pick<CoreOptions, 'method' | 'n' | 'k' | 'profile'>;
+export type BinomialOptions<P extends AnyProfile = Profile> = Pick<
+  CoreOptions<P>,
+  'method' | 'n' | 'k' | 'profile'
+>;
 
 /** With a version-2 profile, `packet` gives packets in place of a bare frame. */
-export type FrameOptions = BinomialOptions & Pick<CoreOptions, 'packet'>;
+export type FrameOptions = BinomialOptions<AnyProfile> & Pick<CoreOptions, 'packet'>;
 
 export interface DecompressOptions {
   /** Refuses an input that holds more than this; a few bytes of runs can stand for megabytes. */
   maxBytes?: number;
 }
 
+/** Generates a core's whole folder. Equal options give equal bytes. */
+export function generate(options?: CoreOptions): GeneratedCore;
+export function generate(options?: CoreOptions<AnyProfile>): GeneratedCore<AnyProfile>;
+export function generate(options?: AnyCoreOptions): generator.GeneratedCore {
+  return generator.generate(options);
+}
+
 /** Makes a container, which holds all that `decompress` needs, and a CRC. */
-export function compress(data: Uint8Array, options: BinomialOptions = {}): Uint8Array {
+export function compress(data: Uint8Array, options: BinomialOptions<AnyProfile> = {}): Uint8Array {
   return codeWhole(new ContainerEncoder(coreScheme(options)), data);
 }
 
@@ -58,7 +90,7 @@ export function decompress(container: Uint8Array, options: DecompressOptions = {
 /** `compress` in constant memory. */
 export function compressStream(
   source: ByteSource,
-  options: BinomialOptions = {},
+  options: BinomialOptions<AnyProfile> = {},
 ): AsyncIterable<Uint8Array> {
   return codeStream(new ContainerEncoder(coreScheme(options)), source);
 }

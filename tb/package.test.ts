@@ -11,11 +11,16 @@ const CORE = ['--method', 'eg', '-n', '4'];
 const NOT_SOURCE = ['.git', 'node_modules', 'dist', 'build'];
 
 const CONSUMER = `
-import { compress, decompress, generate, type CoreOptions } from 'binomix';
+import { compress, decompress, fit, generate, type CoreOptions, type Profile } from 'binomix';
 
 const options: CoreOptions = { method: 'ev', n: 8, name: 'mine' };
 const restored: Uint8Array = decompress(compress(Uint8Array.of(1, 2, 3), options));
 console.log(restored.join(), 'mine_encoder.v' in generate(options).files);
+
+// A version-1 core's profile is read without a check of its version; a fitted core is taken too.
+export const profile: Profile | undefined = generate(options).manifest.options.profile;
+export const distance: number | undefined = options.profile?.xorDistance;
+export const fitted = (data: Uint8Array) => [generate(fit(data).core), compress(data, fit(data))];
 
 // @ts-expect-error The types know the methods.
 export const wrong: CoreOptions = { method: 'zip' };
