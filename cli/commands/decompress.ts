@@ -55,13 +55,15 @@ async function decodeBare(
   flags: Flags,
   decoder: FrameCoder,
   core: string,
+  mayBePackets = false,
 ): Promise<void> {
   const { codeStream } = await import('../../model/container/container.js');
   const data = codeStream(decoder, bareFrame(readChunks(path)));
   await blaming(path, () => writeChunks(flags.output, data)).catch((error: unknown) => {
     if (!(error instanceof DataError && error.message.includes('damaged frame') && !flags.packet))
       throw error;
-    throw new DataError(`${error.message} (read as ${core}; give the encoder's options)`);
+    const cure = `give the encoder's options${mayBePackets ? ', with its --packet if it has one' : ''}`;
+    throw new DataError(`${error.message} (read as ${core}; ${cure})`);
   });
 }
 
@@ -93,7 +95,7 @@ async function decompressVersion2(path: string, flags: Flags, scheme: FittedSche
       }),
   });
   const limitedDecoder = limitedCoder(decoder, 'the input', limitsOf(flags));
-  await decodeBare(path, flags, limitedDecoder, describeFitted(scheme.profile));
+  await decodeBare(path, flags, limitedDecoder, describeFitted(scheme.profile), true);
   if (losses > 0) {
     throw new DataError(
       `${inputName(path)}: every intact packet's data is written, but the stream has ${losses === 1 ? 'the fault' : `the ${losses} faults`} above`,

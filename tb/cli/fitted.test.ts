@@ -84,6 +84,10 @@ describe('packets', () => {
     expect(salvagePackets(damaged, inPackets).losses).toMatchObject([{ dataOffset: 768 }]);
   });
 
+  it('are refused without --packet, which the message names', async () => {
+    expectRefusal(await run('decompress', RAW, packets), 1, /with its --packet/);
+  });
+
   it('may start at any number, with a warning', async () => {
     const late = packets.subarray(encodeFrame(data.subarray(0, 256), inPackets).length);
     const result = await run('decompress', PACKETS, late);
