@@ -31,5 +31,10 @@ export function addFitCommand(program: Command): void {
     )
     .option('--max-cells <count>', 'the best core within so many iCE40 cells a side', wholeNumber)
     .action(run);
-  addInputOptions(addShapeOptions(command));
+  addShapeOptions(command, {
+    lanes: 'blocks a clock: 1, 2, 4, 8',
+    names: 'lean16, s16lex2',
+    arch: 'a block a clock (default), or skipping empty blocks; serial needs `tune`',
+  });
+  addInputOptions(command);
 }

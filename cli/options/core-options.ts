@@ -26,33 +26,37 @@ export function addCoreOptions(command: Command): Command {
     )
     .option('--delta', DELTA_HELP)
     .option('--signed', SIGNED_HELP);
-  return addShapeOptions(command);
+  return addShapeOptions(command, {
+    lanes: 'integers a beat, 1 to 8; or blocks a clock: 1, 2, 4, 8',
+    names: 'be32, d2',
+    arch: 'a block a clock (default), a bit a clock, or skipping empty blocks',
+    codeBus: '; with --code, 1',
+  });
+}
+
+/** The parts of the help that depend on which cores a command makes. */
+interface ShapeHelp {
+  lanes: string;
+  names: string;
+  arch: string;
+  codeBus?: string;
 }
 
 /** The options of a core that leave its code as it is. */
-export function addShapeOptions(command: Command): Command {
+export function addShapeOptions(command: Command, help: ShapeHelp): Command {
   const bus = `1 to ${MAX_BUS_BYTES} bytes (default: the power of two that holds a block`;
   return command
     .optionsGroup('Core:')
-    .option(
-      '--lanes <count>',
-      'integers a beat, 1 to 8; or blocks a clock: 1, 2, 4, 8 (default: 1)',
-      wholeNumber,
-    )
-    .option('--name <name>', 'prefix of every module name (default: be32, d2, ...)')
-    .addOption(
-      new Option(
-        '--arch <arch>',
-        'a block a clock (default), a bit a clock, or skipping empty blocks',
-      ).choices(ARCHITECTURES),
-    )
+    .option('--lanes <count>', `${help.lanes} (default: 1)`, wholeNumber)
+    .option('--name <name>', `prefix of every module name (default: ${help.names}, ...)`)
+    .addOption(new Option('--arch <arch>', help.arch).choices(ARCHITECTURES))
     .option('--data-bytes <bytes>', `uncompressed bus, ${bus})`, wholeNumber)
+    .option('--code-bytes <bytes>', `compressed bus, ${bus}${help.codeBus ?? ''})`, wholeNumber)
     .option(
       '--packet <bytes>',
       'wrap every so many bytes in a numbered packet with a CRC',
       wholeNumber,
     )
-    .option('--code-bytes <bytes>', `compressed bus, ${bus}; with --code, 1)`, wholeNumber)
     .option('--reset-low', 'give the stream cores rst_n, active low, in place of rst')
     .option(
       '--any-keep',
