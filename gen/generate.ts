@@ -8,6 +8,7 @@ import { fittedDesign } from './fitted/design.js';
 import { datasheet } from './folder/datasheet.js';
 import { checkName, nameWarnings } from './name.js';
 import { type CoreOptions, fittedScheme, refuseOptions } from './options.js';
+import { packetWarnings } from './packet-warnings.js';
 import { renderText, renderVerilog } from './render.js';
 
 /** The content of NAME.manifest.json. */
@@ -119,7 +120,11 @@ export function generate(given: CoreOptions = {}): GeneratedCore {
   if (options.profile) files[profileFile] = formatProfile(options.profile);
   const fitted = fittedScheme(options);
   if (fitted) Object.assign(files, cDecoder(fitted, name, command));
-  return { manifest, files, warnings: [...warnings, ...nameWarnings(name)] };
+  return {
+    manifest,
+    files,
+    warnings: [...warnings, ...nameWarnings(name), ...packetWarnings(options)],
+  };
 }
 
 /** The module that stands for one side of a core: the stream core, or the block core of b and e. */

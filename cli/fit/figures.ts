@@ -1,7 +1,7 @@
 // What each side of a fitted core does and costs: measured, or else estimated.
 import { type Side, SIDES } from '../../gen/design.js';
 import type { Fit } from '../../gen/fit/fit.js';
-import { worstRate } from '../../gen/fitted/rates.js';
+import { worstBytesPerClock } from '../../gen/fit/worst-rate.js';
 import { fittedShape } from '../../gen/fitted/shape.js';
 import type { GeneratedCore } from '../../gen/generate.js';
 import { DataError, UsageError } from '../../model/errors.js';
@@ -42,7 +42,7 @@ export function estimatedFigures({ manifest }: GeneratedCore, fit: Fit): SideFig
       module: `${manifest.name}_${side}`,
       side,
       bytesPerClock: Math.min(peak, busLimit, (!hasLanes && fit.skipBytesPerClock?.[side]) || peak),
-      worstBytesPerClock: worstRate(shape, side, peak),
+      worstBytesPerClock: worstBytesPerClock(shape, side, peak),
       logicCells: fit.cost[side].cells,
       rams: fit.cost[side].rams,
       mhz: null,

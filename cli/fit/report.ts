@@ -80,7 +80,7 @@ function table({ heldOut, results, checked }: FitReport): string {
 function verdicts({ heldOut: { bytes, codedBytes, gzipBytes }, sampleBytes }: FitReport): string[] {
   return [
     codedBytes > WORTHWHILE * bytes && 'This core does not shrink this data.',
-    gzipBytes < CLEARLY_SMALLER * codedBytes &&
+    gzipBytes < CLEARLY_SMALLER * Math.min(codedBytes, bytes) &&
       `gzip is clearly smaller on this data. Use it if a processor can do the work; a gzip core takes ${grouped(GZIP_CORE.luts)} LUTs and ${GZIP_CORE.rams} RAMs.`,
     sampleBytes < SMALL_SAMPLE_BYTES && 'The sample is small, so the fit and its sizes are rough.',
   ].filter((text) => text !== false);

@@ -28,7 +28,6 @@ export interface Fit extends Candidate {
 
 export interface Survey {
   split: Split;
-  /** All of one kind. */
   candidates: Candidate[];
   rowBits?: number;
 }
@@ -57,7 +56,10 @@ export function surveyFits(split: Split, options: FitOptions): Survey {
   const bits = bitsCandidates(split, options, options.maxCells !== undefined);
   const samples = kind === undefined && guessedSamples(split, options);
   const isSamples = samples && looksLikeSamples(split, samples, bits.candidates);
-  return isSamples ? { split, candidates: [samples] } : { split, ...bits };
+  if (!isSamples) return { split, ...bits };
+  // A budget too small for the guess may still hold a core for bits.
+  const rivals = options.maxCells ? bits.candidates : [];
+  return { split, ...bits, candidates: [samples, ...rivals] };
 }
 
 export function chooseFit(survey: Survey, maxCells?: number, margin = ESTIMATE_MARGIN): Fit {

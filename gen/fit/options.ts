@@ -80,7 +80,7 @@ export function checkFitOptions(options: FitOptions): void {
   const flag = flagForBits(options);
   if (flag && kindOf(options) === 'samples') {
     throw new UsageError(
-      `${flag} is for sparse bits, and samples are coded one a clock; leave it out, or else --samples and --channels`,
+      `${flag} is for sparse bits, and samples are coded one a clock; leave out either ${flag}, or --samples and --channels`,
     );
   }
 }

@@ -27,7 +27,9 @@ export interface Span extends Account, Layout {
 
 /** Text that is taken as it stands may be numbers that were not recognised, so that is said. */
 function rawName(head: Uint8Array, { as }: InputOptions): string {
-  return !as && headText(head) ? `${RAW.what}: text of no known format` : RAW.what;
+  // Erased flash has no control character either, but nothing to read.
+  const isText = !as && /[!-~]/.test(headText(head) ?? '');
+  return isText ? `${RAW.what}: text of no known format` : RAW.what;
 }
 
 async function readStrictly(

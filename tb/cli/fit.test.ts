@@ -81,6 +81,20 @@ describe('fit --no-check', () => {
     const { fit } = inFolder({ 'a.txt': 'The same few words, again and again. '.repeat(900) });
     expect((await fit(['--no-check', '--taps', '0'])).stdout).toMatch(/gzip is clearly smaller/);
   });
+
+  it('does not advise gzip for noise', async () => {
+    const { fit } = inFolder({ 'noise.bin': randomBits(seededRandom(1), 20_000, 0.5) });
+    const { stdout } = await fit(['--no-check', '--taps', '0']);
+    expect(stdout).toMatch(/does not shrink this data/);
+    expect(stdout).not.toMatch(/clearly smaller/);
+  });
+
+  it('takes erased flash for bits, and not for text', async () => {
+    const { fit } = inFolder({ 'flash.bin': new Uint8Array(2000).fill(0xff) });
+    const { stdout, stderr } = await fit(['--no-check', '--taps', '0']);
+    expect(stderr).toMatch(/as raw bytes$/m);
+    expect(stdout).toMatch(/^Sparse bits, mostly ones/);
+  });
 });
 
 describe('a fit that fails', () => {

@@ -2,11 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { largerSide } from '../../../gen/cost/cost.js';
 import { estimateFittedCost } from '../../../gen/cost/fitted-cost.js';
 import { MEASURED_FITTED_COSTS } from '../../../gen/cost/measured-fitted-costs.js';
+import { worstBytesPerClock } from '../../../gen/fit/worst-rate.js';
 import { fittedShape } from '../../../gen/fitted/shape.js';
 import { encodeFrame, fit, generate } from '../../../index.js';
 import { randomBits, seededRandom } from '../../../model/random.js';
 import { page, waves } from '../../support/fit-samples.js';
-import { LEAN } from '../../support/fitted.js';
+import { LEAN, samplesProfile, STEREO } from '../../support/fitted.js';
 
 const bits = (seed: number, density: number, bytes = 40_000) =>
   randomBits(seededRandom(seed), bytes, density);
@@ -24,6 +25,11 @@ describe('fit', () => {
     fits.forEach(({ cost }, at) => expect(largerSide(cost)).toBeLessThan(budgets[at]));
     expect(fits[0].codedBytes).toBeGreaterThan(fits[1].codedBytes);
     expect(fits[1].codedBytes).toBeGreaterThanOrEqual(fits[2].codedBytes);
+  });
+
+  it('takes a core for bits where the budget is too small for the samples that it guessed', () => {
+    const kinds = [5000, 800].map((maxCells) => fit(waves(1, 1, 600), { maxCells }).profile.kind);
+    expect(kinds).toEqual(['samples', 'bits']);
   });
 
   it('obeys n and maxRank, and gives options that generate takes', () => {
@@ -62,4 +68,28 @@ it.each([
   );
   const core = { profile: LEAN, ...options };
   expect(estimateFittedCost(fittedShape(core, core))).toEqual({ encoder, decoder });
+});
+
+describe('the worst rate', () => {
+  it("allows for an escape's third clock", () => {
+    const core = { profile: STEREO, codeBytes: 4 };
+    expect(worstBytesPerClock(fittedShape(core, core), 'decoder', 1)).toBeCloseTo(2 / 3);
+  });
+
+  it('is no more than the code bus carries of small packets of noise', () => {
+    const core = { profile: LEAN, packet: 16 };
+    const noise = bits(1, 0.5, 1600);
+    const carried = (2 * noise.length) / encodeFrame(noise, core).length;
+    const worst = worstBytesPerClock(fittedShape(core, core), 'encoder', 2);
+    expect(worst).toBeLessThanOrEqual(carried);
+    expect(worst).toBeGreaterThan(0.9 * carried);
+  });
+});
+
+it('a packet that splits a sample gets a warning, with a size that gets none', () => {
+  const profile = samplesProfile(1, { sampleFormat: 's24le' });
+  expect(generate({ profile, packet: 1000 }).warnings).toEqual([
+    expect.stringMatching(/splits a sample.*--packet 996$/),
+  ]);
+  expect(generate({ profile, packet: 996 }).warnings).toEqual([]);
 });
