@@ -1,4 +1,4 @@
-// Drives a demo's uart_rx from a script, and logs its outputs. tb/boards/uart.ts is the other side.
+// Drives a demo's uart_rx from a script, and logs its outputs. uart.ts is the other side.
 //   standard input:  "level clocks" holds uart_rx; level 2 holds it high until uart_tx has been
 //                    high for that many clocks
 //   standard output: "clock uart_tx led" at each change
