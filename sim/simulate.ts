@@ -12,6 +12,8 @@ export interface SimulationOptions {
   /** Files to write each side's waveform to. */
   traceFiles?: Record<Side, string>;
   onProgress?: (module: string, fraction: number) => void;
+  /** Is given the frames that came out of the encoder. */
+  onCode?: (frames: Uint8Array[]) => void;
   /** By default both. */
   sides?: readonly Side[];
   /** Builds the simulator that is slower to compile and faster to run. By default for long data. */
@@ -44,7 +46,15 @@ const ROUGH_BEATS = 64;
 export function simulate(
   core: GeneratedCore,
   data: Uint8Array,
-  { stall = 0, seed = 1, traceFiles, onProgress, sides = SIDES, ...build }: SimulationOptions = {},
+  {
+    stall = 0,
+    seed = 1,
+    traceFiles,
+    onProgress,
+    onCode,
+    sides = SIDES,
+    ...build
+  }: SimulationOptions = {},
 ): Promise<SimulationResult[]> {
   const subject = subjectOf(core);
   const coded = subject.expected('encoder', data);
@@ -80,6 +90,7 @@ export function simulate(
     const output = outputs.at(-1);
     const clocks = output ? output.lastOutputClock - output.firstInputClock + 1 : 0;
     const frames = side === 'encoder' && output ? outputs.map(({ bytes }) => bytes) : [code];
+    if (side === 'encoder') onCode?.(frames);
     const fault = mismatch ?? probe.mismatch ?? rough ?? null;
     return {
       module: device.module,

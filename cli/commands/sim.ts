@@ -18,6 +18,7 @@ export function addSimCommand(program: Command): void {
   addInputOptions(addCoreOptions(program.command('sim')))
     .description('run data through the cores in Verilator, and check every bit against the model')
     .argument('[files...]', 'each one frame of at most 256 MiB (default: a seeded sample)')
+    .option('-o, --output <file>', 'write the bytes that came out of the encoder here')
     .option('--stall <chance>', 'stall input and output on this share of clocks', stallChance, 0)
     .option('--seed <number>', 'seeds the sample, the stalls and the registers', wholeNumber, 1)
     .option('--trace <file>', "write the encoder's VCD waveform here, and the decoder's beside it")

@@ -23,6 +23,7 @@ import { type Column, formatTable, grouped, percent } from '../../tools/terminal
 export interface SimFlags extends CoreFlags, InputOptions {
   stall: number;
   seed: number;
+  output?: string;
   trace?: string;
   rtl?: string;
   json?: boolean;
@@ -106,17 +107,20 @@ function tracing<Result>(
 }
 
 async function rowsOf(core: GeneratedCore, input: Input, flags: SimFlags): Promise<Row[]> {
-  const { stall, seed, trace } = flags;
+  const { stall, seed, trace, output } = flags;
+  let code: Uint8Array[] = [];
   const run = (traceFiles?: Record<Side, string>): Promise<SimulationResult[]> =>
     withProgress(`simulating ${core.manifest.name}`, (progress) =>
       simulate(core, input.data, {
         stall,
         seed,
         traceFiles,
+        onCode: (frames) => (code = frames),
         onProgress: (module, fraction) => progress.set(module, `${Math.floor(100 * fraction)}%`),
       }),
     );
   const results = await (trace === undefined ? run() : tracing(trace, run));
+  if (output !== undefined && results.every(({ ok }) => ok)) await writeChunks(output, code);
   return results.map((result) => ({
     input: input.label,
     ...result,
@@ -127,15 +131,20 @@ async function rowsOf(core: GeneratedCore, input: Input, flags: SimFlags): Promi
 
 export async function runSim(paths: string[], flags: SimFlags): Promise<void> {
   requireInteger('--seed', flags.seed, 0, 2 ** 32 - 1);
-  if (flags.trace !== undefined && (paths.length > 1 || ['', '-'].includes(flags.trace))) {
-    throw new UsageError("--trace takes a file's name, and one input at a time");
+  for (const [flag, file] of Object.entries({ '--trace': flags.trace, '-o': flags.output })) {
+    if (file !== undefined && (paths.length > 1 || ['', '-'].includes(file))) {
+      throw new UsageError(`${flag} takes a file's name, and one input at a time`);
+    }
   }
   const generated = await generatedCore(flags);
   const core = flags.rtl === undefined ? generated : await withSourcesFrom(flags.rtl, generated);
-  const rows: Row[] = [];
-  for (const input of await readInputs(core, paths, flags)) {
-    rows.push(...(await rowsOf(core, input, flags)));
+  if (flags.output !== undefined && !core.manifest.stream) {
+    throw new UsageError('-o is for stream cores, and methods b and e have none; leave it out');
   }
+  const inputs = await readInputs(core, paths, flags);
+  if (flags.output !== undefined) checkOutput(flags.output);
+  const rows: Row[] = [];
+  for (const input of inputs) rows.push(...(await rowsOf(core, input, flags)));
   const failed = rows.find((row) => !row.ok);
   const report = { core: core.manifest.name, ok: !failed, results: rows };
   console.log(flags.json ? JSON.stringify(report, null, 2) : formatTable(COLUMNS, rows));

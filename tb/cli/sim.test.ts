@@ -31,6 +31,17 @@ describe('binomix sim', () => {
     ]);
   });
 
+  it("writes the encoder's output, but never over its input", async () => {
+    const { cwd, data } = folderWithSample();
+    const simInto = (file: string) =>
+      binomix(['sim', ...CORE, "it's data.bin", '-o', file], { cwd });
+    expect((await simInto('coded')).exitCode).toBe(0);
+    const frame = encodeFrame(methodTable('be', 16), data);
+    expect(readFileSync(join(cwd, 'coded')).equals(frame)).toBe(true);
+    expectRefusal(await simInto("it's data.bin"), 2, /also an input/);
+    expectRefusal(await simInto('-'), 2, /-o takes a file's name/);
+  });
+
   it('reports each file as JSON, an empty one too, and runs slower with stalls', async () => {
     const { cwd, data } = folderWithSample();
     writeFileSync(join(cwd, 'empty'), '');
