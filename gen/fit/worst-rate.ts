@@ -6,7 +6,6 @@ import {
   PACKET_HEADER_BYTES,
 } from '../../model/fitted/packets/format.js';
 import type { Side } from '../design.js';
-import { worstRate } from '../fitted/rates.js';
 import { CLOCKS_A_SAMPLE } from '../fitted/samples/decoder/sample-reader.js';
 import type { FittedShape } from '../fitted/shape.js';
 
@@ -16,10 +15,10 @@ const FRAME_BYTES = 3;
 const PACKET_BYTES = PACKET_HEADER_BYTES + FRAME_BYTES + PACKET_ALIGNMENT - 1 + PACKET_CRC_BYTES;
 
 export function worstBytesPerClock(shape: FittedShape, side: Side, peak: number): number {
-  const { code, codeBytes, packet = Infinity } = shape;
+  const { code, lanes, beatUnits, codeBytes, packet = Infinity } = shape;
   const parsesEscapes = side === 'decoder' && code.profile.kind === 'samples';
   return Math.min(
-    worstRate(shape, side, peak),
+    (peak / beatUnits) * (side === 'encoder' ? lanes : 1),
     parsesEscapes ? code.unitBytes / CLOCKS_AN_ESCAPE : Infinity,
     codeBytes / (worstRatio(code) + PACKET_BYTES / packet),
   );

@@ -32,7 +32,6 @@ describe('proved, with every cover reached', () => {
     ['the hole splitter of --any-keep', holeSplitter],
     ['the serializer', serialInput],
     ['the bit packer, 3 bits to 2', bitPacker],
-    ['a gearbox, 2 bits to 3, with its error flag', gearbox],
     ['the bit unpacker of eg at n = 2', unpacker],
     ['unrank(rank(x)) = x at n = 10', roundTrip],
   ])('%s', (_, proof) => expectProved(proof));

@@ -6,34 +6,8 @@ import { compareWithModel } from '../../sim/compare.js';
 import { testProfile } from '../support/binomial-checks.js';
 import { withFaultyOutput } from '../support/faults.js';
 import { buildIcarusDevice } from '../support/icarus.js';
-import { withNetlist } from '../support/netlist.js';
 import { expectModel } from '../support/rtl.js';
-
-const STALLS = { inputStall: 0.3, outputStall: 0.2, emptyLastBeat: 0.5 };
-
-/** Icarus is slow, so these are few: each kind of block or value, of frame end, and of damage. */
-function shortFrames({ subject, side }, isInteger: boolean) {
-  const random = seededRandom(1);
-  const data = isInteger
-    ? [0, 4, 12, 60].map((length) => subject.sample(length).data.slice(0, length))
-    : [0, 1, 2, 3, 4, 7].map((length) => randomBits(random, length, 0.2));
-  data.push(...[0.04, 0.5, 0.95, 0, 1].map((density) => randomBits(random, 20, density)));
-  if (side === 'encoder') return data;
-  const good = data.map((frame) => subject.expected('encoder', frame).bytes);
-  const damaged = [
-    new Uint8Array(0),
-    ...good.slice(-5, -2).map((frame) => frame.slice(0, -3)),
-    ...[0, 0.5, 1].map((density) => randomBits(random, 6, density)),
-  ];
-  return [...good, ...damaged, good[2]];
-}
-
-async function expectNoX(core, side, runs) {
-  const device = await buildIcarusDevice(core, side);
-  const frames = shortFrames(device, !core.manifest.block);
-  for (const traffic of runs) await expectModel(device, frames, traffic);
-  return { device, frames };
-}
+import { expectNoX, STALLS } from './no-x.js';
 
 describe.each(SIDES)('the %s under Icarus, with X wherever its input is undefined', (side) => {
   it.each([
@@ -57,13 +31,6 @@ describe.each(SIDES)('the %s under Icarus, with X wherever its input is undefine
     const data = randomBits(seededRandom(2), 101, 0.05);
     const long = side === 'encoder' ? data : device.subject.expected('encoder', data).bytes;
     await expectModel(device, [long, long], STALLS);
-  });
-
-  it.each([
-    ['be32', {}],
-    ['D2', { code: 'D2' }],
-  ])('keeps X off its outputs, as the iCE40 netlist of %s', async (_, options) => {
-    await expectNoX(await withNetlist(generate(options), side), side, [STALLS]);
   });
 });
 

@@ -24,6 +24,7 @@ it.each([
   { chunkBits: 2, wordBits: 2, unit: 1 },
   { chunkBits: 3, wordBits: 4, unit: 1 },
   { chunkBits: 2, wordBits: 3, unit: 1 },
+  { chunkBits: 2, wordBits: 3, unit: 1, fullChunks: true, withError: true },
   { chunkBits: 6, wordBits: 4, unit: 2, fullChunks: true, withError: true },
   { chunkBits: 2, wordBits: 8, unit: 2, fullChunks: true },
 ])('the packer %j', (shape) => expectProved(packerProof(shape)), HOUR);

@@ -1,7 +1,13 @@
 import { describe, it } from 'vitest';
 import { generate } from '../../gen/generate.js';
 import { span } from '../../model/arithmetic.js';
-import { testProfile } from '../support/binomial-checks.js';
+import {
+  buildCore,
+  expectRoundTrip,
+  expectSoundStreamCore,
+  testProfile,
+} from '../support/binomial-checks.js';
+import { blocksOfEveryWeight, blocksToBytes } from '../support/binomial-frames.js';
 import { expectCleanLint } from '../support/rtl.js';
 import { pick, testCores } from './binomial-cores.js';
 
@@ -56,4 +62,16 @@ describe('parallel cores over methods, block sizes and buses', () => {
   });
 
   testCores(streamCores, blockCores);
+});
+
+describe('large blocks', () => {
+  it('ev, n = 64, is sound', async () =>
+    expectSoundStreamCore(await buildCore({ method: 'ev', n: 64 })));
+
+  it('codes every weight at n = 128', async () => {
+    const built = await buildCore({ method: 'be', n: 128 });
+    await expectRoundTrip(built, [blocksToBytes(128, blocksOfEveryWeight(128, 2))], {
+      outputStall: 0.2,
+    });
+  });
 });

@@ -7,7 +7,7 @@ import {
   expectRoundTrip,
   expectSoundStreamCore,
 } from '../../support/binomial-checks.js';
-import { blocksOfEveryWeight, blocksToBytes } from '../../support/binomial-frames.js';
+import { blocksToBytes } from '../../support/binomial-frames.js';
 import vectors from '../../vectors/binomial.json';
 
 const digitsOf = (bytes: Uint8Array) =>
@@ -33,7 +33,6 @@ const PUBLISHED = [
 const OTHERS = [
   { method: 'be', n: 32 },
   { method: 'ev', n: 32 },
-  { method: 'ev', n: 64 },
   { method: 'ev', n: 31, dataBytes: 1, codeBytes: 1 },
 ];
 
@@ -58,13 +57,6 @@ describe('parallel stream cores', () => {
     const { coded } = await expectRoundTrip(await buildCore(options), [data]);
     const published = examples.map(({ codeword }) => codeword).join('');
     expect(digitsOf(coded[0].bytes).slice(0, published.length)).toBe(published);
-  });
-
-  it('codes every weight at n = 128', async () => {
-    const built = await buildCore({ method: 'be', n: 128 });
-    await expectRoundTrip(built, [blocksToBytes(128, blocksOfEveryWeight(128, 2))], {
-      outputStall: 0.2,
-    });
   });
 
   it('carries a frame past 64 KiB, with stalls', async () => {

@@ -109,7 +109,7 @@ describe('a container', () => {
     const header = (version, kind) =>
       withCrc(Uint8Array.of(0x89, 0x42, 0x4d, 0x58, version, kind, 0, 0));
     expect(() => unpack(header(2, 6))).toThrow(/version 2.*later binomix/);
-    expect(() => unpack(header(1, 9))).toThrow(/kind 9.*later binomix/);
+    expect(() => unpack(header(1, 10))).toThrow(/kind 10.*later binomix/);
   });
 
   it('stops at maxBytes, before it has expanded its runs', () => {
