@@ -42,7 +42,9 @@ export function wrapped(core: NetlistModule): NetlistModule {
   const { clk, ...ports } = core.ports;
   const netsOf = (wanted: Direction): Bit[] =>
     Object.values(ports).flatMap(({ direction, bits }) => (direction === wanted ? bits : []));
-  const nets = Object.values(core.netnames).flatMap(({ bits }) => bits.map(Number));
+  const nets = Object.values(core.netnames).flatMap(({ bits }) =>
+    bits.filter((bit) => typeof bit === 'number'),
+  );
   let lastNet = nets.reduce((highest, net) => Math.max(highest, net), 0);
 
   const cells = { ...core.cells };
