@@ -1,92 +1,105 @@
 // The channels of plain/channel.ts in 32-bit integers. All methods concern the current channel.
+import { span } from '../../arithmetic.js';
 import { missBits } from '../code.js';
 import type { SamplesProfile } from '../profile.js';
 
-const [PREVIOUS, STEP_1, STEP_2, STEP_3, TOTAL, FIELDS] = [0, 1, 2, 3, 4, 5];
+/** The channels form a ring. */
+class State {
+  previous = 0;
+  step1 = 0;
+  step2 = 0;
+  step3 = 0;
+  total = 0;
+  level = 0;
+  next: State = this;
+}
 
 export class Channels {
-  private readonly state: Int32Array;
-  private at = 0;
+  private current: State;
   /** Shifting up and down by this much wraps a number to a miss's width. */
   private readonly spareBits: number;
   private readonly levelShift: number;
   private readonly hasRuns: boolean;
-  private readonly coefficients: Int32Array;
+  private readonly a1: number;
+  private readonly a2: number;
+  private readonly a3: number;
 
-  constructor(profile: SamplesProfile) {
-    this.state = new Int32Array(FIELDS * profile.channels);
-    this.spareBits = 32 - missBits(profile);
+  constructor(private readonly profile: SamplesProfile) {
+    this.current = this.newRing();
+    this.spareBits = (32 - missBits(profile)) | 0;
     this.levelShift = profile.levelShift;
     this.hasRuns = profile.runHeaderBits.length > 0;
-    this.coefficients = Int32Array.from(profile.coefficients);
+    [this.a1, this.a2, this.a3] = Int32Array.from(profile.coefficients);
   }
 
   reset(): void {
-    this.state.fill(0);
-    this.at = 0;
+    this.current = this.newRing();
   }
 
   get level(): number {
-    return this.levelAt(this.at);
+    return this.current.level;
   }
 
   get isIdle(): boolean {
-    return this.hasRuns && this.level === 0;
+    return this.hasRuns && this.current.level === 0;
   }
 
   /** The level of the next channel that is not idle, this one included; -1 if all are. */
   get liveLevel(): number {
-    const { state, at, hasRuns } = this;
-    for (let ahead = 0; ahead < state.length; ahead += FIELDS) {
-      const level = this.levelAt(at + ahead - (at + ahead < state.length ? 0 : state.length));
-      if (level > 0 || !hasRuns) return level;
+    let state = this.current;
+    while (this.hasRuns && state.level === 0) {
+      state = state.next;
+      if (state === this.current) return -1;
     }
-    return -1;
+    return state.level;
   }
 
   missOf(value: number): number {
-    const miss = this.wrapped(value - this.state[this.at + PREVIOUS] - this.guess());
-    this.remember(value);
+    const step = this.wrapped(value - this.current.previous);
+    const miss = this.wrapped(step - this.guess());
+    this.remember(value, step);
     return (miss << 1) ^ (miss >> 31);
   }
 
   /** The value's bits above a miss's width are not defined. */
   restore(folded: number): number {
-    const miss = (folded >>> 1) ^ -(folded & 1);
-    const value = (this.state[this.at + PREVIOUS] + this.guess() + miss) | 0;
-    this.remember(value);
+    const step = this.wrapped(this.guess() + ((folded >>> 1) ^ ((folded << 31) >> 31)));
+    const value = this.wrapped(this.current.previous + step);
+    this.remember(value, step);
     return value;
   }
 
   follow(length: number): void {
-    this.state[this.at + TOTAL] += length - this.level;
+    const { current, levelShift } = this;
+    current.total += length - current.level;
+    current.level = (current.total + (1 << (levelShift - 1))) >> levelShift;
   }
 
   /** Turns to the next channel. */
   advance(): void {
-    this.at = this.at + FIELDS === this.state.length ? 0 : this.at + FIELDS;
+    this.current = this.current.next;
   }
 
-  private levelAt(at: number): number {
-    return (this.state[at + TOTAL] + (1 << (this.levelShift - 1))) >> this.levelShift;
+  private newRing(): State {
+    const states = span(1, this.profile.channels).map(() => new State());
+    states.forEach((state, index) => (state.next = states[(index + 1) % states.length]));
+    return states[0];
   }
 
   private guess(): number {
-    const { state, at, coefficients } = this;
-    const eighths =
-      coefficients[0] * state[at + STEP_1] +
-      coefficients[1] * state[at + STEP_2] +
-      coefficients[2] * state[at + STEP_3];
-    // Wide samples need the bits that a shift would drop.
-    return this.spareBits >= 3 ? (eighths + 4) >> 3 : Math.floor((eighths + 4) / 8) | 0;
+    const { a1, a2, a3 } = this;
+    const { step1, step2, step3 } = this.current;
+    // Wide samples need the bits that a 32-bit sum would drop.
+    if (this.spareBits < 3) return Math.floor((a1 * step1 + a2 * step2 + a3 * step3 + 4) / 8) | 0;
+    return (Math.imul(a1, step1) + Math.imul(a2, step2) + Math.imul(a3, step3) + 4) >> 3;
   }
 
-  private remember(value: number): void {
-    const { state, at } = this;
-    state[at + STEP_3] = state[at + STEP_2];
-    state[at + STEP_2] = state[at + STEP_1];
-    state[at + STEP_1] = this.wrapped(value - state[at + PREVIOUS]);
-    state[at + PREVIOUS] = value;
+  private remember(value: number, step: number): void {
+    const { current } = this;
+    current.step3 = current.step2;
+    current.step2 = current.step1;
+    current.step1 = step;
+    current.previous = value;
   }
 
   private wrapped(value: number): number {
