@@ -8,7 +8,7 @@ set -eu
 packages_of() {
   case $1 in
     aec) echo libaec-tools libaec - ;;
-    arm-none-eabi-gcc) echo gcc-arm-none-eabi,libnewlib-arm-none-eabi gcc-arm-embedded - ;;
+    arm-none-eabi-gcc) echo gcc-arm-none-eabi,libnewlib-dev gcc-arm-embedded - ;;
     cc | gcc) echo gcc,libc6-dev - gcc ;;
     flac) echo flac flac libflac ;;
     g++) echo g++ - gxx ;;

@@ -75,7 +75,7 @@ describe('binomix sim', () => {
 
   it('writes a waveform for each side', async () => {
     const cwd = scratchFolder();
-    writeFileSync(join(cwd, 'in'), Uint8Array.of(0x61, 0));
+    writeFileSync(join(cwd, 'in'), Uint8Array.of(0x84, 3));
     const args = ['sim', '--method', 'bg', '-n', '2', 'in', '--trace', 'my wave.vcd'];
     expect((await binomix(args, { cwd })).exitCode).toBe(0);
     expect(readFileSync(join(cwd, 'my wave.vcd'), 'utf8')).toMatch(
