@@ -142,7 +142,8 @@ export class PacketFinder {
       if (packet && rest?.length === 0) {
         const junk = this.junkBefore(start);
         this.junkOffset = undefined;
-        this.starts.clear();
+        // Later starts stay: a packet that lost its last byte may have been completed by the next marker.
+        this.forgetStartsBefore(start + 1);
         return { ...packet, junk };
       }
     } catch (error) {
@@ -157,6 +158,13 @@ export class PacketFinder {
     return offset < end ? { offset, bytes: end - offset } : undefined;
   }
 
+  private forgetStartsBefore(offset: number): void {
+    for (const [key, start] of this.starts) {
+      if (start >= offset) break;
+      this.starts.delete(key);
+    }
+  }
+
   private keep(piece: Uint8Array): void {
     const used = this.offset - this.windowOffset;
     if (used + piece.length > this.window.length) {
@@ -164,10 +172,7 @@ export class PacketFinder {
       this.window = Buffer.alloc(2 * (kept.length + piece.length));
       this.window.set(kept);
       this.windowOffset = this.offset - kept.length;
-      for (const [key, start] of this.starts) {
-        if (start >= this.windowOffset) break;
-        this.starts.delete(key);
-      }
+      this.forgetStartsBefore(this.windowOffset);
     }
     this.window.set(piece, this.offset - this.windowOffset);
   }

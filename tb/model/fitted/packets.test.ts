@@ -6,6 +6,7 @@ import { concatBytes } from '../../../model/bits.js';
 import { fittedCode } from '../../../model/fitted/code.js';
 import { PacketDecoder } from '../../../model/fitted/packets/decoder.js';
 import { PacketEncoder } from '../../../model/fitted/packets/encoder.js';
+import { MARKER } from '../../../model/fitted/packets/format.js';
 import { PacketSalvager } from '../../../model/fitted/packets/salvage.js';
 import { bitsProfile, dataFor, LEAN, samplesProfile } from '../../support/fitted.js';
 import { checkSalvage } from '../../support/packet-faults.js';
@@ -107,6 +108,13 @@ describe('salvage', () => {
     expect(losses[2].message).toBe(
       'at byte 128 of the data (byte 64 of the output): packets 2 to 3 are lost, up to 128 bytes',
     );
+  });
+
+  it('keeps a packet whose marker also completes the cut one before it', () => {
+    const many = [...new PacketEncoder(code, 2).packets(new Uint8Array(4000).fill(1))];
+    const at = many.findIndex((packet) => packet.at(-1) === MARKER[0]);
+    const { output } = salvage(concatBytes([many[at].subarray(0, -1), many[at + 1]]), 2);
+    expect(hex(output)).toBe('01010101');
   });
 
   it('finds a packet behind junk full of markers, under the largest packet size', () => {
