@@ -5,9 +5,9 @@ import {
   type CoreOptions as AnyCoreOptions,
   coreScheme,
 } from './gen/options.js';
-import { codeWhole } from './model/binomial/frame.js';
 import type { Profile } from './model/binomial/profile.js';
-import { schemeDecoder, schemeEncoder } from './model/coders.js';
+import { codeWhole } from './model/bits/frame-coder.js';
+import { suspectingPadding } from './model/bits/padding.js';
 import {
   type ByteSource,
   codeStream,
@@ -21,21 +21,21 @@ import { restoreIntegers, writeIntegers } from './model/delimiter/mapping/frames
 import type { Mapping as IntegerOptions } from './model/delimiter/mapping/mapping.js';
 import { DataError, UsageError } from './model/errors.js';
 import type { Loss } from './model/fitted/packets/salvage.js';
-import { suspectingPadding } from './model/padding.js';
-import type { AnyProfile } from './model/profile/saved.js';
-import { isFitted } from './model/scheme.js';
+import { schemeDecoder, schemeEncoder } from './model/schemes/coders.js';
+import type { AnyProfile } from './model/schemes/saved-profile.js';
+import { isFitted } from './model/schemes/scheme.js';
 
 export { type Fit, fit } from './gen/fit/fit.js';
 export type { FitOptions } from './gen/fit/options.js';
 export type { Method } from './model/binomial/methods.js';
 export type { BitsProfile, FittedProfile, SamplesProfile } from './model/fitted/profile.js';
-export { formatProfile, parseProfile } from './model/profile/saved.js';
+export { formatProfile, parseProfile } from './model/schemes/saved-profile.js';
 export type { ByteSource } from './model/container/container.js';
 export type { AnyProfile, IntegerOptions, Loss, Profile };
 export { DataError, UsageError } from './model/errors.js';
 export { compressText, type TextOptions } from './model/text/compress.js';
 export { type Hit, type SearchResult, searchText } from './model/text/search.js';
-export { tune, type TuneOptions, type Tuning } from './model/tuning/tune.js';
+export { tune, type TuneOptions, type Tuning } from './model/binomial/tuning/tune.js';
 
 /**
  * A core, as the command line describes one. `P` is its kind of profile: version 1 unless named, so

@@ -1,4 +1,4 @@
-import { formatProfile } from '../model/profile/saved.js';
+import { formatProfile } from '../model/schemes/saved-profile.js';
 import { binomialDesign } from './binomial/design.js';
 import { cDecoder } from './c/decoder.js';
 import { coreArguments } from './command.js';

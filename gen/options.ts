@@ -2,8 +2,9 @@ import type { Method } from '../model/binomial/methods.js';
 import type { BinomialScheme } from '../model/binomial/scheme.js';
 import { UsageError } from '../model/errors.js';
 import { checkPacketBytes } from '../model/fitted/packets/size.js';
-import type { AnyProfile } from '../model/profile/saved.js';
-import type { FittedScheme, Scheme } from '../model/scheme.js';
+import type { FittedScheme } from '../model/fitted/scheme.js';
+import type { AnyProfile } from '../model/schemes/saved-profile.js';
+import type { Scheme } from '../model/schemes/scheme.js';
 
 export const ARCHITECTURES = ['parallel', 'serial', 'skip'] as const;
 export type Architecture = (typeof ARCHITECTURES)[number];

@@ -1,4 +1,4 @@
-import { sampleLayout } from '../model/fitted/sample-format.js';
+import { sampleLayout } from '../model/bits/sample-format.js';
 import type { CoreOptions } from './options.js';
 
 /** Warns of packets that start in mid-sample: they are restored, but their bytes predict nothing. */

@@ -1,4 +1,4 @@
-import { BitReader } from '../model/bits.js';
+import { BitReader } from '../model/bits/streams.js';
 import { decodeFrame, encodeFrame } from '../model/binomial/coders.js';
 import { CodewordReader } from '../model/binomial/codeword.js';
 import { readEnding } from '../model/binomial/ending.js';

@@ -90,8 +90,8 @@ describe('the Makefile', () => {
 
 describe('the lint rule for imports', () => {
   it.each([
-    ['model/bits.ts', "import '../gen/render.js';", 1],
-    ['model/bits.ts', "import 'node:fs';", 1],
+    ['model/bits/streams.ts', "import '../gen/render.js';", 1],
+    ['model/bits/streams.ts', "import 'node:fs';", 1],
     ['gen/binomial/design.ts', "await import('../../sim/drive.js');", 1],
     ['synth/yosys.ts', "import '../sim/drive.js';", 1],
     ['bench/support/jobs.ts', "import '../../cli/main.js';", 1],

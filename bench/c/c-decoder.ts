@@ -3,9 +3,9 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { cDecoder } from '../../gen/c/decoder.js';
 import { sum } from '../../model/arithmetic.js';
-import { codeWhole } from '../../model/binomial/frame.js';
-import { schemeEncoder } from '../../model/coders.js';
-import type { FittedScheme } from '../../model/scheme.js';
+import { codeWhole } from '../../model/bits/frame-coder.js';
+import type { FittedScheme } from '../../model/fitted/scheme.js';
+import { schemeEncoder } from '../../model/schemes/coders.js';
 import { inScratchFolder, writeFiles } from '../../tools/folders.js';
 import { runTool } from '../../tools/run.js';
 

@@ -1,10 +1,10 @@
 // The tables on the C decoder, and the limits that it is held to.
-import type { FittedScheme } from '../../model/scheme.js';
+import type { FittedScheme } from '../../model/fitted/scheme.js';
 import type { Column } from '../../tools/terminal/table.js';
 import type { Pair } from '../support/corpus.js';
 import { markdownTable, slashed } from '../support/figures-page.js';
 import { atLeast, atMost, type Check, type Section } from '../support/limits.js';
-import { footprint, type Race, race } from './c-decoder.js';
+import { footprint, race, type Race } from './c-decoder.js';
 
 export interface RaceEntry {
   pair: Pair;

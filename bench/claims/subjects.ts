@@ -1,11 +1,11 @@
 // Each version-1 method with random data of a given density, which its fit has not seen.
 import { span } from '../../model/arithmetic.js';
-import { BitWriter } from '../../model/bits.js';
+import { BitWriter } from '../../model/bits/streams.js';
 import { type Method, methodRule, methodTable } from '../../model/binomial/methods.js';
 import { profileTable } from '../../model/binomial/profile.js';
 import type { CodeTable } from '../../model/binomial/table.js';
 import { type Random, randomBits, seededRandom } from '../../model/random.js';
-import { tune } from '../../model/tuning/tune.js';
+import { tune } from '../../model/binomial/tuning/tune.js';
 
 export const N = 32;
 const TRAINING_BYTES = 1 << 16;

@@ -6,7 +6,7 @@ import { generate } from '../../gen/generate.js';
 import type { CoreOptions } from '../../gen/options.js';
 import type { FittedProfile } from '../../model/fitted/profile.js';
 import { randomBits, seededRandom } from '../../model/random.js';
-import { tune } from '../../model/tuning/tune.js';
+import { tune } from '../../model/binomial/tuning/tune.js';
 import { gzipBytes } from '../../tools/gzip.js';
 import { pageBytes, samplesBytes, xzBytes } from '../peers/programs.js';
 import { runLengthBytes } from '../peers/run-length.js';

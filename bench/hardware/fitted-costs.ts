@@ -6,7 +6,7 @@ import { SIDES } from '../../gen/design.js';
 import { generate } from '../../gen/generate.js';
 import type { CoreOptions } from '../../gen/options.js';
 import { fitBitsCode } from '../../model/fitting/bits-code.js';
-import { asFrame } from '../../model/fitting/split.js';
+import { asFrame } from '../../model/bits/split.js';
 import { sparseSample } from '../../model/random.js';
 import { writeOutput } from '../../tools/files/files.js';
 import { ROOT } from '../support/figures-page.js';

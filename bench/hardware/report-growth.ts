@@ -7,7 +7,7 @@ import { generate } from '../../gen/generate.js';
 import type { Architecture, CoreOptions } from '../../gen/options.js';
 import type { Method } from '../../model/binomial/methods.js';
 import { sparseSample } from '../../model/random.js';
-import { tune } from '../../model/tuning/tune.js';
+import { tune } from '../../model/binomial/tuning/tune.js';
 import type { Cost, MeasuredCost } from '../../gen/cost/cost.js';
 import { markdownTable } from '../support/figures-page.js';
 import { packedCost, runJobs } from '../support/jobs.js';

@@ -2,7 +2,7 @@
 import { type Side, SIDES } from '../../gen/design.js';
 import { generate } from '../../gen/generate.js';
 import type { CoreOptions } from '../../gen/options.js';
-import { sampleLayout } from '../../model/fitted/sample-format.js';
+import { sampleLayout } from '../../model/bits/sample-format.js';
 import { subjectOf } from '../../sim/device.js';
 import { synthesize } from '../../synth/synthesize.js';
 import type { Column } from '../../tools/terminal/table.js';

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { formatTable } from '../../tools/terminal/table.js';
 import { generate } from '../../gen/generate.js';
 import type { CoreOptions } from '../../gen/options.js';
-import { parseProfile } from '../../model/profile/saved.js';
+import { parseProfile } from '../../model/schemes/saved-profile.js';
 import { randomBits, seededRandom } from '../../model/random.js';
 import { simulate } from '../../sim/simulate.js';
 

@@ -1,7 +1,7 @@
 // Speed and memory of the commands `compress` and `decompress`.
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type AnyProfile, formatProfile } from '../../model/profile/saved.js';
+import { type AnyProfile, formatProfile } from '../../model/schemes/saved-profile.js';
 import { writeChunks } from '../../tools/files/files.js';
 import { inScratchFolder } from '../../tools/folders.js';
 import type { Pair } from '../support/corpus.js';

@@ -2,9 +2,9 @@
 import { cpus } from 'node:os';
 import { Command } from 'commander';
 import { fit } from '../../gen/fit/fit.js';
+import { tune } from '../../model/binomial/tuning/tune.js';
 import type { FittedProfile } from '../../model/fitted/profile.js';
-import type { FittedScheme } from '../../model/scheme.js';
-import { tune } from '../../model/tuning/tune.js';
+import type { FittedScheme } from '../../model/fitted/scheme.js';
 import { loadProfile } from '../../tools/files/profile-file.js';
 import { footprintSection, type RaceEntry, raceSection } from '../c/c-figures.js';
 import { PACKET_BYTES } from '../support/cores.js';

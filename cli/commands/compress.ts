@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { flagOf } from '../../gen/options.js';
 import { METHODS, parseMethod } from '../../model/binomial/methods.js';
-import { StreamSample } from '../../model/data-kind.js';
+import { StreamSample } from '../../model/schemes/data-kind.js';
 import { UsageError } from '../../model/errors.js';
 import { MAX_TEXT_BYTES } from '../../model/text/limits.js';
 import {
@@ -61,7 +61,7 @@ async function compressBlocks(path: string, flags: Flags, input: StreamSample): 
     throw new UsageError('--plain-dictionary is for --method text; leave it out');
   }
   const scheme = await frameScheme(flags, 'encode');
-  const { schemeEncoder } = await import('../../model/coders.js');
+  const { schemeEncoder } = await import('../../model/schemes/coders.js');
   const { codeStream, ContainerEncoder } = await import('../../model/container/container.js');
   const encoder = flags.raw ? schemeEncoder(scheme) : new ContainerEncoder(scheme);
   const data = watched(readChunks(path), (chunk) => input.add(chunk));

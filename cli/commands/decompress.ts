@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { flagOf } from '../../gen/options.js';
-import type { FrameCoder } from '../../model/binomial/frame.js';
 import type { BinomialScheme } from '../../model/binomial/scheme.js';
+import type { FrameCoder } from '../../model/bits/frame-coder.js';
 import type { Limits } from '../../model/container/limits.js';
 import { DataError, UsageError } from '../../model/errors.js';
-import { describeFitted, type FittedScheme, isFitted } from '../../model/scheme.js';
+import { describeFitted, type FittedScheme } from '../../model/fitted/scheme.js';
+import { isFitted } from '../../model/schemes/scheme.js';
 import { inputName } from '../../tools/files/file-errors.js';
 import {
   blaming,
@@ -80,7 +81,7 @@ async function decompressVersion1(
 }
 
 async function decompressVersion2(path: string, flags: Flags, scheme: FittedScheme): Promise<void> {
-  const { schemeDecoder } = await import('../../model/coders.js');
+  const { schemeDecoder } = await import('../../model/schemes/coders.js');
   const { limitedCoder } = await import('../../model/container/limits.js');
   let losses = 0;
   const decoder = schemeDecoder(scheme, {

@@ -27,7 +27,7 @@ function numberList(text: string): number[] {
 
 async function run(paths: string[], flags: ExploreFlags): Promise<void> {
   const { MAX_CORE_BLOCK_BITS } = await import('../../gen/binomial/design.js');
-  const { checkTuneOptions } = await import('../../model/tuning/tune.js');
+  const { checkTuneOptions } = await import('../../model/binomial/tuning/tune.js');
   const { checkSkipOptions, explore } = await import('../explore/exploration.js');
   const { explorationJson, explorationText } = await import('../terminal/explore-text.js');
   const { loadProfile } = await import('../../tools/files/profile-file.js');

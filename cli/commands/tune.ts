@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { sum } from '../../model/arithmetic.js';
 import type { InputOptions } from '../../model/input/reading.js';
-import type { TuneOptions, Tuning } from '../../model/tuning/tune.js';
+import type { TuneOptions, Tuning } from '../../model/binomial/tuning/tune.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 import { writeOutput } from '../../tools/files/files.js';
 import { formatTable, grouped, percent } from '../../tools/terminal/table.js';
@@ -43,8 +43,8 @@ async function run(
   paths: string[],
   flags: TuneOptions & InputOptions & { output: string },
 ): Promise<void> {
-  const { formatProfile } = await import('../../model/profile/saved.js');
-  const { checkTuneOptions, tune } = await import('../../model/tuning/tune.js');
+  const { formatProfile } = await import('../../model/schemes/saved-profile.js');
+  const { checkTuneOptions, tune } = await import('../../model/binomial/tuning/tune.js');
   const { readSampleFiles } = await import('../../tools/files/sample-files.js');
   checkTuneOptions(flags);
   const files = (await readSampleFiles(paths, flags)).map(({ bytes }) => bytes);

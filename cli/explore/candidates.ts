@@ -13,12 +13,16 @@ import type { Architecture } from '../../gen/options.js';
 import { sum } from '../../model/arithmetic.js';
 import { endingFormat } from '../../model/binomial/ending.js';
 import { BLOCK_SIZES, type FittedProfile } from '../../model/fitted/profile.js';
-import { sampleLayout } from '../../model/fitted/sample-format.js';
+import { sampleLayout } from '../../model/bits/sample-format.js';
 import { codedSize } from '../../model/fitting/bits-code.js';
 import { samplesCodedSize } from '../../model/fitting/samples/size.js';
 import { type BlockStatistics, blockStatistics } from '../../model/fitting/statistics.js';
 import type { InputOptions } from '../../model/input/reading.js';
-import { survey, type SurveyedScheme, type SurveyOptions } from '../../model/tuning/survey.js';
+import {
+  survey,
+  type SurveyedScheme,
+  type SurveyOptions,
+} from '../../model/binomial/tuning/survey.js';
 import type { StatedLayout } from '../fit/read-sample.js';
 import { type Sample, scaledToFiles } from './sample.js';
 

@@ -1,7 +1,7 @@
 // Ranks the cores beside gzip, all on the same part of the sample, and picks one.
 import { checkFitOptions } from '../../gen/fit/options.js';
 import { sum } from '../../model/arithmetic.js';
-import { concatBytes } from '../../model/bits.js';
+import { concatBytes } from '../../model/bits/streams.js';
 import { UsageError } from '../../model/errors.js';
 import { BLOCK_SIZES } from '../../model/fitted/profile.js';
 import type { Reading } from '../../model/input/reading.js';

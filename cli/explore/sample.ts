@@ -2,8 +2,8 @@
 import { MIN_SAMPLE_BYTES, splitFiles } from '../../gen/fit/sample.js';
 import { sum } from '../../model/arithmetic.js';
 import type { Reading } from '../../model/input/reading.js';
-import { asFrame, bytesIn, type Split, type Stretch } from '../../model/fitting/split.js';
-import { requireSample } from '../../model/tuning/sample.js';
+import { asFrame, bytesIn, type Split, type Stretch } from '../../model/bits/split.js';
+import { requireSample } from '../../model/binomial/tuning/sample.js';
 import { stretchesOf } from '../../tools/files/excerpts.js';
 import { excerptPlan } from '../fit/read-sample.js';
 

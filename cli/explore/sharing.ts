@@ -1,6 +1,6 @@
 // Whether one profile serves several files: each under the pick, and under a profile of its own.
 import { MIN_SAMPLE_BYTES } from '../../gen/fit/sample.js';
-import { bytesIn, spread, thinned } from '../../model/fitting/split.js';
+import { bytesIn, spread, thinned } from '../../model/bits/split.js';
 import { statedLayout } from '../fit/read-sample.js';
 import {
   type Candidate,

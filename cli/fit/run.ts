@@ -4,7 +4,7 @@ import { largerSide } from '../../gen/cost/cost.js';
 import { checkedSplit, chooseFit, type Fit, type Survey, surveyFits } from '../../gen/fit/fit.js';
 import { checkFitOptions, type FitOptions } from '../../gen/fit/options.js';
 import { generate } from '../../gen/generate.js';
-import { concatBytes } from '../../model/bits.js';
+import { concatBytes } from '../../model/bits/streams.js';
 import type { InputOptions } from '../../model/input/reading.js';
 import { gzipBytes } from '../../tools/gzip.js';
 import { withProgress } from '../../tools/terminal/progress.js';

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { ARCHITECTURES, type CoreOptions, MAX_BUS_BYTES } from '../../gen/options.js';
 import { METHODS, parseMethod } from '../../model/binomial/methods.js';
-import type { AnyProfile } from '../../model/profile/saved.js';
+import type { AnyProfile } from '../../model/schemes/saved-profile.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 import { DELTA_HELP, SIGNED_HELP } from './integer-options.js';
 

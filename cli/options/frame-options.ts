@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { coreScheme } from '../../gen/options.js';
 import { UsageError } from '../../model/errors.js';
-import type { Scheme } from '../../model/scheme.js';
+import type { Scheme } from '../../model/schemes/scheme.js';
 import { addCoreOptions, type CoreFlags, coreOptions } from './core-options.js';
 
 export interface FrameFlags extends CoreFlags {

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { MAX_CHANNELS, SAMPLE_FORMATS } from '../../model/fitted/sample-format.js';
+import { MAX_CHANNELS, SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
 import {
   INPUT_FORMATS,
   type InputOptions,

@@ -4,9 +4,9 @@ import { alphaB, alphaE } from '../../model/binomial/thresholds.js';
 import { Channels } from '../../model/fitted/fast/channels.js';
 import type { BitsProfile, SamplesProfile } from '../../model/fitted/profile.js';
 import { recordingOf } from '../../model/fitting/samples/recording.js';
-import type { Stretch } from '../../model/fitting/split.js';
+import type { Stretch } from '../../model/bits/split.js';
 import { blockStatistics, totalTally } from '../../model/fitting/statistics.js';
-import { weightHistogram } from '../../model/tuning/survey.js';
+import { weightHistogram } from '../../model/binomial/tuning/survey.js';
 import type { Candidate } from '../explore/candidates.js';
 import type { Exploration } from '../explore/exploration.js';
 

@@ -1,4 +1,4 @@
-import { bytesIn } from '../../model/fitting/split.js';
+import { bytesIn } from '../../model/bits/split.js';
 import { formatTable } from '../../tools/terminal/table.js';
 import {
   deflateVerdict,

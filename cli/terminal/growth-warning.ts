@@ -1,4 +1,4 @@
-import { type DataKind, guessDataKind, type StreamSample } from '../../model/data-kind.js';
+import { type DataKind, guessDataKind, type StreamSample } from '../../model/schemes/data-kind.js';
 import { grouped, percent } from '../../tools/terminal/table.js';
 
 /** Nobody expects a gain on less than this, which a container's header alone can exceed. */

@@ -1,6 +1,6 @@
 // The widths and cases that a code table gives its hardware.
 import { bitsToHold, span } from '../../model/arithmetic.js';
-import { choose } from '../../model/binomial/numbers.js';
+import { choose } from '../../model/bits/numbers.js';
 import {
   type CodeTable,
   isFixedWeight,

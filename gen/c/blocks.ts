@@ -1,6 +1,6 @@
 // The tables and the predictor of a C decoder for bits.
 import { span } from '../../model/arithmetic.js';
-import { choose, unrank } from '../../model/binomial/numbers.js';
+import { choose, unrank } from '../../model/bits/numbers.js';
 import { type CodeSymbol, codewordBits, type FittedCode } from '../../model/fitted/code.js';
 import { guessDiagram } from '../../model/fitted/guess-diagram.js';
 import { type BitsProfile, MAX_HEADER_BITS } from '../../model/fitted/profile.js';

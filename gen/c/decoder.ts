@@ -1,8 +1,10 @@
 // The C decoder for a version-2 profile, from the same code table as the RTL.
 import { span } from '../../model/arithmetic.js';
+import { prefixTable } from '../../model/bits/prefix-code.js';
+import { sampleLayout } from '../../model/bits/sample-format.js';
 import {
-  type FittedCode,
   fittedCode,
+  type FittedCode,
   isBitsCode,
   isSamplesCode,
   LEAD,
@@ -18,11 +20,9 @@ import {
   PACKET_HEADER_BYTES,
 } from '../../model/fitted/packets/format.js';
 import { type FittedProfile, MAX_HEADER_BITS } from '../../model/fitted/profile.js';
-import { sampleLayout } from '../../model/fitted/sample-format.js';
-import { prefixTable } from '../../model/prefix-code.js';
-import { describeFitted, type FittedScheme } from '../../model/scheme.js';
+import { describeFitted, type FittedScheme } from '../../model/fitted/scheme.js';
 import { renderText } from '../render.js';
-import { blocksView, type BlocksView, predictorView, type PredictorView } from './blocks.js';
+import { type BlocksView, blocksView, predictorView, type PredictorView } from './blocks.js';
 import { samplesView, type SamplesView } from './samples.js';
 import { cHex, type CTable, cTable, WINDOW_BITS } from './spell.js';
 

@@ -1,6 +1,6 @@
 // Tells the user when a binomial core fits no iCE40.
 import { bitsToHold } from '../../model/arithmetic.js';
-import { choose } from '../../model/binomial/numbers.js';
+import { choose } from '../../model/bits/numbers.js';
 import type { BinomialScheme } from '../../model/binomial/scheme.js';
 import type { Architecture } from '../options.js';
 import { estimateCost } from './cost-estimate.js';

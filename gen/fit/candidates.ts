@@ -6,7 +6,7 @@ import { fitPredictor } from '../../model/fitting/predictor-search.js';
 import { fitSamplesProfile } from '../../model/fitting/samples/fit.js';
 import { guessSampleLayout } from '../../model/fitting/samples/guess.js';
 import { samplesCodedSize } from '../../model/fitting/samples/size.js';
-import { bytesIn, type Split, thinned } from '../../model/fitting/split.js';
+import { bytesIn, type Split, thinned } from '../../model/bits/split.js';
 import { blockStatistics } from '../../model/fitting/statistics.js';
 import type { PairCost } from '../cost/cost.js';
 import { estimateFittedCost } from '../cost/fitted-cost.js';

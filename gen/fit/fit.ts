@@ -1,8 +1,8 @@
 // From a sample to the options of a core.
 import { UsageError } from '../../model/errors.js';
 import type { FittedProfile } from '../../model/fitted/profile.js';
-import { sampleLayout } from '../../model/fitted/sample-format.js';
-import { bytesIn, type Split } from '../../model/fitting/split.js';
+import { sampleLayout } from '../../model/bits/sample-format.js';
+import { bytesIn, type Split } from '../../model/bits/split.js';
 import { coreLayout } from '../fitted/shape.js';
 import {
   bitsCandidates,

@@ -1,11 +1,7 @@
 import { requireInteger, UsageError } from '../../model/errors.js';
 import { checkPacketBytes } from '../../model/fitted/packets/size.js';
 import { BLOCK_SIZES, MAX_TAP_DISTANCE, MAX_TAPS } from '../../model/fitted/profile.js';
-import {
-  MAX_CHANNELS,
-  SAMPLE_FORMATS,
-  type SampleFormat,
-} from '../../model/fitted/sample-format.js';
+import { MAX_CHANNELS, SAMPLE_FORMATS, type SampleFormat } from '../../model/bits/sample-format.js';
 import { checkName } from '../name.js';
 import type { CoreOptions } from '../options.js';
 

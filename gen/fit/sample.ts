@@ -10,7 +10,7 @@ import {
 } from '../../model/fitted/packets/format.js';
 import type { FittedProfile } from '../../model/fitted/profile.js';
 import { SAMPLE_ALIGN_BYTES } from '../../model/fitting/samples/recording.js';
-import { bytesIn, type Split, splitSample, spread } from '../../model/fitting/split.js';
+import { bytesIn, type Split, splitSample, spread } from '../../model/bits/split.js';
 import { plural } from '../spell.js';
 
 export const MIN_SAMPLE_BYTES = 256;

@@ -1,6 +1,6 @@
 import { isBitsCode, worstRatio } from '../../model/fitted/code.js';
 import type { SamplesProfile } from '../../model/fitted/profile.js';
-import { describeFitted, type FittedScheme } from '../../model/scheme.js';
+import { describeFitted, type FittedScheme } from '../../model/fitted/scheme.js';
 import type { Design } from '../design.js';
 import type { CoreOptions } from '../options.js';
 import { fittedDecoder } from './decoder/decoder.js';
@@ -8,7 +8,7 @@ import { fittedEncoder } from './encoder/encoder.js';
 import { predictorMemory } from './predictor/cost.js';
 import { samplesMemory } from './samples/cost.js';
 import { CLOCKS_A_SAMPLE } from './samples/decoder/sample-reader.js';
-import { type FittedShape, fittedShape } from './shape.js';
+import { fittedShape, type FittedShape } from './shape.js';
 
 function defaultName({ code: { profile }, arch, lanes }: FittedShape): string {
   if (profile.kind === 'samples') return `${profile.sampleFormat}x${profile.channels}`;

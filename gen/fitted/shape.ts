@@ -1,8 +1,8 @@
 // The options of a version-2 core, checked, with their defaults filled in.
 import { quoted, UsageError } from '../../model/errors.js';
-import { type FittedCode, fittedCode } from '../../model/fitted/code.js';
+import { fittedCode, type FittedCode } from '../../model/fitted/code.js';
 import type { FittedProfile } from '../../model/fitted/profile.js';
-import type { FittedScheme } from '../../model/scheme.js';
+import type { FittedScheme } from '../../model/fitted/scheme.js';
 import type { Part } from '../design.js';
 import { type CoreOptions, MAX_BUS_BYTES } from '../options.js';
 import { busBytes, powerOfTwoFrom } from '../stream/stream.js';

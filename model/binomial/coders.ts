@@ -1,7 +1,7 @@
 // The plain coders define a frame and are written to be read; those in fast/ give the same bytes quickly.
+import { codeWhole, type FrameCoder } from '../bits/frame-coder.js';
 import { FastFrameDecoder } from './fast/decoder.js';
 import { FastFrameEncoder } from './fast/encoder.js';
-import { codeWhole, type FrameCoder } from './frame.js';
 import type { CodeTable } from './table.js';
 
 export function frameEncoder(table: CodeTable): FrameCoder {

@@ -1,8 +1,8 @@
 import { bitsToHold, lowMask } from '../arithmetic.js';
-import type { BitReader, BitString } from '../bits.js';
+import type { BitReader, BitString } from '../bits/streams.js';
 import { DataError } from '../errors.js';
-import { prefixTable } from '../prefix-code.js';
-import { choose, concatenate, decatenate, rank, unrank, weightOf } from './numbers.js';
+import { prefixTable } from '../bits/prefix-code.js';
+import { choose, concatenate, decatenate, rank, unrank, weightOf } from '../bits/numbers.js';
 import { type CodeTable, type Header, rowOf, type WeightRow } from './table.js';
 
 function afterHeader(header: Header, payload: BitString): BitString {

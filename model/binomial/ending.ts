@@ -1,7 +1,7 @@
 // A frame's ending: signature, tail field, stop bit, zeros up to a byte. It is found from the
 // frame's end, so it needs no header value of its own, and the signature exposes most cuts.
 import { bitsToHold, gcd } from '../arithmetic.js';
-import type { BitWriter } from '../bits.js';
+import type { BitWriter } from '../bits/streams.js';
 import { DataError } from '../errors.js';
 
 export const SIGNATURE = 0b1110010;

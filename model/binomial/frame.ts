@@ -1,24 +1,12 @@
 // The plain model of a frame, written to be read: the reference for the RTL and for fast paths.
 import { lowMask } from '../arithmetic.js';
-import { BitReader, type BitString, BitWriter, concatBytes } from '../bits.js';
+import type { FrameCoder } from '../bits/frame-coder.js';
+import { BitReader, type BitString, BitWriter } from '../bits/streams.js';
 import { DataError } from '../errors.js';
 import { CodewordReader, encodeBlock, encodeRun } from './codeword.js';
 import { endingFormat, readEnding, writeEnding } from './ending.js';
 import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from './table.js';
 import { XorDelay } from './xor-delay.js';
-
-/**
- * Codes one frame piece by piece. Output comes as a sequence, since a few bytes of runs can stand
- * for megabytes; read each sequence to its end before the next call.
- */
-export interface FrameCoder {
-  push(chunk: Uint8Array): Iterable<Uint8Array>;
-  finish(): Iterable<Uint8Array>;
-}
-
-export function codeWhole(coder: FrameCoder, input: Uint8Array): Uint8Array {
-  return concatBytes([...coder.push(input), ...coder.finish()]);
-}
 
 export class PlainFrameEncoder implements FrameCoder {
   private readonly input = new BitReader();

@@ -1,6 +1,6 @@
 // A version-1 profile is the stored form of a tuned code table.
 import { z } from 'zod';
-import { canonicalCode } from '../prefix-code.js';
+import { canonicalCode } from '../bits/prefix-code.js';
 import {
   badProfile,
   checkFields,
@@ -8,7 +8,7 @@ import {
   PROFILE_FORMAT,
   requirePrefixCode,
   wholeNumber,
-} from '../profile/fields.js';
+} from '../bits/profile-fields.js';
 import { MAX_BLOCK_BITS } from './methods.js';
 import { type CodeTable, weightRow } from './table.js';
 

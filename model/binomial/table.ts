@@ -1,6 +1,6 @@
 // A binomial method is a table: one model and one datapath serve every method by reading it.
-import type { Header } from '../prefix-code.js';
-import { rankBits } from './thresholds.js';
+import { rankBits } from '../bits/numbers.js';
+import type { Header } from '../bits/prefix-code.js';
 
 export type PayloadKind = 'none' | 'number' | 'rank' | 'raw';
 

@@ -1,14 +1,9 @@
 import { bitsToHold, span } from '../arithmetic.js';
-import { choose } from './numbers.js';
+import { rankBits } from '../bits/numbers.js';
 
 /** s: the width of a header that holds the weight itself. */
 export function weightBits(n: number): number {
   return bitsToHold(n);
-}
-
-/** m: the width of a rank among the blocks of this weight. */
-export function rankBits(n: number, weight: number): number {
-  return bitsToHold(choose(n, weight) - 1n);
 }
 
 /** The largest weight up to n/2 whose header and rank are no longer than the block. */

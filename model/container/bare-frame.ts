@@ -3,7 +3,7 @@ import { FastFrameDecoder } from '../binomial/fast/decoder.js';
 import { JoinFinder } from '../binomial/fast/join-finder.js';
 import type { CodeTable } from '../binomial/table.js';
 import { DataError } from '../errors.js';
-import { paddingStart } from '../padding.js';
+import { paddingStart } from '../bits/padding.js';
 import { bytesOf, ChunkReader, type Input, type Padding, type Reading } from './input.js';
 import { limited, type Limits } from './limits.js';
 

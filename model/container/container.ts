@@ -1,6 +1,6 @@
-import type { FrameCoder } from '../binomial/frame.js';
-import { schemeEncoder } from '../coders.js';
-import { isFitted, type Scheme } from '../scheme.js';
+import type { FrameCoder } from '../bits/frame-coder.js';
+import { schemeEncoder } from '../schemes/coders.js';
+import { isFitted, type Scheme } from '../schemes/scheme.js';
 import { Tally, writeHeader } from './format.js';
 import { ChunkReader, type Input, type Reading } from './input.js';
 import { readJoined } from './joined.js';

@@ -1,7 +1,7 @@
 // The envelope of every container: a header, a payload, and a trailer. Length and CRC come last,
 // so that a container can be written into a pipe. docs/formats.md has the layout.
 import { crc32 } from 'node:zlib';
-import { concatBytes } from '../bits.js';
+import { concatBytes } from '../bits/streams.js';
 import { viewOf } from '../bytes.js';
 import { DataError } from '../errors.js';
 

@@ -1,8 +1,8 @@
 // Lets a format be read from front to back, as if all its bytes were there, while they come in chunks.
-import { PIECE_BYTES, piecesOf } from '../binomial/fast/bits.js';
-import type { FrameCoder } from '../binomial/frame.js';
-import { concatBytes } from '../bits.js';
-import { isPadding } from '../padding.js';
+import type { FrameCoder } from '../bits/frame-coder.js';
+import { isPadding } from '../bits/padding.js';
+import { PIECE_BYTES, piecesOf } from '../bits/queue.js';
+import { concatBytes } from '../bits/streams.js';
 
 /** A reader at work. It yields pieces of output, and undefined when it waits for input. */
 export type Reading<Result = void> = Generator<Uint8Array | undefined, Result>;

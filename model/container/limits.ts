@@ -1,5 +1,5 @@
 // A few bytes of runs can stand for megabytes, so a decoder's output is bounded as it appears.
-import type { FrameCoder } from '../binomial/frame.js';
+import type { FrameCoder } from '../bits/frame-coder.js';
 import { DataError } from '../errors.js';
 
 export interface Limits {

@@ -1,6 +1,6 @@
 // A scheme as a container's header stores it.
 import { span } from '../arithmetic.js';
-import { BitReader, BitWriter } from '../bits.js';
+import { BitReader, BitWriter } from '../bits/streams.js';
 import { MAX_BLOCK_BITS } from '../binomial/methods.js';
 import { RUN_CLASSES } from '../binomial/profile.js';
 import { type BinomialScheme, schemeTable } from '../binomial/scheme.js';
@@ -9,7 +9,7 @@ import { type ContainerHeader, damagedContainer } from './format.js';
 import { DataError, UsageError } from '../errors.js';
 import { type FittedCode, fittedCode } from '../fitted/code.js';
 import { packProfile, unpackProfile } from '../fitted/packed-profile.js';
-import { isFitted, type Scheme } from '../scheme.js';
+import { isFitted, type Scheme } from '../schemes/scheme.js';
 
 const NUMBER_BITS = 16;
 const HEADER_LENGTH_BITS = 4;

@@ -1,7 +1,7 @@
 // What the trailers in a file state, found without decoding it.
-import { concatBytes } from '../bits.js';
-import { piecesOf } from '../binomial/fast/bits.js';
-import { paddingStart } from '../padding.js';
+import { concatBytes } from '../bits/streams.js';
+import { piecesOf } from '../bits/queue.js';
+import { paddingStart } from '../bits/padding.js';
 import { MAGIC, Tally, TRAILER_BYTES } from './format.js';
 
 /** The longest run of the largest blocks is 2^19 bytes, and its codeword is longer than a byte. */

@@ -9,7 +9,7 @@ import {
   Tally,
   TRAILER_BYTES,
 } from './format.js';
-import { isPadding } from '../padding.js';
+import { isPadding } from '../bits/padding.js';
 import type { Input, Reading } from './input.js';
 
 /** A payload that learns from outside where it ends. */

@@ -1,4 +1,4 @@
-import { BitWriter, MAX_FIELD_BITS } from '../bits.js';
+import { BitWriter, MAX_FIELD_BITS } from '../bits/streams.js';
 import { DataError } from '../errors.js';
 import { NumberList } from './lists/number-list.js';
 

@@ -1,5 +1,5 @@
 // A frame of integers that may be followed by padding. It has no ending that proves where it stops.
-import { describePadding, paddingHint, paddingStart } from '../padding.js';
+import { describePadding, paddingHint, paddingStart } from '../bits/padding.js';
 import type { IntegerCode } from './integer-code.js';
 import { type IntegerReading, readIntegers } from './mapping/frames.js';
 import type { Mapping } from './mapping/mapping.js';

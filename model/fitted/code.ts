@@ -3,9 +3,9 @@
 // A frame is LEAD, codewords, the end codeword, and zeros up to a byte. It codes *units*: blocks or
 // samples. A last partial unit is filled with zero bytes, and coded like any other.
 import { bitsToHold, span } from '../arithmetic.js';
-import { choose } from '../binomial/numbers.js';
-import { rankBits } from '../binomial/thresholds.js';
-import { canonicalCode, type Header } from '../prefix-code.js';
+import { choose, rankBits } from '../bits/numbers.js';
+import { canonicalCode, type Header } from '../bits/prefix-code.js';
+import { sampleLayout } from '../bits/sample-format.js';
 import {
   type BitsProfile,
   checkFittedProfile,
@@ -14,7 +14,6 @@ import {
   MIN_OFFSET,
   type SamplesProfile,
 } from './profile.js';
-import { sampleLayout } from './sample-format.js';
 
 /** A frame's first bits. They keep its first byte apart from padding, which is 00 or ff. */
 export const LEAD: Header = { value: 0b10, bits: 2 };

@@ -1,7 +1,7 @@
 // A version-2 profile in a few dozen bytes, as containers store it. docs/formats.md has the layout.
 import { span } from '../arithmetic.js';
-import { BitReader, BitWriter } from '../bits.js';
-import { badProfile, PROFILE_FORMAT } from '../profile/fields.js';
+import { BitReader, BitWriter } from '../bits/streams.js';
+import { badProfile, PROFILE_FORMAT } from '../bits/profile-fields.js';
 import { headerLengthsOf } from './code.js';
 import {
   checkFittedProfile,
@@ -10,7 +10,7 @@ import {
   MAX_TAPS,
   MIN_OFFSET,
 } from './profile.js';
-import { SAMPLE_FORMATS } from './sample-format.js';
+import { SAMPLE_FORMATS } from '../bits/sample-format.js';
 
 const KINDS = ['bits', 'samples'] as const;
 const TAP_BITS = 16;

@@ -7,8 +7,9 @@ import {
   PROFILE_FORMAT,
   requirePrefixCode,
   wholeNumber,
-} from '../profile/fields.js';
-import { MAX_CHANNELS, SAMPLE_FORMATS, sampleLayout } from './sample-format.js';
+} from '../bits/profile-fields.js';
+import { MAX_CHANNELS, SAMPLE_FORMATS, sampleLayout } from '../bits/sample-format.js';
+import { REACH_BYTES } from '../bits/split.js';
 
 export const BLOCK_SIZES = [8, 16, 32] as const;
 export const MAX_HEADER_BITS = 8;
@@ -17,7 +18,7 @@ export const MIN_RUN_CLASSES = 7;
 export const MAX_RUN_CLASSES = 13;
 
 export const MAX_TAPS = 6;
-export const MAX_TAP_DISTANCE = 16384;
+export const MAX_TAP_DISTANCE = 8 * REACH_BYTES;
 /** All taps but one reach at least this far, which is past the widest beat. */
 export const FAR_TAP_DISTANCE = 256;
 

@@ -2,7 +2,7 @@
 import { span } from '../arithmetic.js';
 import { seededRandom } from '../random.js';
 import type { SamplesProfile } from './profile.js';
-import { sampleLayout } from './sample-format.js';
+import { sampleLayout } from '../bits/sample-format.js';
 
 /** Channels that wander, stick, jump by any amount, and now and then set their zero bits. */
 export function roughSamples(seed: number, profile: SamplesProfile, bytes: number): Uint8Array {

@@ -1,6 +1,9 @@
 // Fits the header code of a profile for bits, and sizes data under it without coding anything.
 import { span, sum } from '../arithmetic.js';
-import { rankBits } from '../binomial/thresholds.js';
+import { rankBits } from '../bits/numbers.js';
+import { limitedCodeLengths } from '../bits/package-merge.js';
+import { PROFILE_FORMAT } from '../bits/profile-fields.js';
+import type { Stretch } from '../bits/split.js';
 import { codewordBits, fittedCode, LEAD } from '../fitted/code.js';
 import type { Predictor } from '../fitted/plain/predictor.js';
 import {
@@ -9,12 +12,9 @@ import {
   MAX_RUN_CLASSES,
   MIN_RUN_CLASSES,
 } from '../fitted/profile.js';
-import { PROFILE_FORMAT } from '../profile/fields.js';
-import { limitedCodeLengths } from '../tuning/package-merge.js';
-import type { Stretch } from './split.js';
 import {
-  type BlockStatistics,
   blockStatistics,
+  type BlockStatistics,
   symbolCounts,
   type Tally,
   tallyOf,

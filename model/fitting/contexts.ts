@@ -1,8 +1,8 @@
 // The bits of a tape, sorted by their own value and by the values at some taps. Truth tables are
 // fitted, and residuals made, from these groups, 32 bits at a time.
 import { span, sum } from '../arithmetic.js';
+import { countOnes, wordBefore } from '../bits/words.js';
 import type { Predictor } from '../fitted/plain/predictor.js';
-import { countOnes, wordBefore } from '../tuning/sample.js';
 import type { Tape } from './tape.js';
 
 export interface Group {

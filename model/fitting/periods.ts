@@ -1,9 +1,9 @@
 // The distances at which a signal resembles itself: the peaks of its autocorrelation.
 import FFT from 'fft.js';
 import { span } from '../arithmetic.js';
+import { spread } from '../bits/split.js';
+import { countOnes } from '../bits/words.js';
 import { MAX_TAP_DISTANCE } from '../fitted/profile.js';
-import { countOnes } from '../tuning/sample.js';
-import { spread } from './split.js';
 
 /** The transform is circular, so at the longest distance a quarter of the pairs are mere noise. */
 const WINDOW_BITS = 4 * MAX_TAP_DISTANCE;

@@ -1,10 +1,10 @@
 // Fits a predictor to one part of a sample, and keeps the taps that pay on the other.
+import { bytesIn, type Stretch, thinned } from '../bits/split.js';
+import { countOnes } from '../bits/words.js';
 import type { Predictor } from '../fitted/plain/predictor.js';
-import { countOnes } from '../tuning/sample.js';
 import { bitsUnder, type CodeShape, residualBits } from './bits-code.js';
 import { contextsOf, majorityGuesses, missesOf, nearestFirst, toggle } from './contexts.js';
 import { rowBitsOf, seedsOf } from './seeds.js';
-import { bytesIn, type Stretch, thinned } from './split.js';
 import { type Tally, tallyOf } from './statistics.js';
 import { LEAST_GAIN, searchTaps } from './tap-search.js';
 import { type Tape, toTape } from './tape.js';

@@ -1,10 +1,10 @@
 // What a residual's coded size follows from, for every K and every number of run classes.
 import { span, sum } from '../arithmetic.js';
+import { bytesIn, type Stretch } from '../bits/split.js';
+import { countOnes } from '../bits/words.js';
 import type { Predictor } from '../fitted/plain/predictor.js';
 import { MIN_RUN_CLASSES } from '../fitted/profile.js';
-import { countOnes } from '../tuning/sample.js';
 import { contextsOf, missesOf } from './contexts.js';
-import { bytesIn, type Stretch } from './split.js';
 import { type Tape, toTape, type Track } from './tape.js';
 
 const SHORT_CLASSES = MIN_RUN_CLASSES - 1;

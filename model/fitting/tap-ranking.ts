@@ -1,8 +1,8 @@
 // Coding the sample for each of some hundred distances would take too long, so counts on a few
 // members of each context pick the distances that are worth it.
 import { sum } from '../arithmetic.js';
+import { countOnes, wordBefore } from '../bits/words.js';
 import { seededRandom } from '../random.js';
-import { countOnes, wordBefore } from '../tuning/sample.js';
 import type { Contexts, Group } from './contexts.js';
 
 /** The members that are looked at, in all groups together. */

@@ -1,7 +1,7 @@
 // Stretches in one array of words, each after its own history, to be scanned many times over.
 import { sum } from '../arithmetic.js';
-import { packBytes } from '../tuning/sample.js';
-import { REACH_BYTES, type Stretch } from './split.js';
+import { REACH_BYTES, type Stretch } from '../bits/split.js';
+import { packBytes } from '../bits/words.js';
 
 /** Where a stretch lies: its first word, and its length in whole blocks. */
 export interface Track {

@@ -1,6 +1,6 @@
 // What the reader is told about a user's file, and what it makes of it.
 import { DataError } from '../errors.js';
-import type { SampleFormat } from '../fitted/sample-format.js';
+import type { SampleFormat } from '../bits/sample-format.js';
 
 export const INPUT_FORMATS = [
   'raw',

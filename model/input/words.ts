@@ -3,7 +3,7 @@ import { viewOf } from '../bytes.js';
 import type { ValueSink } from '../delimiter/lists/value-sink.js';
 import { exactInteger, type Integer } from '../delimiter/mapping/values.js';
 import { DataError } from '../errors.js';
-import { SAMPLE_FORMATS, type SampleFormat, sampleLayout } from '../fitted/sample-format.js';
+import { SAMPLE_FORMATS, type SampleFormat, sampleLayout } from '../bits/sample-format.js';
 import { counted, Doubt, type InputOptions, type Layout, requireReadingSize } from './reading.js';
 
 export interface WordType {

@@ -1,4 +1,4 @@
-import { codeWhole } from '../binomial/frame.js';
+import { codeWhole } from '../bits/frame-coder.js';
 import { ChunkReader, type Input, type Reading } from '../container/input.js';
 import { readJoined } from '../container/joined.js';
 import { readUnsized } from '../container/trailer-search.js';

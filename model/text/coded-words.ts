@@ -1,7 +1,7 @@
 // A reverse code can be read from anywhere: a 0 and a delimiter's run of ones open a word, and
 // nothing else does. That is what lets a search work on the coded stream.
 import { bitsToHold, span } from '../arithmetic.js';
-import { concatBytes } from '../bits.js';
+import { concatBytes } from '../bits/streams.js';
 import { doubled, wordAt } from '../bytes.js';
 import type { ReverseCode } from '../delimiter/code.js';
 

@@ -1,5 +1,5 @@
 // Word-based text compression, after A. Anisimov and I. Zavadskyi.
-import { concatBytes } from '../bits.js';
+import { concatBytes } from '../bits/streams.js';
 import { requireBytes } from '../bytes.js';
 import { Tally, writeHeader } from '../container/format.js';
 import { parseCode, ReverseCode } from '../delimiter/code.js';

@@ -1,7 +1,7 @@
 // The payload of a text archive, as docs/formats.md lays it out. It has a CRC of its own, so that
 // a search can trust it without restoring the text.
 import { brotliCompressSync, brotliDecompressSync, constants, crc32 } from 'node:zlib';
-import { concatBytes } from '../bits.js';
+import { concatBytes } from '../bits/streams.js';
 import { viewOf } from '../bytes.js';
 import { damagedContainer, type Tally, withCrc, withoutCrc } from '../container/format.js';
 import type { UnsizedPayload } from '../container/trailer-search.js';

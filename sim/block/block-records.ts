@@ -3,7 +3,7 @@ import type { BlockTops, Side, StreamTop } from '../../gen/design.js';
 import { renderVerilog } from '../../gen/render.js';
 import { hex } from '../../gen/spell.js';
 import { span } from '../../model/arithmetic.js';
-import type { BitString } from '../../model/bits.js';
+import type { BitString } from '../../model/bits/streams.js';
 
 /** A block, or a codeword with its first bit on top of its port. */
 export interface BlockRecord extends BitString {

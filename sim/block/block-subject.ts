@@ -1,6 +1,6 @@
 import type { BlockTops } from '../../gen/design.js';
 import { lowMask, span, sum } from '../../model/arithmetic.js';
-import { BitReader, BitWriter } from '../../model/bits.js';
+import { BitReader, BitWriter } from '../../model/bits/streams.js';
 import { CodewordReader, encodeBlock } from '../../model/binomial/codeword.js';
 import type { CodeTable } from '../../model/binomial/table.js';
 import { DataError } from '../../model/errors.js';

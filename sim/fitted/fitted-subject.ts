@@ -1,12 +1,12 @@
-import { codeWhole } from '../../model/binomial/frame.js';
+import { codeWhole } from '../../model/bits/frame-coder.js';
 import { DataError } from '../../model/errors.js';
-import { type FittedCode, fittedCode } from '../../model/fitted/code.js';
+import { fittedCode, type FittedCode } from '../../model/fitted/code.js';
 import { FittedDecoder } from '../../model/fitted/fast/decoder.js';
 import { FittedEncoder } from '../../model/fitted/fast/encoder.js';
 import { dataOf } from '../../model/fitted/plain/predictor.js';
 import { roughSamples } from '../../model/fitted/rough-samples.js';
+import type { FittedScheme } from '../../model/fitted/scheme.js';
 import { sparseSample } from '../../model/random.js';
-import type { FittedScheme } from '../../model/scheme.js';
 import type { Subject } from '../subject.js';
 import { expectedPackets } from './packets.js';
 

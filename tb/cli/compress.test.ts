@@ -2,12 +2,13 @@ import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { compress, compressText, encodeFrame } from '../../index.js';
-import { codeWhole, PlainFrameEncoder } from '../../model/binomial/frame.js';
+import { PlainFrameEncoder } from '../../model/binomial/frame.js';
 import { schemeTable } from '../../model/binomial/scheme.js';
+import { codeWhole } from '../../model/bits/frame-coder.js';
 import { MAX_TEXT_BYTES } from '../../model/text/limits.js';
 import { prose } from '../model/text/prose.js';
-import { dataFor, flipped, hex, randomProfile } from '../support/schemes.js';
 import { binomix, expectRefusal, ROOT, scratchFolder } from '../support/cli.js';
+import { dataFor, flipped, hex, randomProfile } from '../support/schemes.js';
 
 const BINARY = { encoding: 'buffer', stripFinalNewline: false };
 

@@ -12,7 +12,7 @@ import { span } from '../../model/arithmetic.js';
 import { encodeFrame } from '../../model/binomial/coders.js';
 import { methodTable } from '../../model/binomial/methods.js';
 import { profileTable } from '../../model/binomial/profile.js';
-import { parseProfile } from '../../model/profile/saved.js';
+import { parseProfile } from '../../model/schemes/saved-profile.js';
 import { randomBits, seededRandom, sparseSample } from '../../model/random.js';
 import { BIN, binomix, expectRefusal, scratchFolder } from '../support/cli.js';
 import { similarRows, wordyText } from '../support/samples.js';

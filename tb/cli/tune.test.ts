@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { encodeFrame } from '../../model/binomial/coders.js';
 import { profileTable } from '../../model/binomial/profile.js';
-import { parseProfile } from '../../model/profile/saved.js';
+import { parseProfile } from '../../model/schemes/saved-profile.js';
 import { binomix, expectRefusal, scratchFolder } from '../support/cli.js';
 import { similarRows } from '../support/samples.js';
 

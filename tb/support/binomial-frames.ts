@@ -2,7 +2,7 @@
 import { span } from '../../model/arithmetic.js';
 import { encodeFrame } from '../../model/binomial/coders.js';
 import { writeEnding } from '../../model/binomial/ending.js';
-import { BitWriter } from '../../model/bits.js';
+import { BitWriter } from '../../model/bits/streams.js';
 import { randomBits, seededRandom } from '../../model/random.js';
 import { randomBlock } from '../../sim/block/block-subject.js';
 

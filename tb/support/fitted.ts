@@ -5,10 +5,10 @@ import { span } from '../../model/arithmetic.js';
 import { dataOf } from '../../model/fitted/plain/predictor.js';
 import type { BitsProfile, FittedProfile, SamplesProfile } from '../../model/fitted/profile.js';
 import { roughSamples } from '../../model/fitted/rough-samples.js';
-import { SAMPLE_FORMATS } from '../../model/fitted/sample-format.js';
-import { parseProfile } from '../../model/profile/saved.js';
+import { SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
+import { parseProfile } from '../../model/schemes/saved-profile.js';
 import { seededRandom, sparseSample } from '../../model/random.js';
-import { limitedCodeLengths } from '../../model/tuning/package-merge.js';
+import { limitedCodeLengths } from '../../model/bits/package-merge.js';
 
 export const LEAN = parseProfile<BitsProfile>(
   readFileSync(new URL('../../profiles/lean.json', import.meta.url)),

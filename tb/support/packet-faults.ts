@@ -1,7 +1,7 @@
 // Seeded damage to streams of packets, and what salvage must make of it.
 import { expect } from 'vitest';
 import { span } from '../../model/arithmetic.js';
-import { concatBytes } from '../../model/bits.js';
+import { concatBytes } from '../../model/bits/streams.js';
 import { fittedCode } from '../../model/fitted/code.js';
 import { PacketEncoder } from '../../model/fitted/packets/encoder.js';
 import { MARKER, SEQUENCE_NUMBERS } from '../../model/fitted/packets/format.js';

@@ -1,7 +1,7 @@
 // Seeded schemes and data for the property tests of the binomial model and the container.
 import fc from 'fast-check';
 import { span } from '../../model/arithmetic.js';
-import { BitWriter } from '../../model/bits.js';
+import { BitWriter } from '../../model/bits/streams.js';
 import { METHODS, methodRule } from '../../model/binomial/methods.js';
 import { type Profile, RUN_CLASSES } from '../../model/binomial/profile.js';
 import type { BinomialScheme } from '../../model/binomial/scheme.js';

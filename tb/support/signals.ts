@@ -1,7 +1,7 @@
 // Recordings like those of an ADC.
 import { expect } from 'vitest';
 import { span } from '../../model/arithmetic.js';
-import { sampleLayout } from '../../model/fitted/sample-format.js';
+import { sampleLayout } from '../../model/bits/sample-format.js';
 import { guessSampleLayout } from '../../model/fitting/samples/guess.js';
 import type { Layout } from '../../model/fitting/samples/recording.js';
 import { seededRandom } from '../../model/random.js';

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { SAMPLE_FORMATS } from '../../model/fitted/sample-format.js';
+import { SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
 import { expectGuessed, GUESSED_COUNTS } from '../support/signals.js';
 
 const layouts = SAMPLE_FORMATS.flatMap((sampleFormat) =>

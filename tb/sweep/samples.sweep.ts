@@ -6,7 +6,7 @@ import { samplesCost } from '../../gen/fitted/samples/cost.js';
 import { generate, mainTop, sourcesOf } from '../../gen/generate.js';
 import { span } from '../../model/arithmetic.js';
 import type { SamplesProfile } from '../../model/fitted/profile.js';
-import { SAMPLE_FORMATS, sampleLayout } from '../../model/fitted/sample-format.js';
+import { SAMPLE_FORMATS, sampleLayout } from '../../model/bits/sample-format.js';
 import { seededRandom } from '../../model/random.js';
 import { synthesize } from '../../synth/synthesize.js';
 import { TARGETS } from '../../synth/targets.js';

@@ -1,8 +1,8 @@
 // Evenly spread pieces of data that is too large to work on whole.
 import { open } from 'node:fs/promises';
 import { gcd, span } from '../../model/arithmetic.js';
-import { concatBytes } from '../../model/bits.js';
-import { sampleLayout } from '../../model/fitted/sample-format.js';
+import { concatBytes } from '../../model/bits/streams.js';
+import { sampleLayout } from '../../model/bits/sample-format.js';
 import type { Layout } from '../../model/input/reading.js';
 import { fileError, inputName } from './file-errors.js';
 

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { concatBytes } from '../../model/bits.js';
+import { concatBytes } from '../../model/bits/streams.js';
 import { DataError, UsageError } from '../../model/errors.js';
 import { fileError, fileRefusal, inputName, outputName } from './file-errors.js';
 import { type Chunks, replaceFile } from './replace-file.js';

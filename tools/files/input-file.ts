@@ -1,7 +1,7 @@
 // A user's data file, from the disk to the bytes that the core would see.
 import { statSync } from 'node:fs';
 import { sum } from '../../model/arithmetic.js';
-import { concatBytes } from '../../model/bits.js';
+import { concatBytes } from '../../model/bits/streams.js';
 import { RAW } from '../../model/input/content.js';
 import { HEAD_BYTES } from '../../model/input/format.js';
 import { findSpan, type OnDoubt, readBytes, type Span } from '../../model/input/read.js';

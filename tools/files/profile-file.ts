@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Profile } from '../../model/binomial/profile.js';
-import { type AnyProfile, parseProfile } from '../../model/profile/saved.js';
+import { type AnyProfile, parseProfile } from '../../model/schemes/saved-profile.js';
 import { blaming, readInput } from './files.js';
 
 const SHIPPED = ['lean', 'sparse'];

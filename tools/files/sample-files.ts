@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { sum } from '../../model/arithmetic.js';
 import type { InputOptions, Reading } from '../../model/input/reading.js';
-import { MAX_SAMPLE_BYTES, requireSampleSize } from '../../model/tuning/sample.js';
+import { MAX_SAMPLE_BYTES, requireSampleSize } from '../../model/binomial/tuning/sample.js';
 import { readData, tellUnlessRaw } from './input-file.js';
 
 const LIMIT = { bytes: MAX_SAMPLE_BYTES, of: 'a sample', cure: 'give a typical part of the data' };

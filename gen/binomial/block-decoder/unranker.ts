@@ -1,5 +1,5 @@
 import { bitsToHold, span } from '../../../model/arithmetic.js';
-import { choose, unrank } from '../../../model/binomial/numbers.js';
+import { choose, unrank } from '../../../model/bits/numbers.js';
 import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { concat, downTo } from '../../spell.js';

@@ -1,6 +1,6 @@
 // The parts that the block encoder and the block decoder share.
 import { bitsToHold, span } from '../../../model/arithmetic.js';
-import { choose } from '../../../model/binomial/numbers.js';
+import { choose } from '../../../model/bits/numbers.js';
 import type { PayloadKind } from '../../../model/binomial/table.js';
 import type { Part, Stage } from '../../design.js';
 import { part, stage } from '../../part.js';

@@ -1,4 +1,4 @@
-import type { Header } from '../../../model/prefix-code.js';
+import type { Header } from '../../../model/bits/prefix-code.js';
 import type { Part } from '../../design.js';
 import { part } from '../../part.js';
 import { type Decision, headerTree } from '../block-parts/header-tree.js';

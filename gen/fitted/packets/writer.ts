@@ -7,7 +7,7 @@ import {
   PACKET_HEADER_BYTES,
 } from '../../../model/fitted/packets/format.js';
 import type { FittedProfile } from '../../../model/fitted/profile.js';
-import type { Header } from '../../../model/prefix-code.js';
+import type { Header } from '../../../model/bits/prefix-code.js';
 import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { concat, hex, top } from '../../spell.js';

@@ -2,7 +2,7 @@
 import { span } from '../../../model/arithmetic.js';
 import { escapeBits, type FittedCode, missBits } from '../../../model/fitted/code.js';
 import type { SamplesProfile } from '../../../model/fitted/profile.js';
-import { sampleLayout } from '../../../model/fitted/sample-format.js';
+import { sampleLayout } from '../../../model/bits/sample-format.js';
 import { concat, downTo } from '../../spell.js';
 
 export type SamplesCode = FittedCode<SamplesProfile>;

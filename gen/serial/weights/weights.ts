@@ -1,6 +1,6 @@
 // The weight ROM: the part of Pascal's triangle that ranks need, packed with no gaps.
 import { bitsToHold, span } from '../../../model/arithmetic.js';
-import { choose } from '../../../model/binomial/numbers.js';
+import { choose } from '../../../model/bits/numbers.js';
 import type { BlockShape } from '../../binomial/shape.js';
 import type { Part } from '../../design.js';
 import { part } from '../../part.js';

@@ -1,15 +1,17 @@
 // The bytes and the verdicts of PlainFrameDecoder, without a bigint for each block.
-import { BitReader } from '../../bits.js';
+import type { FrameCoder } from '../../bits/frame-coder.js';
+import { BitQueue, PIECE_BYTES, piecesOf } from '../../bits/queue.js';
+import { BitReader } from '../../bits/streams.js';
+import { countOnes } from '../../bits/words.js';
 import { DataError } from '../../errors.js';
+import { Action } from '../../fitted/fast/codewords.js';
 import { CodewordReader } from '../codeword.js';
 import { endingFormat, readEnding } from '../ending.js';
-import { BitQueue, countOnes, PIECE_BYTES, piecesOf } from './bits.js';
+import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from '../table.js';
 import { bitsOfNumber } from './number.js';
 import { FastRanker } from './rank.js';
-import { Action, type FastRow, rowsByPrefix } from './table.js';
+import { type FastRow, rowsByPrefix } from './table.js';
 import { FastXorDelay } from './xor.js';
-import type { FrameCoder } from '../frame.js';
-import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from '../table.js';
 
 export class FastFrameDecoder implements FrameCoder {
   private readonly n: number;

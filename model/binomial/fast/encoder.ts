@@ -1,14 +1,15 @@
 // The bytes of PlainFrameEncoder, without a bigint for each block.
 import { span } from '../../arithmetic.js';
-import { BitWriter } from '../../bits.js';
+import type { FrameCoder } from '../../bits/frame-coder.js';
+import { BitQueue, PIECE_BYTES, piecesOf } from '../../bits/queue.js';
+import { BitWriter } from '../../bits/streams.js';
+import { Action } from '../../fitted/fast/codewords.js';
 import { encodeBlock } from '../codeword.js';
 import { writeEnding } from '../ending.js';
-import { BitQueue, PIECE_BYTES, piecesOf } from './bits.js';
-import { FastRanker } from './rank.js';
-import { Action, type FastRow, fastRow, fastRunRows } from './table.js';
-import { FastXorDelay } from './xor.js';
-import type { FrameCoder } from '../frame.js';
 import { type CodeTable, isFixedWeight, longestCodeword, longestRun, rowOf } from '../table.js';
+import { FastRanker } from './rank.js';
+import { type FastRow, fastRow, fastRunRows } from './table.js';
+import { FastXorDelay } from './xor.js';
 
 export class FastFrameEncoder implements FrameCoder {
   private readonly n: number;

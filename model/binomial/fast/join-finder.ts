@@ -1,21 +1,23 @@
 // Looks for a way to read bytes as several frames. All readings advance together, and those that
 // meet at one bit in one state go on as one, so the time is linear and the memory constant.
 import { lowMask } from '../../arithmetic.js';
-import { BitReader } from '../../bits.js';
-import { isPadding } from '../../padding.js';
+import { choose } from '../../bits/numbers.js';
+import { isPadding } from '../../bits/padding.js';
+import { BitQueue, piecesOf } from '../../bits/queue.js';
+import { BitReader } from '../../bits/streams.js';
+import { countOnes } from '../../bits/words.js';
+import { Action } from '../../fitted/fast/codewords.js';
 import { CodewordReader } from '../codeword.js';
 import {
-  type EndingFormat,
   endingFormat,
+  type EndingFormat,
   findEnding,
   SIGNATURE,
   SIGNATURE_BITS,
 } from '../ending.js';
-import { choose } from '../numbers.js';
 import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from '../table.js';
-import { BitQueue, countOnes, piecesOf } from './bits.js';
 import { bitsOfNumber } from './number.js';
-import { Action, type FastRow, rowsByPrefix } from './table.js';
+import { type FastRow, rowsByPrefix } from './table.js';
 
 /**
  * Where the signature is a common start of a codeword, a long frame splits by chance. So a split of

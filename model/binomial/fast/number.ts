@@ -1,5 +1,5 @@
 // Finds the end of a binomial number in a 32-bit word, with no loop over its bits.
-import { onesByByte } from './bits.js';
+import { onesByByte } from '../../bits/words.js';
 
 /** At 16 * byte + count: the bits of the byte up to its count-th one, or 8 if it has fewer. */
 const BITS_TO_ONE = Uint8Array.from({ length: 256 * 16 }, (_, index) => {

@@ -1,6 +1,7 @@
 // Ranks below 2^53 of blocks of any size: the last 32 bits by tables, the others a one at a time.
-import { type BitQueue, countOnes } from './bits.js';
-import { rankWord, unrankWord } from './word-rank.js';
+import type { BitQueue } from '../../bits/queue.js';
+import { rankWord, unrankWord } from '../../bits/word-rank.js';
+import { countOnes } from '../../bits/words.js';
 
 const coefficientTables = new Map<number, Float64Array>();
 

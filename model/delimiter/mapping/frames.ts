@@ -1,6 +1,6 @@
 // Frames of an integer code under --delta and --signed, or under neither.
 import { DataError } from '../../errors.js';
-import { suspectingPadding } from '../../padding.js';
+import { suspectingPadding } from '../../bits/padding.js';
 import type { Fault, IntegerCode, ValueSink } from '../integer-code.js';
 import { NumberList } from '../lists/number-list.js';
 import {

@@ -1,7 +1,8 @@
 // The lean code of plain/bits.ts, a word at a time.
-import { type BitQueue, countOnes, PIECE_BYTES } from '../../binomial/fast/bits.js';
-import { rankWord, unrankWord } from '../../binomial/fast/word-rank.js';
-import { choose } from '../../binomial/numbers.js';
+import { choose } from '../../bits/numbers.js';
+import { type BitQueue, PIECE_BYTES } from '../../bits/queue.js';
+import { rankWord, unrankWord } from '../../bits/word-rank.js';
+import { countOnes } from '../../bits/words.js';
 import type { FittedCode } from '../code.js';
 import { damagedFrame } from '../damage.js';
 import type { BitsProfile } from '../profile.js';

@@ -1,6 +1,6 @@
 // What the fast coders of bits and of samples share: headers and runs, in and out of a bit queue.
-import { BitQueue } from '../../binomial/fast/bits.js';
-import { prefixTable } from '../../prefix-code.js';
+import { BitQueue } from '../../bits/queue.js';
+import { prefixTable } from '../../bits/prefix-code.js';
 import { type CodeSymbol, type FittedCode, symbolsOf } from '../code.js';
 import { MAX_HEADER_BITS } from '../profile.js';
 

@@ -1,7 +1,7 @@
-import type { FrameCoder } from '../../binomial/frame.js';
+import type { FrameCoder } from '../../bits/frame-coder.js';
+import { afterPadding } from '../../bits/padding.js';
 import { requireBytes } from '../../bytes.js';
 import { DataError } from '../../errors.js';
-import { afterPadding } from '../../padding.js';
 import type { FittedCode } from '../code.js';
 import { damagedFrame } from '../damage.js';
 import { FittedFrameReader } from './frame-reader.js';

@@ -1,6 +1,6 @@
 // The bytes of encodePlainFrame, piece by piece. After `finish`, the next frame can follow.
-import { BitQueue, PIECE_BYTES } from '../../binomial/fast/bits.js';
-import type { FrameCoder } from '../../binomial/frame.js';
+import type { FrameCoder } from '../../bits/frame-coder.js';
+import { BitQueue, PIECE_BYTES } from '../../bits/queue.js';
 import { requireBytes } from '../../bytes.js';
 import { type FittedCode, isBitsCode, LEAD, SEAL } from '../code.js';
 import type { SamplesProfile } from '../profile.js';

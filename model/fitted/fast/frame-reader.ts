@@ -1,8 +1,8 @@
 // The data and the verdicts of readPlainFrame, piece by piece.
-import { BitQueue, PIECE_BYTES } from '../../binomial/fast/bits.js';
+import { BitQueue, PIECE_BYTES } from '../../bits/queue.js';
 import { type FittedCode, isBitsCode, LEAD, SEAL } from '../code.js';
 import { damagedFrame } from '../damage.js';
-import { MAX_CHANNELS } from '../sample-format.js';
+import { MAX_CHANNELS } from '../../bits/sample-format.js';
 import type { SamplesProfile } from '../profile.js';
 import { BlockDecoder } from './bits.js';
 import { type Row, rowsOf, type UnitDecoder } from './codewords.js';

@@ -1,9 +1,9 @@
 // The code for samples of plain/samples.ts, in 32-bit integers.
-import { type BitQueue, PIECE_BYTES } from '../../binomial/fast/bits.js';
+import { type BitQueue, PIECE_BYTES } from '../../bits/queue.js';
 import { escapeBits, type FittedCode, missBits } from '../code.js';
 import { damagedFrame } from '../damage.js';
 import { MAX_OFFSET, MIN_OFFSET, type SamplesProfile } from '../profile.js';
-import { sampleLayout } from '../sample-format.js';
+import { sampleLayout } from '../../bits/sample-format.js';
 import { Channels } from './channels.js';
 import {
   Action,

@@ -1,7 +1,7 @@
-import { piecesOf } from '../../binomial/fast/bits.js';
-import type { FrameCoder } from '../../binomial/frame.js';
+import type { FrameCoder } from '../../bits/frame-coder.js';
+import { afterPadding } from '../../bits/padding.js';
+import { piecesOf } from '../../bits/queue.js';
 import { DataError } from '../../errors.js';
-import { afterPadding } from '../../padding.js';
 import type { FittedCode } from '../code.js';
 import { nextSequence, packetsBetween, startsAgain } from './format.js';
 import { type Packet, PacketReader } from './reader.js';

@@ -1,6 +1,6 @@
-import { piecesOf } from '../../binomial/fast/bits.js';
-import type { FrameCoder } from '../../binomial/frame.js';
-import { concatBytes } from '../../bits.js';
+import type { FrameCoder } from '../../bits/frame-coder.js';
+import { piecesOf } from '../../bits/queue.js';
+import { concatBytes } from '../../bits/streams.js';
 import type { FittedCode } from '../code.js';
 import { FittedEncoder } from '../fast/encoder.js';
 import { crcStart, wrapPacket } from './format.js';

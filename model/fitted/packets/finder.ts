@@ -5,7 +5,7 @@
 // so far, and a stretch passes its CRC exactly if a key of its start equals a key of its end. So
 // each marker's key is noted, and every byte looks its own up.
 import { DataError } from '../../errors.js';
-import { isPadding } from '../../padding.js';
+import { isPadding } from '../../bits/padding.js';
 import { type FittedCode, LEAD, SEAL, worstRatio } from '../code.js';
 import {
   CRC_POLYNOMIAL,

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { concatBytes } from '../../bits.js';
+import { concatBytes } from '../../bits/streams.js';
 import { viewOf } from '../../bytes.js';
 import { DataError } from '../../errors.js';
 import type { FittedCode } from '../code.js';

@@ -1,5 +1,5 @@
-import { piecesOf } from '../../binomial/fast/bits.js';
-import type { FrameCoder } from '../../binomial/frame.js';
+import type { FrameCoder } from '../../bits/frame-coder.js';
+import { piecesOf } from '../../bits/queue.js';
 import { DataError } from '../../errors.js';
 import type { FittedCode } from '../code.js';
 import { type FoundPacket, PacketFinder, type Stretch } from './finder.js';

@@ -1,6 +1,6 @@
 // The lean code for sparse bits: runs of empty blocks, ranks of light ones, and the others raw.
-import { rank, unrank, weightOf } from '../../binomial/numbers.js';
-import { BitReader, BitWriter } from '../../bits.js';
+import { rank, unrank, weightOf } from '../../bits/numbers.js';
+import { BitReader, BitWriter } from '../../bits/streams.js';
 import { type FittedCode, symbolsOf } from '../code.js';
 import { damagedFrame } from '../damage.js';
 import type { BitsProfile } from '../profile.js';

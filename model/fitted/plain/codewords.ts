@@ -1,7 +1,7 @@
 // What frames of bits and of samples share: the lead, headers, runs and the ending.
 import { bitsToHold } from '../../arithmetic.js';
-import { BitReader, BitWriter } from '../../bits.js';
-import { type PrefixTable, prefixTable } from '../../prefix-code.js';
+import { BitReader, BitWriter } from '../../bits/streams.js';
+import { type PrefixTable, prefixTable } from '../../bits/prefix-code.js';
 import { type CodeSymbol, type FittedCode, LEAD, SEAL, type SymbolOf, symbolsOf } from '../code.js';
 import { damagedFrame } from '../damage.js';
 

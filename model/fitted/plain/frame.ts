@@ -1,6 +1,6 @@
 // The plain model of a version-2 frame, written to be read: the reference for the RTL, the C decoder
 // and the host's fast coders.
-import { isPadding } from '../../padding.js';
+import { isPadding } from '../../bits/padding.js';
 import { type FittedCode, isBitsCode, isSamplesCode } from '../code.js';
 import { damagedFrame } from '../damage.js';
 import type { SamplesProfile } from '../profile.js';

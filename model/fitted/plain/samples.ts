@@ -4,11 +4,11 @@
 // next live channel, so the run before it is left out; every other symbol belongs to the very next
 // sample. That is what lets a stuck channel cost nothing between live ones.
 import { bitsToHold, span } from '../../arithmetic.js';
-import { BitWriter } from '../../bits.js';
+import { BitWriter } from '../../bits/streams.js';
 import { type CodeSymbol, escapeBits, type FittedCode, missBits, symbolsOf } from '../code.js';
 import { damagedFrame } from '../damage.js';
 import { MIN_OFFSET, type SamplesProfile } from '../profile.js';
-import { sampleLayout } from '../sample-format.js';
+import { sampleLayout } from '../../bits/sample-format.js';
 import { Channel } from './channel.js';
 import { type FrameReader, type FrameWriter, wholeUnits } from './codewords.js';
 

@@ -1,7 +1,7 @@
 // The choices of a profile for samples that one or two passes over the data can settle.
 import { span } from '../../arithmetic.js';
 import { MAX_HEADER_BITS, MIN_RUN_CLASSES, type SamplesProfile } from '../../fitted/profile.js';
-import { sampleLayout } from '../../fitted/sample-format.js';
+import { sampleLayout } from '../../bits/sample-format.js';
 import { leastBy, roughCoefficients } from './coefficients.js';
 import { bitsUnderDraft, firstDraft, withRunClasses } from './header-code.js';
 import type { Layout, Recording } from './recording.js';

@@ -8,7 +8,7 @@ import {
   MIN_RUN_CLASSES,
   type SamplesProfile,
 } from '../../fitted/profile.js';
-import { MAX_CHANNELS, sampleLayout } from '../../fitted/sample-format.js';
+import { MAX_CHANNELS, sampleLayout } from '../../bits/sample-format.js';
 import { fitCoefficients, leastBy } from './coefficients.js';
 import { roughDraft, withRunsIfTheyPay } from './draft.js';
 import { bitsUnderDraft, leastBits, withHeaders, withRunClasses } from './header-code.js';

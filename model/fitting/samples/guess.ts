@@ -5,8 +5,8 @@ import {
   SAMPLE_FORMATS,
   type SampleFormat,
   sampleLayout,
-} from '../../fitted/sample-format.js';
-import { bytesIn, type Stretch } from '../split.js';
+} from '../../bits/sample-format.js';
+import { bytesIn, type Stretch } from '../../bits/split.js';
 import { roughDraft } from './draft.js';
 import {
   type Layout,

@@ -2,9 +2,9 @@
 import { span } from '../../arithmetic.js';
 import { unitBytesOf } from '../../fitted/code.js';
 import { MAX_HEADER_BITS, type SamplesProfile } from '../../fitted/profile.js';
-import { PROFILE_FORMAT } from '../../profile/fields.js';
+import { PROFILE_FORMAT } from '../../bits/profile-fields.js';
 import { seededRandom } from '../../random.js';
-import { limitedCodeLengths } from '../../tuning/package-merge.js';
+import { limitedCodeLengths } from '../../bits/package-merge.js';
 import { type Layout, type Recording, scoredSamples } from './recording.js';
 import { bitsOf, countsOf, OFFSETS, type SampleTally, tallyOf } from './tally.js';
 

@@ -2,7 +2,7 @@ import { sum } from '../../arithmetic.js';
 import { fittedCode, headerLengthsOf, LEAD, symbolsOf } from '../../fitted/code.js';
 import type { SamplesProfile } from '../../fitted/profile.js';
 import type { CodedSize } from '../bits-code.js';
-import { bytesIn } from '../split.js';
+import { bytesIn } from '../../bits/split.js';
 import { type Parts, recordingOf, stretchesOf } from './recording.js';
 import { bitsOf, countsOf, tallyOf } from './tally.js';
 

@@ -2,7 +2,7 @@
 import { viewOf } from '../../bytes.js';
 import { shown } from '../../delimiter/lists/value-sink.js';
 import { DataError } from '../../errors.js';
-import { MAX_CHANNELS } from '../../fitted/sample-format.js';
+import { MAX_CHANNELS } from '../../bits/sample-format.js';
 import { type InputOptions, requireReadingSize } from '../reading.js';
 import { PACKED, type WordShape, type WordType } from '../words.js';
 import { packRows } from './pixels.js';

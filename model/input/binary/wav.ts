@@ -2,7 +2,7 @@
 // and parse the tags too, which is where they fail.
 import { viewOf } from '../../bytes.js';
 import { DataError } from '../../errors.js';
-import { MAX_CHANNELS } from '../../fitted/sample-format.js';
+import { MAX_CHANNELS } from '../../bits/sample-format.js';
 import { counted, type InputOptions } from '../reading.js';
 import type { WordType } from '../words.js';
 import { requireStored, type StoredArray } from './stored-array.js';

@@ -4,7 +4,7 @@ import { windowShape } from '../../../gen/fitted/decoder/frames/window.js';
 import { generate, sourcesOf } from '../../../gen/generate.js';
 import type { CoreOptions } from '../../../gen/options.js';
 import { codewordBits, fittedCode } from '../../../model/fitted/code.js';
-import { prefixTable } from '../../../model/prefix-code.js';
+import { prefixTable } from '../../../model/bits/prefix-code.js';
 import { LEAN } from '../../support/fitted.js';
 import { rendered } from '../proofs.js';
 import type { Proof } from '../prover.js';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { footprint } from '../../../bench/c/c-decoder.js';
 import { generate } from '../../../gen/generate.js';
-import { codeWhole } from '../../../model/binomial/frame.js';
-import { schemeEncoder } from '../../../model/coders.js';
+import { codeWhole } from '../../../model/bits/frame-coder.js';
+import { schemeEncoder } from '../../../model/schemes/coders.js';
 import { bitsProfile, dataFor, LEAN, samplesProfile } from '../../support/fitted.js';
 import { fuzz, STRICT, withDecoder } from './fuzz.js';
 

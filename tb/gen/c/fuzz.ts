@@ -4,11 +4,11 @@ import { execa } from 'execa';
 import { expect } from 'vitest';
 import { cDecoder } from '../../../gen/c/decoder.js';
 import { span } from '../../../model/arithmetic.js';
-import { codeWhole } from '../../../model/binomial/frame.js';
-import { concatBytes } from '../../../model/bits.js';
-import { schemeDecoder, schemeEncoder } from '../../../model/coders.js';
+import { codeWhole } from '../../../model/bits/frame-coder.js';
+import { concatBytes } from '../../../model/bits/streams.js';
 import { DataError } from '../../../model/errors.js';
 import { seededRandom } from '../../../model/random.js';
+import { schemeDecoder, schemeEncoder } from '../../../model/schemes/coders.js';
 import { inScratchFolder, writeFiles } from '../../../tools/folders.js';
 import { dataFor } from '../../support/fitted.js';
 

@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { integerCore } from '../../../gen/delimiter/core.js';
 import { generate } from '../../../gen/generate.js';
 import { span } from '../../../model/arithmetic.js';
-import { concatBytes } from '../../../model/bits.js';
+import { concatBytes } from '../../../model/bits/streams.js';
 import { zipfValues } from '../../../model/delimiter/zipf.js';
 import { randomBits, seededRandom } from '../../../model/random.js';
 import { checkLatency } from '../../../sim/compare.js';

@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { span } from '../../../model/arithmetic.js';
-import { BitWriter } from '../../../model/bits.js';
 import { writeEnding } from '../../../model/binomial/ending.js';
 import { FastFrameDecoder } from '../../../model/binomial/fast/decoder.js';
 import { FastFrameEncoder } from '../../../model/binomial/fast/encoder.js';
-import { codeWhole, PlainFrameDecoder, PlainFrameEncoder } from '../../../model/binomial/frame.js';
+import { PlainFrameDecoder, PlainFrameEncoder } from '../../../model/binomial/frame.js';
 import { methodTable } from '../../../model/binomial/methods.js';
-import { choose, unrank } from '../../../model/binomial/numbers.js';
 import { profileTable } from '../../../model/binomial/profile.js';
 import { schemeTable } from '../../../model/binomial/scheme.js';
+import { codeWhole } from '../../../model/bits/frame-coder.js';
+import { choose, unrank } from '../../../model/bits/numbers.js';
+import { BitWriter } from '../../../model/bits/streams.js';
 import { DataError } from '../../../model/errors.js';
 import { randomBits, seededRandom } from '../../../model/random.js';
 import {

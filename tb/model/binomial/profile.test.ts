@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { decodeFrame, encodeFrame } from '../../../model/binomial/coders.js';
 import { methodTable } from '../../../model/binomial/methods.js';
 import { profileTable } from '../../../model/binomial/profile.js';
-import { formatProfile, parseProfile } from '../../../model/profile/saved.js';
+import { formatProfile, parseProfile } from '../../../model/schemes/saved-profile.js';
 import { DataError } from '../../../model/errors.js';
 import { sparseSample } from '../../../model/random.js';
 import { ROOT } from '../../support/cli.js';

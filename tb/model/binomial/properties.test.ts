@@ -3,11 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { span } from '../../../model/arithmetic.js';
 import { decodeFrame, encodeFrame } from '../../../model/binomial/coders.js';
 import { encodeBlock } from '../../../model/binomial/codeword.js';
-import { codeWhole, PlainFrameDecoder, PlainFrameEncoder } from '../../../model/binomial/frame.js';
+import { PlainFrameDecoder, PlainFrameEncoder } from '../../../model/binomial/frame.js';
 import { methodTable } from '../../../model/binomial/methods.js';
-import { choose, concatenate, decatenate, rank, unrank } from '../../../model/binomial/numbers.js';
 import { profileTable } from '../../../model/binomial/profile.js';
 import { schemeTable } from '../../../model/binomial/scheme.js';
+import { codeWhole } from '../../../model/bits/frame-coder.js';
+import { choose, concatenate, decatenate, rank, unrank } from '../../../model/bits/numbers.js';
 import { anyCase, hex, inPieces, randomProfile } from '../../support/schemes.js';
 
 const onesOf = (block: bigint) => [...block.toString(2)].filter((digit) => digit === '1').length;

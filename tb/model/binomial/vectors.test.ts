@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { span } from '../../../model/arithmetic.js';
-import { BitReader, BitWriter } from '../../../model/bits.js';
+import { BitReader, BitWriter } from '../../../model/bits/streams.js';
 import { CodewordReader, encodeBlock } from '../../../model/binomial/codeword.js';
 import { methodTable } from '../../../model/binomial/methods.js';
-import { choose, concatenate, decatenate, rank, unrank } from '../../../model/binomial/numbers.js';
+import { choose, concatenate, decatenate, rank, unrank } from '../../../model/bits/numbers.js';
 import { alphaB, alphaE } from '../../../model/binomial/thresholds.js';
 import vectors from '../../vectors/binomial.json';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { codeWhole } from '../../../model/binomial/frame.js';
-import { concatBytes } from '../../../model/bits.js';
+import { codeWhole } from '../../../model/bits/frame-coder.js';
+import { concatBytes } from '../../../model/bits/streams.js';
 import { DataError } from '../../../model/errors.js';
 import { fittedCode } from '../../../model/fitted/code.js';
 import { FittedDecoder } from '../../../model/fitted/fast/decoder.js';

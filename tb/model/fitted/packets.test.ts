@@ -1,8 +1,8 @@
 import { crc32 } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { span } from '../../../model/arithmetic.js';
-import { codeWhole } from '../../../model/binomial/frame.js';
-import { concatBytes } from '../../../model/bits.js';
+import { codeWhole } from '../../../model/bits/frame-coder.js';
+import { concatBytes } from '../../../model/bits/streams.js';
 import { fittedCode } from '../../../model/fitted/code.js';
 import { PacketDecoder } from '../../../model/fitted/packets/decoder.js';
 import { PacketEncoder } from '../../../model/fitted/packets/encoder.js';

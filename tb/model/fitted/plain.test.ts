@@ -4,7 +4,7 @@ import { fittedCode } from '../../../model/fitted/code.js';
 import { packProfile, unpackProfile } from '../../../model/fitted/packed-profile.js';
 import { decodePlainFrame, encodePlainFrame } from '../../../model/fitted/plain/frame.js';
 import { residualOf } from '../../../model/fitted/plain/predictor.js';
-import { formatProfile, parseProfile } from '../../../model/profile/saved.js';
+import { formatProfile, parseProfile } from '../../../model/schemes/saved-profile.js';
 import { anyProfile, dataFor, LEAN, samplesProfile } from '../../support/fitted.js';
 import { hex } from '../../support/schemes.js';
 

@@ -4,7 +4,7 @@ import { addersFor, signedDigits } from '../../../model/fitted/adders.js';
 import { fittedCode } from '../../../model/fitted/code.js';
 import { encodePlainFrame } from '../../../model/fitted/plain/frame.js';
 import { roughSamples } from '../../../model/fitted/rough-samples.js';
-import { SAMPLE_FORMATS, sampleLayout } from '../../../model/fitted/sample-format.js';
+import { SAMPLE_FORMATS, sampleLayout } from '../../../model/bits/sample-format.js';
 import { fitSamplesProfile } from '../../../model/fitting/samples/fit.js';
 import { guessSampleLayout } from '../../../model/fitting/samples/guess.js';
 import type { Layout } from '../../../model/fitting/samples/recording.js';

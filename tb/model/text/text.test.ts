@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { codeWhole } from '../../../model/binomial/frame.js';
+import { codeWhole } from '../../../model/bits/frame-coder.js';
 import { ContainerDecoder } from '../../../model/container/container.js';
 import { parseCode } from '../../../model/delimiter/code.js';
 import { UsageError } from '../../../model/errors.js';
 import { randomBits, seededRandom } from '../../../model/random.js';
+import { openTextArchives } from '../../../model/text/archives.js';
 import { CodedWords } from '../../../model/text/coded-words.js';
 import { compressText } from '../../../model/text/compress.js';
 import { MAX_TEXT_BYTES } from '../../../model/text/limits.js';
-import { openTextArchives } from '../../../model/text/archives.js';
 import { searchText } from '../../../model/text/search.js';
 import { forEachToken } from '../../../model/text/tokens.js';
-import { prose } from './prose.js';
 import { hex } from '../../support/schemes.js';
+import { prose } from './prose.js';
 
 const CODES = ['R2-inf', 'R2,4-inf', 'R2,3,5', 'R2', 'R1', 'R1-inf', 'R1,3', 'R3-inf', 'R2,32'];
 const archiveOf = (text: string, options = {}) => compressText(Buffer.from(text), options);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { span, sum } from '../../../model/arithmetic.js';
-import { limitedCodeLengths } from '../../../model/tuning/package-merge.js';
+import { limitedCodeLengths } from '../../../model/bits/package-merge.js';
 
 const kraftSum = (lengths) => sum(lengths.map((bits) => 2 ** -bits));
 const cost = (counts, lengths) => sum(lengths.map((bits, symbol) => bits * counts[symbol]));

@@ -1,17 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { span, sum } from '../../../model/arithmetic.js';
-import { concatBytes } from '../../../model/bits.js';
-import { codeWhole, PlainFrameDecoder, PlainFrameEncoder } from '../../../model/binomial/frame.js';
+import { PlainFrameDecoder, PlainFrameEncoder } from '../../../model/binomial/frame.js';
 import { methodTable } from '../../../model/binomial/methods.js';
 import { profileTable } from '../../../model/binomial/profile.js';
 import { schemeTable } from '../../../model/binomial/scheme.js';
-import { asFrame } from '../../../model/fitting/split.js';
+import { countBlocks } from '../../../model/binomial/tuning/block-counts.js';
+import { MAX_SAMPLE_BYTES, toSamples } from '../../../model/binomial/tuning/sample.js';
+import { survey } from '../../../model/binomial/tuning/survey.js';
+import { fitAtDistance, tune } from '../../../model/binomial/tuning/tune.js';
+import { codeWhole } from '../../../model/bits/frame-coder.js';
+import { asFrame } from '../../../model/bits/split.js';
+import { concatBytes } from '../../../model/bits/streams.js';
 import { randomBits, seededRandom, sparseSample } from '../../../model/random.js';
-import { countBlocks } from '../../../model/tuning/block-counts.js';
-import { MAX_SAMPLE_BYTES, toSamples } from '../../../model/tuning/sample.js';
-import { survey } from '../../../model/tuning/survey.js';
-import { fitAtDistance, tune } from '../../../model/tuning/tune.js';
 import { similarRows } from '../../support/samples.js';
 
 const frameOf = (table, data) => codeWhole(new PlainFrameEncoder(table), data);

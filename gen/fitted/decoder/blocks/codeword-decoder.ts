@@ -1,5 +1,5 @@
 import { type CodeSymbol, type FittedCode, symbolsOf } from '../../../../model/fitted/code.js';
-import type { Header } from '../../../../model/prefix-code.js';
+import type { Header } from '../../../../model/bits/prefix-code.js';
 import type { Stage } from '../../../design.js';
 import { stage } from '../../../part.js';
 import { bits, concat, dec, top, widen } from '../../../spell.js';

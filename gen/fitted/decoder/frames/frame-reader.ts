@@ -1,7 +1,7 @@
 // The front end of every version-2 decoder: the window, the lead, the ending, padding and packets.
 import { bitsToHold, span } from '../../../../model/arithmetic.js';
 import { type FittedCode, LEAD, SEAL } from '../../../../model/fitted/code.js';
-import { type Header, prefixTable } from '../../../../model/prefix-code.js';
+import { type Header, prefixTable } from '../../../../model/bits/prefix-code.js';
 import type { Part, Stage } from '../../../design.js';
 import { part, stage } from '../../../part.js';
 import { top } from '../../../spell.js';

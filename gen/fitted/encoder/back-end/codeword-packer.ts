@@ -1,5 +1,5 @@
 import { bitsToHold, span } from '../../../../model/arithmetic.js';
-import type { Header } from '../../../../model/prefix-code.js';
+import type { Header } from '../../../../model/bits/prefix-code.js';
 import type { Stage } from '../../../design.js';
 import { stage } from '../../../part.js';
 import { downTo, widen } from '../../../spell.js';

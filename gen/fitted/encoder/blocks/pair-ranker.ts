@@ -1,5 +1,5 @@
 import { bitsToHold, span } from '../../../../model/arithmetic.js';
-import { choose } from '../../../../model/binomial/numbers.js';
+import { choose } from '../../../../model/bits/numbers.js';
 import type { BitsProfile } from '../../../../model/fitted/profile.js';
 import {
   adderTree,

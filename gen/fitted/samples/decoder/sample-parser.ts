@@ -5,7 +5,7 @@ import {
   escapeBits,
   symbolsOf,
 } from '../../../../model/fitted/code.js';
-import type { Header } from '../../../../model/prefix-code.js';
+import type { Header } from '../../../../model/bits/prefix-code.js';
 import { type Decision, headerTree } from '../../../binomial/block-parts/header-tree.js';
 import type { Part } from '../../../design.js';
 import { part } from '../../../part.js';

@@ -1,6 +1,6 @@
 import { bitsToHold, span } from '../../../../model/arithmetic.js';
 import { codewordBits, escapeBits, symbolsOf } from '../../../../model/fitted/code.js';
-import type { Header } from '../../../../model/prefix-code.js';
+import type { Header } from '../../../../model/bits/prefix-code.js';
 import type { Stage } from '../../../design.js';
 import { stage } from '../../../part.js';
 import { bin, concat, dec, downTo, fit, widen } from '../../../spell.js';

@@ -1,7 +1,7 @@
 // The checks that every version-2 decoder without packets gets.
 import { expect } from 'vitest';
 import { span } from '../../../../model/arithmetic.js';
-import { BitWriter, concatBytes } from '../../../../model/bits.js';
+import { BitWriter, concatBytes } from '../../../../model/bits/streams.js';
 import {
   type CodeSymbol,
   type FittedCode,

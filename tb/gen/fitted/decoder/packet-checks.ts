@@ -2,7 +2,7 @@
 import { crc32 } from 'node:zlib';
 import { expect } from 'vitest';
 import { span } from '../../../../model/arithmetic.js';
-import { concatBytes } from '../../../../model/bits.js';
+import { concatBytes } from '../../../../model/bits/streams.js';
 import { crcStart, MARKER, wrapPacket } from '../../../../model/fitted/packets/format.js';
 import { encodePlainFrame } from '../../../../model/fitted/plain/frame.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';

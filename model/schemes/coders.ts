@@ -1,13 +1,13 @@
 // The host's coders for a scheme of either version.
-import { frameDecoder, frameEncoder } from './binomial/coders.js';
-import type { FrameCoder } from './binomial/frame.js';
-import { schemeTable } from './binomial/scheme.js';
-import { fittedCode } from './fitted/code.js';
-import { FittedDecoder } from './fitted/fast/decoder.js';
-import { FittedEncoder } from './fitted/fast/encoder.js';
-import { PacketDecoder } from './fitted/packets/decoder.js';
-import { PacketEncoder } from './fitted/packets/encoder.js';
-import { type Loss, PacketSalvager } from './fitted/packets/salvage.js';
+import { frameDecoder, frameEncoder } from '../binomial/coders.js';
+import { schemeTable } from '../binomial/scheme.js';
+import type { FrameCoder } from '../bits/frame-coder.js';
+import { fittedCode } from '../fitted/code.js';
+import { FittedDecoder } from '../fitted/fast/decoder.js';
+import { FittedEncoder } from '../fitted/fast/encoder.js';
+import { PacketDecoder } from '../fitted/packets/decoder.js';
+import { PacketEncoder } from '../fitted/packets/encoder.js';
+import { type Loss, PacketSalvager } from '../fitted/packets/salvage.js';
 import { isFitted, type Scheme } from './scheme.js';
 
 /** Gives the bytes that the encoder core emits. */

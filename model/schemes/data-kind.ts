@@ -1,8 +1,8 @@
 // A quick guess at what a file holds, from a bounded sample of it.
 import { deflateRawSync } from 'node:zlib';
-import { sum } from './arithmetic.js';
-import { countOnes } from './binomial/fast/bits.js';
-import { concatBytes } from './bits.js';
+import { sum } from '../arithmetic.js';
+import { concatBytes } from '../bits/streams.js';
+import { countOnes } from '../bits/words.js';
 
 /** A multiple of every sample's size, so that samples keep their alignment from slice to slice. */
 const ALIGNMENT = 12;

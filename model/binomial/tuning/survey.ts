@@ -1,9 +1,9 @@
 // The size of a sample under every version-1 method with a header, over a range of block sizes.
-import { type Method, methodRule, METHODS } from '../binomial/methods.js';
-import type { Profile } from '../binomial/profile.js';
-import { type BinomialScheme, schemeTable } from '../binomial/scheme.js';
-import { concatBytes } from '../bits.js';
-import type { Split, Stretch } from '../fitting/split.js';
+import { type Method, methodRule, METHODS } from '../methods.js';
+import type { Profile } from '../profile.js';
+import { type BinomialScheme, schemeTable } from '../scheme.js';
+import { concatBytes } from '../../bits/streams.js';
+import type { Split, Stretch } from '../../bits/split.js';
 import { type BlockCounts, codedBytes, countBlocks } from './block-counts.js';
 import { type Sample, toSample, xorSample } from './sample.js';
 import { bestFit, candidateDistances, fitAtDistance } from './tune.js';

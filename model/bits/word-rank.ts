@@ -1,7 +1,7 @@
 // Rank and unrank of a 32-bit word by tables, a byte a step. A rank does not depend on the zeros
 // that lead a block, so this serves every n up to 32, and the last 32 bits of a longer block.
-import { countOnes } from './bits.js';
-import { choose } from '../numbers.js';
+import { choose } from './numbers.js';
+import { countOnes } from './words.js';
 
 /** The tables have a section for each byte of the word and each weight from that byte down. */
 const WEIGHTS = 33;

@@ -1,14 +1,14 @@
 // Fits a profile to sample files. Each file counts as one frame, and every size is exact.
-import { bitsToHold } from '../arithmetic.js';
-import { MAX_BLOCK_BITS, methodTable } from '../binomial/methods.js';
-import { MAX_XOR_DISTANCE, type Profile, profileTable, RUN_CLASSES } from '../binomial/profile.js';
-import type { CodeTable } from '../binomial/table.js';
-import { SHORT_DISTANCE } from '../binomial/xor-delay.js';
-import { requireBytes } from '../bytes.js';
-import { requireInteger, UsageError } from '../errors.js';
+import { bitsToHold } from '../../arithmetic.js';
+import { MAX_BLOCK_BITS, methodTable } from '../methods.js';
+import { MAX_XOR_DISTANCE, type Profile, profileTable, RUN_CLASSES } from '../profile.js';
+import type { CodeTable } from '../table.js';
+import { SHORT_DISTANCE } from '../xor-delay.js';
+import { requireBytes } from '../../bytes.js';
+import { requireInteger, UsageError } from '../../errors.js';
 import { type BlockCounts, codedBytes, countBlocks, totalCounts } from './block-counts.js';
 import { rankDistances } from './distance-search.js';
-import { limitedCodeLengths } from './package-merge.js';
+import { limitedCodeLengths } from '../../bits/package-merge.js';
 import { type Sample, toSamples, xorSample } from './sample.js';
 
 export interface TuneOptions {

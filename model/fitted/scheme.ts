@@ -1,17 +1,9 @@
-import type { BinomialScheme } from './binomial/scheme.js';
-import type { FittedProfile } from './fitted/profile.js';
+import type { FittedProfile } from './profile.js';
 
 export interface FittedScheme {
   profile: FittedProfile;
   /** The most bytes of data in a packet; bare frames where left out. */
   packet?: number;
-}
-
-/** All that decides the bytes of a frame of data, in either version. */
-export type Scheme = BinomialScheme | FittedScheme;
-
-export function isFitted(scheme: Scheme): scheme is FittedScheme {
-  return 'profile' in scheme && scheme.profile.version === 2;
 }
 
 export function describeFitted(profile: FittedProfile): string {

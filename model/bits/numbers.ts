@@ -1,7 +1,7 @@
 // The binomial number systems of O. Borysenko and I. Kulyk. A block is a bigint whose top bit
 // (bit n - 1) is the block's first.
-import { lowMask } from '../arithmetic.js';
-import type { BitString } from '../bits.js';
+import { bitsToHold, lowMask } from '../arithmetic.js';
+import type { BitString } from './streams.js';
 
 const pascal: bigint[][] = [[1n]];
 
@@ -62,4 +62,9 @@ export function decatenate(block: bigint, n: number): BitString {
 export function concatenate({ value, length }: BitString, n: number): bigint {
   const fill = value & 1n ? 0n : lowMask(n - length);
   return (value << BigInt(n - length)) | fill;
+}
+
+/** m: the width of a rank among the blocks of this weight. */
+export function rankBits(n: number, weight: number): number {
+  return bitsToHold(choose(n, weight) - 1n);
 }

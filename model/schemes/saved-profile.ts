@@ -2,7 +2,7 @@
 import { checkTunedProfile, type Profile } from '../binomial/profile.js';
 import { checkFittedProfile, type FittedProfile } from '../fitted/profile.js';
 import { decodeSavedText } from '../saved-text.js';
-import { badProfile } from './fields.js';
+import { badProfile } from '../bits/profile-fields.js';
 
 /** Version 1 comes from `tune`, and version 2 from `fit`. */
 export type AnyProfile = Profile | FittedProfile;

@@ -1,8 +1,8 @@
 // Divides a sample into a part to fit and a part that the fit does not see.
 import { span, sum } from '../arithmetic.js';
-import { MAX_TAP_DISTANCE } from '../fitted/profile.js';
 
-export const REACH_BYTES = MAX_TAP_DISTANCE / 8;
+/** How far back a predictor may look. */
+export const REACH_BYTES = 2048;
 
 /** A piece of a frame. */
 export interface Stretch {

@@ -1,9 +1,10 @@
 // A frame's exact size follows from a few counts, for every method, without coding anything.
-import { span, sum } from '../arithmetic.js';
-import { endingFormat } from '../binomial/ending.js';
-import { RUN_CLASSES } from '../binomial/profile.js';
-import type { CodeTable } from '../binomial/table.js';
-import { countOnes, LEAD_WORDS, type Sample } from './sample.js';
+import { span, sum } from '../../arithmetic.js';
+import { countOnes } from '../../bits/words.js';
+import { endingFormat } from '../ending.js';
+import { RUN_CLASSES } from '../profile.js';
+import type { CodeTable } from '../table.js';
+import { LEAD_WORDS, type Sample } from './sample.js';
 
 export interface BlockCounts {
   /** The blocks of each weight, from 0 to n. */

@@ -1,5 +1,5 @@
 // Bytes of 00 or ff after a frame or a container, as a DMA buffer or erased flash leaves them.
-import { DataError } from './errors.js';
+import { DataError } from '../errors.js';
 
 export function isPadding(byte: number): boolean {
   return byte === 0x00 || byte === 0xff;

@@ -1,4 +1,5 @@
-import { requireBytes, wordAt } from '../../bytes.js';
+import { requireBytes, wordAt } from '../bytes.js';
+import { countOnes } from './words.js';
 
 /** The fast coders take input, and hand out output, in pieces of about this size. */
 export const PIECE_BYTES = 1 << 16;
@@ -6,17 +7,6 @@ export const PIECE_BYTES = 1 << 16;
 export function* piecesOf(chunk: Uint8Array): Iterable<Uint8Array> {
   requireBytes(chunk);
   for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield chunk.subarray(at, at + PIECE_BYTES);
-}
-
-/** Each byte of the result counts the ones in that byte of the word. */
-export function onesByByte(word: number): number {
-  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return (nibbles + (nibbles >>> 4)) & 0x0f0f0f0f;
-}
-
-export function countOnes(word: number): number {
-  return Math.imul(onesByByte(word), 0x01010101) >>> 24;
 }
 
 /** A queue of bits of fixed capacity. Past `length` all are 0, so that adding zeros is free. */

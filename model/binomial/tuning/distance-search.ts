@@ -1,9 +1,10 @@
 // Coding a whole sample at 4,096 distances would take minutes, so a quick estimate on some of its
 // words picks the few distances that are worth an exact count.
-import { span, sum } from '../arithmetic.js';
-import { rankBits } from '../binomial/thresholds.js';
-import { seededRandom } from '../random.js';
-import { countOnes, LEAD_WORDS, type Sample, wordBefore } from './sample.js';
+import { span, sum } from '../../arithmetic.js';
+import { rankBits } from '../../bits/numbers.js';
+import { countOnes, wordBefore } from '../../bits/words.js';
+import { seededRandom } from '../../random.js';
+import { LEAD_WORDS, type Sample } from './sample.js';
 
 /** The estimate looks at about this many words, however large the sample is. */
 const PROBED_WORDS = 1 << 15;
