@@ -5,7 +5,7 @@ import { REFERENCE } from '../../gen/cost/fitted-cost.js';
 import { SIDES } from '../../gen/design.js';
 import { generate } from '../../gen/generate.js';
 import type { CoreOptions } from '../../gen/options.js';
-import { fitBitsCode } from '../../model/fitting/bits-code.js';
+import { fitBitsCode } from '../../model/fitted/kinds/bits/fit/bits-code.js';
 import { asFrame } from '../../model/bits/split.js';
 import { sparseSample } from '../../model/random.js';
 import { writeOutput } from '../../tools/files/files.js';

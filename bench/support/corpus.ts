@@ -3,7 +3,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { MIN_SAMPLE_BYTES } from '../../gen/fit/sample.js';
 import { quoted, UsageError } from '../../model/errors.js';
-import { SAMPLE_ALIGN_BYTES } from '../../model/fitting/samples/recording.js';
+import { SAMPLE_ALIGN_BYTES } from '../../model/fitted/kinds/samples/fit/recording.js';
 import { readSampleFiles } from '../../tools/files/sample-files.js';
 import { warn } from '../../tools/terminal/warn.js';
 

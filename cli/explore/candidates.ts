@@ -14,9 +14,9 @@ import { sum } from '../../model/arithmetic.js';
 import { endingFormat } from '../../model/binomial/ending.js';
 import { BLOCK_SIZES, type FittedProfile } from '../../model/fitted/profile.js';
 import { sampleLayout } from '../../model/bits/sample-format.js';
-import { codedSize } from '../../model/fitting/bits-code.js';
-import { samplesCodedSize } from '../../model/fitting/samples/size.js';
-import { type BlockStatistics, blockStatistics } from '../../model/fitting/statistics.js';
+import { codedSize } from '../../model/fitted/kinds/bits/fit/bits-code.js';
+import { samplesCodedSize } from '../../model/fitted/kinds/samples/fit/size.js';
+import { type BlockStatistics, blockStatistics } from '../../model/fitted/kinds/bits/fit/statistics.js';
 import type { InputOptions } from '../../model/input/reading.js';
 import {
   survey,

@@ -1,11 +1,11 @@
 // What the pick has to code, counted on the part held out: blocks by weight, or samples by length.
 import { sum } from '../../model/arithmetic.js';
 import { alphaB, alphaE } from '../../model/binomial/thresholds.js';
-import { Channels } from '../../model/fitted/fast/channels.js';
+import { Channels } from '../../model/fitted/kinds/samples/coders/fast-channels.js';
 import type { BitsProfile, SamplesProfile } from '../../model/fitted/profile.js';
-import { recordingOf } from '../../model/fitting/samples/recording.js';
+import { recordingOf } from '../../model/fitted/kinds/samples/fit/recording.js';
 import type { Stretch } from '../../model/bits/split.js';
-import { blockStatistics, totalTally } from '../../model/fitting/statistics.js';
+import { blockStatistics, totalTally } from '../../model/fitted/kinds/bits/fit/statistics.js';
 import { weightHistogram } from '../../model/binomial/tuning/survey.js';
 import type { Candidate } from '../explore/candidates.js';
 import type { Exploration } from '../explore/exploration.js';

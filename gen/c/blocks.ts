@@ -1,8 +1,8 @@
 // The tables and the predictor of a C decoder for bits.
 import { span } from '../../model/arithmetic.js';
 import { choose, unrank } from '../../model/bits/numbers.js';
-import { type CodeSymbol, codewordBits, type FittedCode } from '../../model/fitted/code.js';
-import { guessDiagram } from '../../model/fitted/guess-diagram.js';
+import { type CodeSymbol, codewordBits, type FittedCode } from '../../model/fitted/frame/code.js';
+import { guessDiagram } from '../../model/fitted/kinds/bits/guess-diagram.js';
 import { type BitsProfile, MAX_HEADER_BITS } from '../../model/fitted/profile.js';
 import { cHex, type CRow, cRows, type CTable, cTable, describeSymbol } from './spell.js';
 

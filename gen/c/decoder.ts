@@ -9,7 +9,7 @@ import {
   isSamplesCode,
   LEAD,
   SEAL,
-} from '../../model/fitted/code.js';
+} from '../../model/fitted/frame/code.js';
 import {
   CRC_POLYNOMIAL,
   CRC_RESIDUE,

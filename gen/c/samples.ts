@@ -1,5 +1,5 @@
 // The tables of a C decoder for samples.
-import { type CodeSymbol, escapeBits, type FittedCode, missBits } from '../../model/fitted/code.js';
+import { type CodeSymbol, escapeBits, type FittedCode, missBits } from '../../model/fitted/frame/code.js';
 import { MAX_HEADER_BITS, type SamplesProfile } from '../../model/fitted/profile.js';
 import { type CRow, cRows, type CTable, cTable, describeSymbol, WINDOW_BITS } from './spell.js';
 

@@ -1,6 +1,6 @@
 // Spells C's constants and tables.
 import { span } from '../../model/arithmetic.js';
-import type { CodeSymbol } from '../../model/fitted/code.js';
+import type { CodeSymbol } from '../../model/fitted/frame/code.js';
 
 /** What the C reader's window is sure to hold. */
 export const WINDOW_BITS = 24;

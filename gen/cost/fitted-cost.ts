@@ -1,6 +1,6 @@
 // What a version-2 core costs on an iCE40: the measured parallel core of its n and K, and what each
 // of its options was measured to add.
-import { isBitsCode, isSamplesCode } from '../../model/fitted/code.js';
+import { isBitsCode, isSamplesCode } from '../../model/fitted/frame/code.js';
 import type { Side } from '../design.js';
 import { predictorCost } from '../fitted/predictor/cost.js';
 import { samplesCost } from '../fitted/samples/cost.js';

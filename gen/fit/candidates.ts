@@ -1,13 +1,13 @@
 // The version-2 cores that could serve a sample, each with its size on unseen data and its cost.
 import { UsageError } from '../../model/errors.js';
 import { BLOCK_SIZES, type FittedProfile, MAX_TAPS } from '../../model/fitted/profile.js';
-import { bitsCodeFor, codedSize, skipRate } from '../../model/fitting/bits-code.js';
-import { fitPredictor } from '../../model/fitting/predictor-search.js';
-import { fitSamplesProfile } from '../../model/fitting/samples/fit.js';
-import { guessSampleLayout } from '../../model/fitting/samples/guess.js';
-import { samplesCodedSize } from '../../model/fitting/samples/size.js';
+import { bitsCodeFor, codedSize, skipRate } from '../../model/fitted/kinds/bits/fit/bits-code.js';
+import { fitPredictor } from '../../model/fitted/kinds/bits/fit/predictor-search.js';
+import { fitSamplesProfile } from '../../model/fitted/kinds/samples/fit/fit.js';
+import { guessSampleLayout } from '../../model/fitted/kinds/samples/fit/guess.js';
+import { samplesCodedSize } from '../../model/fitted/kinds/samples/fit/size.js';
 import { bytesIn, type Split, thinned } from '../../model/bits/split.js';
-import { blockStatistics } from '../../model/fitting/statistics.js';
+import { blockStatistics } from '../../model/fitted/kinds/bits/fit/statistics.js';
 import type { PairCost } from '../cost/cost.js';
 import { estimateFittedCost } from '../cost/fitted-cost.js';
 import { type Side, SIDES } from '../design.js';

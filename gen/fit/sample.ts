@@ -2,14 +2,14 @@
 import { span, sum } from '../../model/arithmetic.js';
 import { requireBytes } from '../../model/bytes.js';
 import { DataError } from '../../model/errors.js';
-import { codewordBits, fittedCode, LEAD, symbolsOf } from '../../model/fitted/code.js';
+import { codewordBits, fittedCode, LEAD, symbolsOf } from '../../model/fitted/frame/code.js';
 import {
   PACKET_ALIGNMENT,
   PACKET_CRC_BYTES,
   PACKET_HEADER_BYTES,
 } from '../../model/fitted/packets/format.js';
 import type { FittedProfile } from '../../model/fitted/profile.js';
-import { SAMPLE_ALIGN_BYTES } from '../../model/fitting/samples/recording.js';
+import { SAMPLE_ALIGN_BYTES } from '../../model/fitted/kinds/samples/fit/recording.js';
 import { bytesIn, type Split, splitSample, spread } from '../../model/bits/split.js';
 import { plural } from '../spell.js';
 

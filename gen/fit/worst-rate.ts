@@ -1,5 +1,5 @@
 // The rate that `fit` states for the worst data: the datapath's, less what escapes and packets cost.
-import { worstRatio } from '../../model/fitted/code.js';
+import { worstRatio } from '../../model/fitted/frame/code.js';
 import {
   PACKET_ALIGNMENT,
   PACKET_CRC_BYTES,

@@ -1,4 +1,4 @@
-import { isBitsCode, worstRatio } from '../../model/fitted/code.js';
+import { isBitsCode, worstRatio } from '../../model/fitted/frame/code.js';
 import type { SamplesProfile } from '../../model/fitted/profile.js';
 import { describeFitted, type FittedScheme } from '../../model/fitted/scheme.js';
 import type { Design } from '../design.js';

@@ -1,6 +1,6 @@
 // The options of a version-2 core, checked, with their defaults filled in.
 import { quoted, UsageError } from '../../model/errors.js';
-import { fittedCode, type FittedCode } from '../../model/fitted/code.js';
+import { fittedCode, type FittedCode } from '../../model/fitted/frame/code.js';
 import type { FittedProfile } from '../../model/fitted/profile.js';
 import type { FittedScheme } from '../../model/fitted/scheme.js';
 import type { Part } from '../design.js';

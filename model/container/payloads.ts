@@ -8,8 +8,8 @@ import {
 import { FastFrameDecoder } from '../binomial/fast/decoder.js';
 import type { CodeTable } from '../binomial/table.js';
 import { DataError } from '../errors.js';
-import type { FittedCode } from '../fitted/code.js';
-import { FittedFrameReader } from '../fitted/fast/frame-reader.js';
+import type { FittedCode } from '../fitted/frame/code.js';
+import { FittedFrameReader } from '../fitted/frame-reader.js';
 import { TextPayload } from '../text/payload.js';
 import { restoreText } from '../text/restore.js';
 import { type ContainerHeader, damagedContainer, Tally, TRAILER_BYTES } from './format.js';

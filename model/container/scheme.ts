@@ -7,7 +7,7 @@ import { type BinomialScheme, schemeTable } from '../binomial/scheme.js';
 import type { CodeTable } from '../binomial/table.js';
 import { type ContainerHeader, damagedContainer } from './format.js';
 import { DataError, UsageError } from '../errors.js';
-import { type FittedCode, fittedCode } from '../fitted/code.js';
+import { type FittedCode, fittedCode } from '../fitted/frame/code.js';
 import { packProfile, unpackProfile } from '../fitted/packed-profile.js';
 import { isFitted, type Scheme } from '../schemes/scheme.js';
 

@@ -2,7 +2,7 @@
 import { span } from '../arithmetic.js';
 import { BitReader, BitWriter } from '../bits/streams.js';
 import { badProfile, PROFILE_FORMAT } from '../bits/profile-fields.js';
-import { headerLengthsOf } from './code.js';
+import { headerLengthsOf } from './frame/code.js';
 import {
   checkFittedProfile,
   type FittedProfile,

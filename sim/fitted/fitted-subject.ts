@@ -1,10 +1,10 @@
 import { codeWhole } from '../../model/bits/frame-coder.js';
 import { DataError } from '../../model/errors.js';
-import { fittedCode, type FittedCode } from '../../model/fitted/code.js';
-import { FittedDecoder } from '../../model/fitted/fast/decoder.js';
-import { FittedEncoder } from '../../model/fitted/fast/encoder.js';
-import { dataOf } from '../../model/fitted/plain/predictor.js';
-import { roughSamples } from '../../model/fitted/rough-samples.js';
+import { fittedCode, type FittedCode } from '../../model/fitted/frame/code.js';
+import { FittedDecoder } from '../../model/fitted/decoder.js';
+import { FittedEncoder } from '../../model/fitted/encoder.js';
+import { dataOf } from '../../model/fitted/kinds/bits/coders/predictor.js';
+import { roughSamples } from '../../model/fitted/kinds/samples/rough-samples.js';
 import type { FittedScheme } from '../../model/fitted/scheme.js';
 import { sparseSample } from '../../model/random.js';
 import type { Subject } from '../subject.js';

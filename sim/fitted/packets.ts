@@ -1,7 +1,7 @@
 // What cores with packets put out: a frame for each packet.
 import { DataError } from '../../model/errors.js';
 import { afterPadding } from '../../model/bits/padding.js';
-import type { FittedCode } from '../../model/fitted/code.js';
+import type { FittedCode } from '../../model/fitted/frame/code.js';
 import { PacketEncoder } from '../../model/fitted/packets/encoder.js';
 import { MARKER } from '../../model/fitted/packets/format.js';
 import { PacketReader } from '../../model/fitted/packets/reader.js';

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { span } from '../../model/arithmetic.js';
-import { dataOf } from '../../model/fitted/plain/predictor.js';
+import { dataOf } from '../../model/fitted/kinds/bits/coders/predictor.js';
 import type { BitsProfile, FittedProfile, SamplesProfile } from '../../model/fitted/profile.js';
-import { roughSamples } from '../../model/fitted/rough-samples.js';
+import { roughSamples } from '../../model/fitted/kinds/samples/rough-samples.js';
 import { SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
 import { parseProfile } from '../../model/schemes/saved-profile.js';
 import { seededRandom, sparseSample } from '../../model/random.js';

@@ -2,8 +2,8 @@
 import { expect } from 'vitest';
 import { span } from '../../model/arithmetic.js';
 import { sampleLayout } from '../../model/bits/sample-format.js';
-import { guessSampleLayout } from '../../model/fitting/samples/guess.js';
-import type { Layout } from '../../model/fitting/samples/recording.js';
+import { guessSampleLayout } from '../../model/fitted/kinds/samples/fit/guess.js';
+import type { Layout } from '../../model/fitted/kinds/samples/fit/recording.js';
 import { seededRandom } from '../../model/random.js';
 
 type Signal = (round: number, channel: number) => number;

@@ -1,6 +1,6 @@
 // The decoder of a version-2 core: words of code, then slots, then beats of data.
 import { bitsToHold } from '../../../model/arithmetic.js';
-import { isBitsCode } from '../../../model/fitted/code.js';
+import { isBitsCode } from '../../../model/fitted/frame/code.js';
 import { streamCore } from '../../binomial/tops/stream-core.js';
 import type { Stage, StreamTop } from '../../design.js';
 import { part } from '../../part.js';

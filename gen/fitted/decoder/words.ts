@@ -1,6 +1,6 @@
 // How the beats of the code bus become the words of the bit window.
 import { bitsToHold, span } from '../../../model/arithmetic.js';
-import { longestCodeword } from '../../../model/fitted/code.js';
+import { longestCodeword } from '../../../model/fitted/frame/code.js';
 import { PACKET_ALIGNMENT } from '../../../model/fitted/packets/format.js';
 import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';

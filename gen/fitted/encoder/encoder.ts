@@ -1,6 +1,6 @@
 // The encoder of a version-2 core: a front end for its kind of data, amid stages that all kinds share.
 import { sum } from '../../../model/arithmetic.js';
-import { isBitsCode, LEAD } from '../../../model/fitted/code.js';
+import { isBitsCode, LEAD } from '../../../model/fitted/frame/code.js';
 import type { Stage, StreamTop } from '../../design.js';
 import { part, stage } from '../../part.js';
 import { packer } from '../../stream/packer.js';

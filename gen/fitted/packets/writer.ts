@@ -1,6 +1,6 @@
 // The encoder's side of packets: one part cuts the input into frames, and one wraps their code.
 import { bitsToHold, span } from '../../../model/arithmetic.js';
-import { LEAD } from '../../../model/fitted/code.js';
+import { LEAD } from '../../../model/fitted/frame/code.js';
 import {
   MARKER,
   PACKET_ALIGNMENT,

@@ -1,7 +1,7 @@
 // What a predictor adds to a core on an iCE40, without synthesis.
 import { bitsToHold, sum } from '../../../model/arithmetic.js';
-import { guessDiagram } from '../../../model/fitted/guess-diagram.js';
-import type { Predictor } from '../../../model/fitted/plain/predictor.js';
+import { guessDiagram } from '../../../model/fitted/kinds/bits/guess-diagram.js';
+import type { Predictor } from '../../../model/fitted/kinds/bits/coders/predictor.js';
 import type { Cost, PairCost } from '../../cost/cost.js';
 import { delayLineFact } from '../../cost/memory.js';
 import type { Side } from '../../design.js';

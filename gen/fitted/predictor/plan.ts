@@ -1,6 +1,6 @@
 // How one side's predictor is built, for a width of word.
 import { bitsToHold } from '../../../model/arithmetic.js';
-import type { Predictor } from '../../../model/fitted/plain/predictor.js';
+import type { Predictor } from '../../../model/fitted/kinds/bits/coders/predictor.js';
 import type { Side } from '../../design.js';
 import { type Layout, layOut } from './layout.js';
 

@@ -1,5 +1,5 @@
 // The predictor for bits as a stage on a link of words, a word every clock.
-import type { Predictor } from '../../../model/fitted/plain/predictor.js';
+import type { Predictor } from '../../../model/fitted/kinds/bits/coders/predictor.js';
 import type { Side, Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { SKID_BUFFER } from '../../stream/stream.js';

@@ -1,7 +1,7 @@
 // What the cores for samples take of an iCE40, with default buses and no packets.
 import { sum } from '../../../model/arithmetic.js';
-import { addersFor } from '../../../model/fitted/adders.js';
-import { fittedCode } from '../../../model/fitted/code.js';
+import { addersFor } from '../../../model/fitted/kinds/samples/adders.js';
+import { fittedCode } from '../../../model/fitted/frame/code.js';
 import type { SamplesProfile } from '../../../model/fitted/profile.js';
 import type { Cost } from '../../cost/cost.js';
 import type { Side } from '../../design.js';

@@ -1,6 +1,6 @@
 // The widths that both cores for samples go by.
 import { span } from '../../../model/arithmetic.js';
-import { escapeBits, type FittedCode, missBits } from '../../../model/fitted/code.js';
+import { escapeBits, type FittedCode, missBits } from '../../../model/fitted/frame/code.js';
 import type { SamplesProfile } from '../../../model/fitted/profile.js';
 import { sampleLayout } from '../../../model/bits/sample-format.js';
 import { concat, downTo } from '../../spell.js';

@@ -4,7 +4,7 @@ import { BitQueue, PIECE_BYTES, piecesOf } from '../../bits/queue.js';
 import { BitReader } from '../../bits/streams.js';
 import { countOnes } from '../../bits/words.js';
 import { DataError } from '../../errors.js';
-import { Action } from '../../fitted/fast/codewords.js';
+import { Action } from '../../fitted/frame/fast-codewords.js';
 import { CodewordReader } from '../codeword.js';
 import { endingFormat, readEnding } from '../ending.js';
 import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from '../table.js';

@@ -3,7 +3,7 @@ import { span } from '../../arithmetic.js';
 import type { FrameCoder } from '../../bits/frame-coder.js';
 import { BitQueue, PIECE_BYTES, piecesOf } from '../../bits/queue.js';
 import { BitWriter } from '../../bits/streams.js';
-import { Action } from '../../fitted/fast/codewords.js';
+import { Action } from '../../fitted/frame/fast-codewords.js';
 import { encodeBlock } from '../codeword.js';
 import { writeEnding } from '../ending.js';
 import { type CodeTable, isFixedWeight, longestCodeword, longestRun, rowOf } from '../table.js';

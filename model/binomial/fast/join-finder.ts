@@ -6,7 +6,7 @@ import { isPadding } from '../../bits/padding.js';
 import { BitQueue, piecesOf } from '../../bits/queue.js';
 import { BitReader } from '../../bits/streams.js';
 import { countOnes } from '../../bits/words.js';
-import { Action } from '../../fitted/fast/codewords.js';
+import { Action } from '../../fitted/frame/fast-codewords.js';
 import { CodewordReader } from '../codeword.js';
 import {
   endingFormat,

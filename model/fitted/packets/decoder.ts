@@ -2,7 +2,7 @@ import type { FrameCoder } from '../../bits/frame-coder.js';
 import { afterPadding } from '../../bits/padding.js';
 import { piecesOf } from '../../bits/queue.js';
 import { DataError } from '../../errors.js';
-import type { FittedCode } from '../code.js';
+import type { FittedCode } from '../frame/code.js';
 import { nextSequence, packetsBetween, startsAgain } from './format.js';
 import { type Packet, PacketReader } from './reader.js';
 

@@ -1,8 +1,8 @@
 import type { FrameCoder } from '../../bits/frame-coder.js';
 import { piecesOf } from '../../bits/queue.js';
 import { concatBytes } from '../../bits/streams.js';
-import type { FittedCode } from '../code.js';
-import { FittedEncoder } from '../fast/encoder.js';
+import type { FittedCode } from '../frame/code.js';
+import { FittedEncoder } from '../encoder.js';
 import { crcStart, wrapPacket } from './format.js';
 
 /** The bytes of an encoder core with packets. `finish` is its `tlast`, and more frames may follow. */

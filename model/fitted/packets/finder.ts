@@ -6,7 +6,7 @@
 // each marker's key is noted, and every byte looks its own up.
 import { DataError } from '../../errors.js';
 import { isPadding } from '../../bits/padding.js';
-import { type FittedCode, LEAD, SEAL, worstRatio } from '../code.js';
+import { type FittedCode, LEAD, SEAL, worstRatio } from '../frame/code.js';
 import {
   CRC_POLYNOMIAL,
   CRC_RESIDUE,

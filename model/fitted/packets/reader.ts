@@ -2,8 +2,8 @@ import { crc32 } from 'node:zlib';
 import { concatBytes } from '../../bits/streams.js';
 import { viewOf } from '../../bytes.js';
 import { DataError } from '../../errors.js';
-import type { FittedCode } from '../code.js';
-import { FittedFrameReader } from '../fast/frame-reader.js';
+import type { FittedCode } from '../frame/code.js';
+import { FittedFrameReader } from '../frame-reader.js';
 import {
   CRC_RESIDUE,
   crcStart,

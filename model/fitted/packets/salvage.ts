@@ -1,7 +1,7 @@
 import type { FrameCoder } from '../../bits/frame-coder.js';
 import { piecesOf } from '../../bits/queue.js';
 import { DataError } from '../../errors.js';
-import type { FittedCode } from '../code.js';
+import type { FittedCode } from '../frame/code.js';
 import { type FoundPacket, PacketFinder, type Stretch } from './finder.js';
 import { nextSequence, packetsBetween, SEQUENCE_NUMBERS, startsAgain } from './format.js';
 

@@ -3,7 +3,7 @@ import { beatFiller } from '../../../gen/fitted/decoder/beats/beat-filler.js';
 import { windowShape } from '../../../gen/fitted/decoder/frames/window.js';
 import { generate, sourcesOf } from '../../../gen/generate.js';
 import type { CoreOptions } from '../../../gen/options.js';
-import { codewordBits, fittedCode } from '../../../model/fitted/code.js';
+import { codewordBits, fittedCode } from '../../../model/fitted/frame/code.js';
 import { prefixTable } from '../../../model/bits/prefix-code.js';
 import { LEAN } from '../../support/fitted.js';
 import { rendered } from '../proofs.js';

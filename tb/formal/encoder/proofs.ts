@@ -3,7 +3,7 @@ import { codewordPacker } from '../../../gen/fitted/encoder/back-end/codeword-pa
 import { skipper } from '../../../gen/fitted/encoder/blocks/skip.js';
 import { packetCutter, packetWriter } from '../../../gen/fitted/packets/writer.js';
 import { SKID_BUFFER } from '../../../gen/stream/stream.js';
-import { LEAD } from '../../../model/fitted/code.js';
+import { LEAD } from '../../../model/fitted/frame/code.js';
 import { LEAN } from '../../support/fitted.js';
 import { rendered } from '../proofs.js';
 import type { Proof } from '../prover.js';

@@ -2,7 +2,7 @@
 import type { Side } from '../../../gen/design.js';
 import { generate } from '../../../gen/generate.js';
 import type { CoreOptions } from '../../../gen/options.js';
-import { type FittedCode, fittedCode } from '../../../model/fitted/code.js';
+import { type FittedCode, fittedCode } from '../../../model/fitted/frame/code.js';
 import type { FittedProfile } from '../../../model/fitted/profile.js';
 import { buildDevice, type Device } from '../../../sim/device.js';
 

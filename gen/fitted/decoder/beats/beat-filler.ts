@@ -1,5 +1,5 @@
 import { bitsToHold, span } from '../../../../model/arithmetic.js';
-import { type FittedCode, isBitsCode } from '../../../../model/fitted/code.js';
+import { type FittedCode, isBitsCode } from '../../../../model/fitted/frame/code.js';
 import type { Stage } from '../../../design.js';
 import { stage } from '../../../part.js';
 import { dec, fill, top, widen } from '../../../spell.js';

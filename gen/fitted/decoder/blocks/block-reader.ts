@@ -1,6 +1,6 @@
 // The back end for sparse bits, around the frame reader: lengths, payloads and ranks.
 import { bitsToHold } from '../../../../model/arithmetic.js';
-import { codewordBits, type FittedCode, symbolsOf } from '../../../../model/fitted/code.js';
+import { codewordBits, type FittedCode, symbolsOf } from '../../../../model/fitted/frame/code.js';
 import type { BitsProfile } from '../../../../model/fitted/profile.js';
 import { unranker } from '../../../binomial/block-decoder/unranker.js';
 import { weightRom } from '../../../binomial/block-parts/block-parts.js';

@@ -1,4 +1,4 @@
-import { type CodeSymbol, type FittedCode, symbolsOf } from '../../../../model/fitted/code.js';
+import { type CodeSymbol, type FittedCode, symbolsOf } from '../../../../model/fitted/frame/code.js';
 import type { Header } from '../../../../model/bits/prefix-code.js';
 import type { Stage } from '../../../design.js';
 import { stage } from '../../../part.js';

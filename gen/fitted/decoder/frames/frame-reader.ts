@@ -1,6 +1,6 @@
 // The front end of every version-2 decoder: the window, the lead, the ending, padding and packets.
 import { bitsToHold, span } from '../../../../model/arithmetic.js';
-import { type FittedCode, LEAD, SEAL } from '../../../../model/fitted/code.js';
+import { type FittedCode, LEAD, SEAL } from '../../../../model/fitted/frame/code.js';
 import { type Header, prefixTable } from '../../../../model/bits/prefix-code.js';
 import type { Part, Stage } from '../../../design.js';
 import { part, stage } from '../../../part.js';

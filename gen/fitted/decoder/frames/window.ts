@@ -6,7 +6,7 @@ import {
   LEAD,
   type SymbolOf,
   symbolsOf,
-} from '../../../../model/fitted/code.js';
+} from '../../../../model/fitted/frame/code.js';
 import type { Part } from '../../../design.js';
 import { part } from '../../../part.js';
 import { top } from '../../../spell.js';

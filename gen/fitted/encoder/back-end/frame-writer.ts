@@ -1,6 +1,6 @@
 // The back end of every version-2 encoder: slots in, the words of a frame out.
 import { bitsToHold, span } from '../../../../model/arithmetic.js';
-import { codewordBits, type FittedCode, SEAL, symbolsOf } from '../../../../model/fitted/code.js';
+import { codewordBits, type FittedCode, SEAL, symbolsOf } from '../../../../model/fitted/frame/code.js';
 import type { Header } from '../../../../model/bits/prefix-code.js';
 import type { Part, Stage } from '../../../design.js';
 import { stage } from '../../../part.js';

@@ -11,7 +11,7 @@
 // A codeword lies in the low bits of its field, with zeros above. A lane with nothing to say gives
 // zeros. In a slot that is not valid, or is the end, the codewords are not read.
 import { bitsToHold } from '../../../../model/arithmetic.js';
-import type { FittedCode } from '../../../../model/fitted/code.js';
+import type { FittedCode } from '../../../../model/fitted/frame/code.js';
 import type { Stage } from '../../../design.js';
 
 export interface RunFeed {

@@ -1,6 +1,6 @@
 // Runs of empty units: their count, and their codewords.
 import { bitsToHold, span } from '../../../../model/arithmetic.js';
-import { codewordBits, type FittedCode, symbolsOf } from '../../../../model/fitted/code.js';
+import { codewordBits, type FittedCode, symbolsOf } from '../../../../model/fitted/frame/code.js';
 import type { Part } from '../../../design.js';
 import { part } from '../../../part.js';
 import { dec, downTo, fill, widen } from '../../../spell.js';

@@ -1,5 +1,5 @@
 import { bitsToHold } from '../../../../model/arithmetic.js';
-import { codewordBits, type FittedCode, symbolsOf } from '../../../../model/fitted/code.js';
+import { codewordBits, type FittedCode, symbolsOf } from '../../../../model/fitted/frame/code.js';
 import type { BitsProfile } from '../../../../model/fitted/profile.js';
 import { onesCounter } from '../../../binomial/block-parts/block-parts.js';
 import { rankWidth } from '../../../binomial/shape.js';

@@ -1,6 +1,6 @@
 // The front end of the parallel architecture: every block of a word has a coder of its own.
 import { bitsToHold, span } from '../../../../model/arithmetic.js';
-import type { FittedCode } from '../../../../model/fitted/code.js';
+import type { FittedCode } from '../../../../model/fitted/frame/code.js';
 import type { BitsProfile } from '../../../../model/fitted/profile.js';
 import { stage } from '../../../part.js';
 import { dec, top, widen } from '../../../spell.js';

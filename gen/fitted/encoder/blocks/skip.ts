@@ -1,5 +1,5 @@
 // The front end of the skip architecture: one coder takes those blocks of a word that hold a one.
-import type { FittedCode } from '../../../../model/fitted/code.js';
+import type { FittedCode } from '../../../../model/fitted/frame/code.js';
 import type { BitsProfile } from '../../../../model/fitted/profile.js';
 import { span } from '../../../../model/arithmetic.js';
 import type { Stage } from '../../../design.js';

@@ -1,4 +1,4 @@
-import { signedDigits } from '../../../../model/fitted/adders.js';
+import { signedDigits } from '../../../../model/fitted/kinds/samples/adders.js';
 import type { Part } from '../../../design.js';
 import { part } from '../../../part.js';
 import { concat } from '../../../spell.js';

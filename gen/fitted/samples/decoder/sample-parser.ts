@@ -4,7 +4,7 @@ import {
   codewordBits,
   escapeBits,
   symbolsOf,
-} from '../../../../model/fitted/code.js';
+} from '../../../../model/fitted/frame/code.js';
 import type { Header } from '../../../../model/bits/prefix-code.js';
 import { type Decision, headerTree } from '../../../binomial/block-parts/header-tree.js';
 import type { Part } from '../../../design.js';

@@ -1,6 +1,6 @@
 // The decoder's back end for samples, around the frame reader.
 import { bitsToHold } from '../../../../model/arithmetic.js';
-import { codewordBits, symbolsOf } from '../../../../model/fitted/code.js';
+import { codewordBits, symbolsOf } from '../../../../model/fitted/frame/code.js';
 import type { Stage } from '../../../design.js';
 import { stage } from '../../../part.js';
 import { bin, concat, dec, top, widen } from '../../../spell.js';

@@ -1,5 +1,5 @@
 import { bitsToHold, span } from '../../../../model/arithmetic.js';
-import { codewordBits, escapeBits, symbolsOf } from '../../../../model/fitted/code.js';
+import { codewordBits, escapeBits, symbolsOf } from '../../../../model/fitted/frame/code.js';
 import type { Header } from '../../../../model/bits/prefix-code.js';
 import type { Stage } from '../../../design.js';
 import { stage } from '../../../part.js';

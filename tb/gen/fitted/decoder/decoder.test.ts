@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { span } from '../../../../model/arithmetic.js';
-import { encodePlainFrame } from '../../../../model/fitted/plain/frame.js';
+import { encodePlainFrame } from '../../../../model/fitted/plain-frame.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { bitsProfile, LEAN } from '../../../support/fitted.js';
 import { expectModel } from '../../../support/rtl.js';

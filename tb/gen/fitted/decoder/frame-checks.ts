@@ -9,8 +9,8 @@ import {
   LEAD,
   SEAL,
   symbolsOf,
-} from '../../../../model/fitted/code.js';
-import { encodePlainFrame } from '../../../../model/fitted/plain/frame.js';
+} from '../../../../model/fitted/frame/code.js';
+import { encodePlainFrame } from '../../../../model/fitted/plain-frame.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { checkLatency } from '../../../../sim/compare.js';
 import { flipped, framesOfEveryLength } from '../../../support/binomial-frames.js';

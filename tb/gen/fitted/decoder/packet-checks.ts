@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { span } from '../../../../model/arithmetic.js';
 import { concatBytes } from '../../../../model/bits/streams.js';
 import { crcStart, MARKER, wrapPacket } from '../../../../model/fitted/packets/format.js';
-import { encodePlainFrame } from '../../../../model/fitted/plain/frame.js';
+import { encodePlainFrame } from '../../../../model/fitted/plain-frame.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { compareWithModel } from '../../../../sim/compare.js';
 import { driveFrames, type ShapedFrame } from '../../../../sim/drive.js';

@@ -1,6 +1,6 @@
 // Under Icarus, registers start as X, and so do unused inputs.
 import { describe, it } from 'vitest';
-import { encodePlainFrame } from '../../../../model/fitted/plain/frame.js';
+import { encodePlainFrame } from '../../../../model/fitted/plain-frame.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { bitsProfile, LEAN } from '../../../support/fitted.js';
 import { buildIcarusDevice } from '../../../support/icarus.js';

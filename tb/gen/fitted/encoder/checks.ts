@@ -2,9 +2,9 @@
 import { crc32 } from 'node:zlib';
 import { expect } from 'vitest';
 import { span } from '../../../../model/arithmetic.js';
-import { type FittedCode, isBitsCode } from '../../../../model/fitted/code.js';
+import { type FittedCode, isBitsCode } from '../../../../model/fitted/frame/code.js';
 import { crcStart } from '../../../../model/fitted/packets/format.js';
-import { dataOf } from '../../../../model/fitted/plain/predictor.js';
+import { dataOf } from '../../../../model/fitted/kinds/bits/coders/predictor.js';
 import type { BitsProfile } from '../../../../model/fitted/profile.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { checkLatency, compareWithModel } from '../../../../sim/compare.js';

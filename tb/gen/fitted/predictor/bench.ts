@@ -4,7 +4,7 @@ import { predictorStage } from '../../../../gen/fitted/predictor/stage.js';
 import { renderVerilog } from '../../../../gen/render.js';
 import { axisInput, axisOutput } from '../../../../gen/stream/ports.js';
 import { bitsToHold } from '../../../../model/arithmetic.js';
-import { dataOf, residualOf } from '../../../../model/fitted/plain/predictor.js';
+import { dataOf, residualOf } from '../../../../model/fitted/kinds/bits/coders/predictor.js';
 import type { BitsProfile } from '../../../../model/fitted/profile.js';
 import { severalFrames } from '../../../../sim/subject.js';
 import { buildIcarusDevice } from '../../../support/icarus.js';

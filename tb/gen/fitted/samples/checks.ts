@@ -2,8 +2,8 @@
 import type { Side } from '../../../../gen/design.js';
 import type { GeneratedCore } from '../../../../gen/generate.js';
 import { span } from '../../../../model/arithmetic.js';
-import { type FittedCode, fittedCode } from '../../../../model/fitted/code.js';
-import { encodePlainFrame } from '../../../../model/fitted/plain/frame.js';
+import { type FittedCode, fittedCode } from '../../../../model/fitted/frame/code.js';
+import { encodePlainFrame } from '../../../../model/fitted/plain-frame.js';
 import type { SamplesProfile } from '../../../../model/fitted/profile.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { buildIcarusDevice } from '../../../support/icarus.js';

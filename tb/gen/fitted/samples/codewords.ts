@@ -4,8 +4,8 @@ import {
   escapeBits,
   type FittedCode,
   missBits,
-} from '../../../../model/fitted/code.js';
-import { Channel } from '../../../../model/fitted/plain/channel.js';
+} from '../../../../model/fitted/frame/code.js';
+import { Channel } from '../../../../model/fitted/kinds/samples/coders/channel.js';
 import type { SamplesProfile } from '../../../../model/fitted/profile.js';
 import type { Random } from '../../../../model/random.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { encodePlainFrame } from '../../../../model/fitted/plain/frame.js';
-import { fitSamplesProfile } from '../../../../model/fitting/samples/fit.js';
+import { encodePlainFrame } from '../../../../model/fitted/plain-frame.js';
+import { fitSamplesProfile } from '../../../../model/fitted/kinds/samples/fit/fit.js';
 import { samplesProfile } from '../../../support/fitted.js';
 import { record, waves } from '../../../support/signals.js';
 import { buildDecoder } from '../decoder/frame-checks.js';

@@ -1,0 +1,118 @@
+// What a residual's coded size follows from, for every K and every number of run classes.
+import { span, sum } from '../../../../arithmetic.js';
+import { bytesIn, type Stretch } from '../../../../bits/split.js';
+import { countOnes } from '../../../../bits/words.js';
+import type { Predictor } from '../coders/predictor.js';
+import { MIN_RUN_CLASSES } from '../../../profile.js';
+import { contextsOf, missesOf } from './contexts.js';
+import { type Tape, toTape, type Track } from './tape.js';
+
+const SHORT_CLASSES = MIN_RUN_CLASSES - 1;
+const SKIP_BUSES = [8, 16, 32];
+
+export interface Tally {
+  /** The blocks of each weight, from 1 to n. */
+  weights: number[];
+  /** By class, the runs of empty blocks that take one codeword in every code. */
+  shortRuns: number[];
+  /** The length of each other run. */
+  longRuns: number[];
+}
+
+export interface BlockStatistics {
+  n: number;
+  predictor: Predictor;
+  dataBytes: number;
+  /** One for each stretch. */
+  tallies: Tally[];
+  /** By the width of a bus in bytes, the beats that hold nothing but empty blocks. */
+  emptyBeats: Record<number, number>;
+}
+
+function tallyTrack(residual: Int32Array, n: number, { start, blocks }: Track): Tally {
+  const weights = new Int32Array(n);
+  const shortRuns = new Int32Array(SHORT_CLASSES);
+  const longRuns: number[] = [];
+  const countRun = (run: number): void => {
+    if (run >= 1 << SHORT_CLASSES) longRuns.push(run);
+    else if (run > 0) shortRuns[31 - Math.clz32(run)]++;
+  };
+  const blocksInWord = 32 / n;
+  let runStart = 0;
+  for (let first = 0, at = start; first < blocks; first += blocksInWord, at++) {
+    for (
+      let rest = residual[at], block = first;
+      rest !== 0;
+      rest = (rest << 1) << (n - 1), block++
+    ) {
+      const weight = countOnes(rest >>> (32 - n));
+      if (weight === 0) continue;
+      weights[weight - 1]++;
+      countRun(block - runStart);
+      runStart = block + 1;
+    }
+  }
+  countRun(blocks - runStart);
+  return { weights: [...weights], shortRuns: [...shortRuns], longRuns };
+}
+
+function talliesOf({ n, tracks }: Tape, residual: Int32Array): Tally[] {
+  return tracks.map((track) => tallyTrack(residual, n, track));
+}
+
+export function totalTally(tallies: Tally[], n: number): Tally {
+  const total = (kind: 'weights' | 'shortRuns', length: number): number[] =>
+    span(0, length - 1).map((at) => sum(tallies.map((tally) => tally[kind][at])));
+  return {
+    weights: total('weights', n),
+    shortRuns: total('shortRuns', SHORT_CLASSES),
+    longRuns: tallies.flatMap(({ longRuns }) => longRuns),
+  };
+}
+
+/** `residual` is laid out like the tape's words. */
+export function tallyOf(tape: Tape, residual: Int32Array): Tally {
+  return totalTally(talliesOf(tape, residual), tape.n);
+}
+
+/** How often each symbol occurs in one frame, in the order of a code's symbols. */
+export function symbolCounts(tally: Tally, runClasses: number, maxRank: number): number[] {
+  const fullRun = 2 ** (runClasses - 1);
+  const runs = span(0, runClasses - 1).map((runClass) => tally.shortRuns[runClass] ?? 0);
+  for (const run of tally.longRuns) {
+    runs[runClasses - 1] += Math.floor(run / fullRun);
+    if (run % fullRun > 0) runs[31 - Math.clz32(run % fullRun)]++;
+  }
+  return [...runs, ...tally.weights.slice(0, maxRank), sum(tally.weights.slice(maxRank)), 1];
+}
+
+function countEmptyBeats({ n, tracks }: Tape, residual: Int32Array, beatWords: number): number {
+  let empty = 0;
+  for (const { start, blocks } of tracks) {
+    const end = start + Math.ceil((n * blocks) / 32);
+    for (let beat = start; beat < end; beat += beatWords) {
+      let ones = 0;
+      for (let at = beat; at < Math.min(end, beat + beatWords); at++) ones |= residual[at];
+      if (ones === 0) empty++;
+    }
+  }
+  return empty;
+}
+
+export function blockStatistics(
+  stretches: readonly Stretch[],
+  n: number,
+  predictor: Predictor,
+): BlockStatistics {
+  const tape = toTape(stretches, n, Math.ceil(Math.max(0, ...predictor.taps) / 8));
+  const residual = missesOf(contextsOf(tape, predictor.taps), predictor.guesses);
+  return {
+    n,
+    predictor,
+    dataBytes: bytesIn(stretches),
+    tallies: talliesOf(tape, residual),
+    emptyBeats: Object.fromEntries(
+      SKIP_BUSES.map((bytes) => [bytes, countEmptyBeats(tape, residual, bytes / 4)]),
+    ),
+  };
+}

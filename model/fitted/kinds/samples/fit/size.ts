@@ -1,0 +1,24 @@
+import { sum } from '../../../../arithmetic.js';
+import { fittedCode, headerLengthsOf, LEAD, symbolsOf } from '../../../frame/code.js';
+import type { SamplesProfile } from '../../../profile.js';
+import type { CodedSize } from '../../bits/fit/bits-code.js';
+import { bytesIn } from '../../../../bits/split.js';
+import { type Parts, recordingOf, stretchesOf } from './recording.js';
+import { bitsOf, countsOf, tallyOf } from './tally.js';
+
+/** Exact, with each part as a frame. What precedes a stretch lets its channels settle first. */
+export function samplesCodedSize(parts: Parts, profile: SamplesProfile): CodedSize {
+  const stretches = stretchesOf(parts);
+  const frameBits = LEAD.bits + symbolsOf(fittedCode(profile), 'end')[0].payloadBits;
+  const headers = headerLengthsOf(profile);
+  const tallies = stretches.map((stretch) =>
+    tallyOf([recordingOf(stretch, profile.sampleFormat)], profile),
+  );
+  return {
+    dataBytes: bytesIn(stretches),
+    bytes: sum(
+      tallies.map((tally) => Math.ceil((frameBits + bitsOf(tally, profile, headers)) / 8)),
+    ),
+    codewords: sum(tallies.flatMap((tally) => countsOf(tally, profile))),
+  };
+}
