@@ -38,7 +38,7 @@ node_modules/.installed: package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund --loglevel=error >&2
 	touch $@
 
-dist/.built: node_modules/.installed tsconfig.json index.ts $(shell find bench cli gen model sim synth tools -type f ! -name '* *')
+dist/.built: node_modules/.installed tsconfig.json index.ts $(shell find bench choose cli gen model sim synth tools -type f ! -name '* *')
 	npm run --silent build >&2
 	touch $@
 

@@ -25,8 +25,8 @@ import { schemeDecoder, schemeEncoder } from './model/schemes/coders.js';
 import type { AnyProfile } from './model/schemes/saved-profile.js';
 import { isFitted } from './model/schemes/scheme.js';
 
-export { type Fit, fit } from './gen/fit/fit.js';
-export type { FitOptions } from './gen/fit/options.js';
+export { type Fit, fit } from './choose/fit/fit.js';
+export type { FitOptions } from './choose/fit/options.js';
 export type { Method } from './model/binomial/methods.js';
 export type { BitsProfile, FittedProfile, SamplesProfile } from './model/fitted/profile.js';
 export { formatProfile, parseProfile } from './model/schemes/saved-profile.js';

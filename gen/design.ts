@@ -1,4 +1,5 @@
 // What a code family tells the generator about a core. All arithmetic is done by this point.
+import { sum } from '../model/arithmetic.js';
 import type { CoreOptions } from './options.js';
 
 export const SIDES = ['encoder', 'decoder'] as const;
@@ -54,4 +55,15 @@ export interface Design {
   facts: [string, string][];
   /** Things to tell the user, such as that the core is huge. */
   warnings: string[];
+}
+
+export interface StreamCore {
+  parts: Part[];
+  latency: number;
+}
+
+/** `path` lists the stages that a frame passes, with `false` for one that this core leaves out. */
+export function streamCore(path: (Stage | false)[], others: Part[]): StreamCore {
+  const stages = path.filter((stage) => stage !== false);
+  return { parts: [...stages, ...others], latency: sum(stages.map((stage) => stage.latency)) };
 }

@@ -1,6 +1,6 @@
 import { formatProfile } from '../model/schemes/saved-profile.js';
 import { binomialDesign } from './binomial/design.js';
-import { cDecoder } from './c/decoder.js';
+import { cDecoder } from './fitted/c-decoder.js';
 import { coreArguments } from './command.js';
 import { delimiterDesign } from './delimiter/design.js';
 import { type Design, type Part, type Side, SIDES } from './design.js';

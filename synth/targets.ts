@@ -1,4 +1,4 @@
-import { HX8K } from '../gen/cost/hx8k.js';
+import { HX8K } from '../gen/parts/cost/hx8k.js';
 
 export interface Ice40Part {
   /** nextpnr's flag for the device, without its dashes. */

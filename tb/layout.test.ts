@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/cli.js';
 
-const SOURCE_FOLDERS = ['bench', 'cli', 'gen', 'model', 'sim', 'synth', 'tools'];
+const SOURCE_FOLDERS = ['bench', 'choose', 'cli', 'gen', 'model', 'sim', 'synth', 'tools'];
 const MAX_FILES = 15;
 const MAX_COLUMNS = 139;
 

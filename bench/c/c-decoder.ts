@@ -1,7 +1,7 @@
 // A generated C decoder's speed beside zlib's inflate, and its size on a small microcontroller.
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { cDecoder } from '../../gen/c/decoder.js';
+import { cDecoder } from '../../gen/fitted/c-decoder.js';
 import { sum } from '../../model/arithmetic.js';
 import { codeWhole } from '../../model/bits/frame-coder.js';
 import type { FittedScheme } from '../../model/fitted/scheme.js';

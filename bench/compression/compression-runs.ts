@@ -1,7 +1,7 @@
 // Fits cores to one part of each pair, and takes the other part through their RTL and the peers.
-import type { Cost } from '../../gen/cost/cost.js';
+import type { Cost } from '../../gen/parts/cost/cost.js';
 import { type Side, SIDES } from '../../gen/design.js';
-import { type Fit, fit } from '../../gen/fit/fit.js';
+import { type Fit, fit } from '../../choose/fit/fit.js';
 import { generate } from '../../gen/generate.js';
 import type { CoreOptions } from '../../gen/options.js';
 import type { FittedProfile } from '../../model/fitted/profile.js';

@@ -12,7 +12,7 @@ async function storeGrowth(tools: string): Promise<void> {
   const costs = await measureGrowth(CURVES);
   await writeSections(DOCS, { growth: growthTable(costs) });
   await writeOutput(join(DOCS, 'growth.svg'), growthPlot(costs));
-  await writeOutput(join(ROOT, 'gen/cost/measured-costs.ts'), costsModule(costs, tools));
+  await writeOutput(join(ROOT, 'gen/binomial/cost/measured-costs.ts'), costsModule(costs, tools));
 }
 
 async function store(version: string): Promise<void> {

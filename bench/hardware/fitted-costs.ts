@@ -1,12 +1,12 @@
 // The measurements from which `fit` and `explore` estimate what a version-2 core costs.
 import { join } from 'node:path';
-import type { MeasuredFittedCost, Variant } from '../../gen/cost/cost.js';
-import { REFERENCE } from '../../gen/cost/fitted-cost.js';
 import { SIDES } from '../../gen/design.js';
+import { REFERENCE } from '../../gen/fitted/cost/fitted-cost.js';
+import type { MeasuredFittedCost, Variant } from '../../gen/fitted/cost/measurement.js';
 import { generate } from '../../gen/generate.js';
 import type { CoreOptions } from '../../gen/options.js';
-import { fitBitsCode } from '../../model/fitted/kinds/bits/fit/bits-code.js';
 import { asFrame } from '../../model/bits/split.js';
+import { fitBitsCode } from '../../model/fitted/kinds/bits/fit/bits-code.js';
 import { sparseSample } from '../../model/random.js';
 import { writeOutput } from '../../tools/files/files.js';
 import { ROOT } from '../support/figures-page.js';
@@ -62,5 +62,5 @@ export async function storeFittedCosts(tools: string): Promise<void> {
     'MeasuredFittedCost',
     'costs',
   );
-  await writeOutput(join(ROOT, 'gen/cost/measured-fitted-costs.ts'), source);
+  await writeOutput(join(ROOT, 'gen/fitted/cost/measured-fitted-costs.ts'), source);
 }

@@ -1,8 +1,8 @@
 import * as Plot from '@observablehq/plot';
-import { blockSizeAxis, INK, legendOf, renderPlot } from '../../tools/plot.js';
+import type { MeasuredCost } from '../../gen/binomial/cost/measurement.js';
 import { SIDES } from '../../gen/design.js';
-import type { MeasuredCost } from '../../gen/cost/cost.js';
 import { TARGETS } from '../../synth/targets.js';
+import { blockSizeAxis, INK, legendOf, renderPlot } from '../../tools/plot.js';
 import { curveName } from './report-growth.js';
 
 export function growthPlot(costs: MeasuredCost[]): string {

@@ -1,14 +1,15 @@
 // How logic grows with the block size. `explore` takes its costs from these measurements.
 import { inspect } from 'node:util';
-import { loadProfile } from '../../tools/files/profile-file.js';
-import { type Column, grouped } from '../../tools/terminal/table.js';
+import type { MeasuredCost } from '../../gen/binomial/cost/measurement.js';
 import { SIDES } from '../../gen/design.js';
 import { generate } from '../../gen/generate.js';
 import type { Architecture, CoreOptions } from '../../gen/options.js';
+import type { Cost } from '../../gen/parts/cost/cost.js';
 import type { Method } from '../../model/binomial/methods.js';
-import { sparseSample } from '../../model/random.js';
 import { tune } from '../../model/binomial/tuning/tune.js';
-import type { Cost, MeasuredCost } from '../../gen/cost/cost.js';
+import { sparseSample } from '../../model/random.js';
+import { loadProfile } from '../../tools/files/profile-file.js';
+import { type Column, grouped } from '../../tools/terminal/table.js';
 import { markdownTable } from '../support/figures-page.js';
 import { packedCost, runJobs } from '../support/jobs.js';
 

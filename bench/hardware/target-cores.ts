@@ -1,7 +1,7 @@
 // The cores that `make report` places and routes, and the limits that each is held to.
 import { join } from 'node:path';
 import type { Side } from '../../gen/design.js';
-import { fit } from '../../gen/fit/fit.js';
+import { fit } from '../../choose/fit/fit.js';
 import type { CoreOptions } from '../../gen/options.js';
 import { loadProfile } from '../../tools/files/profile-file.js';
 import { LANES, PACKET_BYTES, skip } from '../support/cores.js';

@@ -1,7 +1,7 @@
 // The speed of the C decoder and of the Node host, for docs/figures.md: make speed
 import { cpus } from 'node:os';
 import { Command } from 'commander';
-import { fit } from '../../gen/fit/fit.js';
+import { fit } from '../../choose/fit/fit.js';
 import { tune } from '../../model/binomial/tuning/tune.js';
 import type { FittedProfile } from '../../model/fitted/profile.js';
 import type { FittedScheme } from '../../model/fitted/scheme.js';

@@ -1,7 +1,7 @@
 // The data that the benchmarks measure on: always one part to fit, and another that the fit never sees.
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { MIN_SAMPLE_BYTES } from '../../gen/fit/sample.js';
+import { MIN_SAMPLE_BYTES } from '../../choose/fit/sample.js';
 import { quoted, UsageError } from '../../model/errors.js';
 import { SAMPLE_ALIGN_BYTES } from '../../model/fitted/kinds/samples/fit/recording.js';
 import { readSampleFiles } from '../../tools/files/sample-files.js';

@@ -6,7 +6,7 @@ import type { GeneratedCore } from '../../gen/generate.js';
 import { DataError } from '../../model/errors.js';
 import { simulate, type SimulationResult } from '../../sim/simulate.js';
 import { synthesize } from '../../synth/synthesize.js';
-import type { Cost } from '../../gen/cost/cost.js';
+import type { Cost } from '../../gen/parts/cost/cost.js';
 
 /** Yosys and nextpnr use one core each, and a large design takes gigabytes. */
 const JOBS_AT_ONCE = 2;

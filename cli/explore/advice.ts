@@ -1,5 +1,5 @@
 // The words and commands that the terminal and the page share.
-import { MIN_SAMPLE_BYTES, SMALL_SAMPLE_BYTES } from '../../gen/fit/sample.js';
+import { MIN_SAMPLE_BYTES, SMALL_SAMPLE_BYTES } from '../../choose/fit/sample.js';
 import { quoted } from '../../model/errors.js';
 import { bytesIn } from '../../model/bits/split.js';
 import { counted, type InputOptions } from '../../model/input/reading.js';

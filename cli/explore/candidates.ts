@@ -1,14 +1,14 @@
 // The cores of both versions that could serve a sample, sized alike.
-import { largerSide } from '../../gen/cost/cost.js';
-import { type CostEstimate, estimateCost } from '../../gen/cost/cost-estimate.js';
+import { largerSide } from '../../gen/parts/cost/cost.js';
+import { type CostEstimate, estimateCost } from '../../gen/binomial/cost/cost-estimate.js';
 import {
   bitsCandidates,
   type Candidate as FittedCore,
   looksLikeSamples,
   samplesCandidate,
-} from '../../gen/fit/candidates.js';
-import type { FitOptions } from '../../gen/fit/options.js';
-import { sizeAsSent } from '../../gen/fit/sample.js';
+} from '../../choose/fit/candidates.js';
+import type { FitOptions } from '../../choose/fit/options.js';
+import { sizeAsSent } from '../../choose/fit/sample.js';
 import type { Architecture } from '../../gen/options.js';
 import { sum } from '../../model/arithmetic.js';
 import { endingFormat } from '../../model/binomial/ending.js';
@@ -16,7 +16,10 @@ import { BLOCK_SIZES, type FittedProfile } from '../../model/fitted/profile.js';
 import { sampleLayout } from '../../model/bits/sample-format.js';
 import { codedSize } from '../../model/fitted/kinds/bits/fit/bits-code.js';
 import { samplesCodedSize } from '../../model/fitted/kinds/samples/fit/size.js';
-import { type BlockStatistics, blockStatistics } from '../../model/fitted/kinds/bits/fit/statistics.js';
+import {
+  type BlockStatistics,
+  blockStatistics,
+} from '../../model/fitted/kinds/bits/fit/statistics.js';
 import type { InputOptions } from '../../model/input/reading.js';
 import {
   survey,

@@ -1,5 +1,5 @@
 // Ranks the cores beside gzip, all on the same part of the sample, and picks one.
-import { checkFitOptions } from '../../gen/fit/options.js';
+import { checkFitOptions } from '../../choose/fit/options.js';
 import { sum } from '../../model/arithmetic.js';
 import { concatBytes } from '../../model/bits/streams.js';
 import { UsageError } from '../../model/errors.js';

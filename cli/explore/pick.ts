@@ -1,5 +1,5 @@
 // Weighs size against area.
-import { largerSide } from '../../gen/cost/cost.js';
+import { largerSide } from '../../gen/parts/cost/cost.js';
 import { UsageError } from '../../model/errors.js';
 import { type Candidate, cellsOf } from './candidates.js';
 

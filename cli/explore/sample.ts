@@ -1,5 +1,5 @@
 // The files to explore, each split as `fit` would split it: a part to fit, and a part to score on.
-import { MIN_SAMPLE_BYTES, splitFiles } from '../../gen/fit/sample.js';
+import { MIN_SAMPLE_BYTES, splitFiles } from '../../choose/fit/sample.js';
 import { sum } from '../../model/arithmetic.js';
 import type { Reading } from '../../model/input/reading.js';
 import { asFrame, bytesIn, type Split, type Stretch } from '../../model/bits/split.js';

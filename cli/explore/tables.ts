@@ -1,5 +1,5 @@
 // The two tables of an exploration, for the terminal and the page alike.
-import type { Cost } from '../../gen/cost/cost.js';
+import type { Cost } from '../../gen/parts/cost/cost.js';
 import { SIDES } from '../../gen/design.js';
 import { type Column, grouped, percent } from '../../tools/terminal/table.js';
 import { shownPath } from './advice.js';

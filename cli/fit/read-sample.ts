@@ -1,6 +1,6 @@
 // The files that `fit` is given, as bounded excerpts and what they state about themselves.
-import { flagForBits, type FitOptions } from '../../gen/fit/options.js';
-import { EXCERPTS } from '../../gen/fit/sample.js';
+import { flagForBits, type FitOptions } from '../../choose/fit/options.js';
+import { EXCERPTS } from '../../choose/fit/sample.js';
 import { sum } from '../../model/arithmetic.js';
 import { UsageError } from '../../model/errors.js';
 import { MAX_TAP_DISTANCE } from '../../model/fitted/profile.js';

@@ -1,6 +1,6 @@
 // What `fit` tells the user.
 import type { BitsProfile, FittedProfile, SamplesProfile } from '../../model/fitted/profile.js';
-import { SMALL_SAMPLE_BYTES } from '../../gen/fit/sample.js';
+import { SMALL_SAMPLE_BYTES } from '../../choose/fit/sample.js';
 import { plural } from '../../gen/spell.js';
 import { quoted } from '../../model/errors.js';
 import { GZIP_CORE } from '../../tools/gzip.js';

@@ -1,8 +1,14 @@
 // `fit`, step by step. Nothing is written before the last.
 import { join } from 'node:path';
-import { largerSide } from '../../gen/cost/cost.js';
-import { checkedSplit, chooseFit, type Fit, type Survey, surveyFits } from '../../gen/fit/fit.js';
-import { checkFitOptions, type FitOptions } from '../../gen/fit/options.js';
+import { largerSide } from '../../gen/parts/cost/cost.js';
+import {
+  checkedSplit,
+  chooseFit,
+  type Fit,
+  type Survey,
+  surveyFits,
+} from '../../choose/fit/fit.js';
+import { checkFitOptions, type FitOptions } from '../../choose/fit/options.js';
 import { generate } from '../../gen/generate.js';
 import { concatBytes } from '../../model/bits/streams.js';
 import type { InputOptions } from '../../model/input/reading.js';

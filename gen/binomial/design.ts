@@ -1,10 +1,10 @@
 import { methodRule } from '../../model/binomial/methods.js';
 import { type BinomialScheme, describeScheme, schemeTable } from '../../model/binomial/scheme.js';
 import { quoted, requireInteger, UsageError } from '../../model/errors.js';
-import { decoderCells, sizeWarnings } from '../cost/size-warnings.js';
+import { decoderCells, sizeWarnings } from './cost/size-warnings.js';
 import type { Design, Side } from '../design.js';
 import { type Architecture, binomialScheme, type CoreOptions, refuseOptions } from '../options.js';
-import { serialDatapath } from '../serial/datapath.js';
+import { serialDatapath } from './serial/datapath.js';
 import { busBytes, powerOfTwoFrom } from '../stream/stream.js';
 import { codeFacts } from './facts.js';
 import { parallelDatapath } from './tops/parallel.js';

@@ -1,6 +1,5 @@
 // The widths and cases that a code table gives its hardware.
 import { bitsToHold, span } from '../../model/arithmetic.js';
-import { choose } from '../../model/bits/numbers.js';
 import {
   type CodeTable,
   isFixedWeight,
@@ -8,6 +7,7 @@ import {
   type PayloadKind,
   type WeightRow,
 } from '../../model/binomial/table.js';
+import { rankWidth } from '../parts/ranks/weights.js';
 
 export interface BlockShape {
   n: number;
@@ -31,11 +31,6 @@ export interface BlockShape {
 
 export function minority(n: number, weight: number): number {
   return Math.min(weight, n - weight);
-}
-
-/** The width of any rank among blocks of `positions` bits with up to `mostOnes` ones. */
-export function rankWidth(positions: number, mostOnes: number): number {
-  return bitsToHold(choose(positions, Math.min(mostOnes, Math.floor(positions / 2))) - 1n);
 }
 
 export function blockShape(table: CodeTable): BlockShape {

@@ -7,8 +7,8 @@ import {
   valueRange,
 } from '../../model/delimiter/mapping/mapping.js';
 import type { Design, Part, Stage } from '../design.js';
-import { HX8K, RAM_BITS } from '../cost/hx8k.js';
-import { romFact } from '../cost/memory.js';
+import { HX8K, RAM_BITS } from '../parts/cost/hx8k.js';
+import { romFact } from '../parts/cost/memory.js';
 import type { CoreOptions } from '../options.js';
 import { DELAY, SKID_BUFFER } from '../stream/stream.js';
 import { codedCore, type IntegerCore, integerCore, longestWord } from './core.js';

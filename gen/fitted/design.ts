@@ -3,11 +3,11 @@ import type { SamplesProfile } from '../../model/fitted/profile.js';
 import { describeFitted, type FittedScheme } from '../../model/fitted/scheme.js';
 import type { Design } from '../design.js';
 import type { CoreOptions } from '../options.js';
-import { fittedDecoder } from './decoder/decoder.js';
-import { fittedEncoder } from './encoder/encoder.js';
-import { predictorMemory } from './predictor/cost.js';
-import { samplesMemory } from './samples/cost.js';
-import { CLOCKS_A_SAMPLE } from './samples/decoder/sample-reader.js';
+import { fittedDecoder } from './decoder.js';
+import { fittedEncoder } from './encoder.js';
+import { predictorMemory } from './kinds/bits/predictor/cost.js';
+import { samplesMemory } from './kinds/samples/cost.js';
+import { CLOCKS_A_SAMPLE } from './kinds/samples/decoder/sample-reader.js';
 import { fittedShape, type FittedShape } from './shape.js';
 
 function defaultName({ code: { profile }, arch, lanes }: FittedShape): string {

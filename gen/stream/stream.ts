@@ -2,7 +2,8 @@
 import { bitsToHold, span } from '../../model/arithmetic.js';
 import { requireInteger } from '../../model/errors.js';
 import type { Part, Stage } from '../design.js';
-import { flagOf, MAX_BUS_BYTES, type CoreOptions } from '../options.js';
+import { type CoreOptions, flagOf, MAX_BUS_BYTES } from '../options.js';
+import { part } from '../part.js';
 
 export function powerOfTwoFrom(value: number): number {
   return 2 ** bitsToHold(Math.ceil(value) - 1);
@@ -24,7 +25,7 @@ export const SKID_BUFFER: Stage = {
 };
 
 /** Takes WIDTH and CLOCKS as Verilog parameters. */
-export const DELAY: Part = { module: 'delay', template: 'stream/delay' };
+export const DELAY: Part = { module: 'delay', template: 'parts/delay' };
 
 /** "1 bit", "4 bits". */
 export const unitName = (unit: number): string => `${unit} bit${unit > 1 ? 's' : ''}`;
@@ -35,3 +36,14 @@ export function encodingMasks(values: number[]): bigint[] {
     values.reduce((mask, value, at) => mask | (BigInt((value >>> bit) & 1) << BigInt(at)), 0n),
   );
 }
+
+interface EndMarkerView {
+  /** The bits of a block, and of the unit in which its length counts. */
+  n: number;
+  unit: number;
+  blockUnits: number;
+  blockLengthBits: number;
+  tailBits: number;
+}
+
+export const endMarker = (view: EndMarkerView): Part => part('stream/end_marker', view);

@@ -14,7 +14,7 @@ import { measureTargets, targetChecks, targetsTable } from '../../bench/hardware
 import { findPair, readCorpus } from '../../bench/support/corpus.js';
 import { replaceSection } from '../../bench/support/figures-page.js';
 import { limitsTable } from '../../bench/support/limits.js';
-import { fit } from '../../gen/fit/fit.js';
+import { fit } from '../../choose/fit/fit.js';
 import { encodeFrame } from '../../model/binomial/coders.js';
 import { methodTable } from '../../model/binomial/methods.js';
 import { sparseSample } from '../../model/random.js';

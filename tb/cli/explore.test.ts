@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { deflateVerdict, pickCommands } from '../../cli/explore/advice.js';
 import { bestTradeOffs, pickCore } from '../../cli/explore/pick.js';
 import { picturesOf } from '../../cli/pages/explore-pictures.js';
-import { splitFiles } from '../../gen/fit/sample.js';
+import { splitFiles } from '../../choose/fit/sample.js';
 import { span } from '../../model/arithmetic.js';
 import { encodeFrame } from '../../model/binomial/coders.js';
 import { methodTable } from '../../model/binomial/methods.js';

@@ -5,7 +5,7 @@ import { unpacker } from '../../gen/binomial/unpacker/unpacker.js';
 import type { Part } from '../../gen/design.js';
 import { generate, sourcesOf } from '../../gen/generate.js';
 import { renderVerilog } from '../../gen/render.js';
-import { serializer } from '../../gen/serial/bus/bus.js';
+import { serializer } from '../../gen/binomial/serial/bus/bus.js';
 import { packer } from '../../gen/stream/packer.js';
 import { axisInput, keepRule } from '../../gen/stream/ports.js';
 import { SKID_BUFFER } from '../../gen/stream/stream.js';

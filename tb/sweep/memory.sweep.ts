@@ -1,4 +1,4 @@
-// The data sheets' claims of block RAM, from gen/cost/memory.ts.
+// The data sheets' claims of block RAM, from gen/parts/cost/memory.ts.
 import { expect, it } from 'vitest';
 import { generate } from '../../gen/generate.js';
 import { TARGETS } from '../../synth/targets.js';

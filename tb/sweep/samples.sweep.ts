@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { describe, expect, it } from 'vitest';
 import { SIDES } from '../../gen/design.js';
-import { samplesCost } from '../../gen/fitted/samples/cost.js';
+import { samplesCost } from '../../gen/fitted/kinds/samples/cost.js';
 import { generate, mainTop, sourcesOf } from '../../gen/generate.js';
 import { span } from '../../model/arithmetic.js';
 import type { SamplesProfile } from '../../model/fitted/profile.js';

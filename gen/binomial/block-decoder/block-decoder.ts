@@ -2,12 +2,12 @@ import { sum } from '../../../model/arithmetic.js';
 import type { WeightRow } from '../../../model/binomial/table.js';
 import type { Part, Stage } from '../../design.js';
 import { part, stage } from '../../part.js';
+import { type Decision, headerTree } from '../../parts/headers/header-tree.js';
+import { onesCounter } from '../../parts/ranks/ones-counter.js';
+import { unranker } from '../../parts/ranks/unranker.js';
 import { bin, bits, concat, dec, fill, times, top, widen } from '../../spell.js';
 import { SKID_BUFFER } from '../../stream/stream.js';
-import { onesCounter } from '../block-parts/block-parts.js';
-import { type Decision, headerTree } from '../block-parts/header-tree.js';
 import { type BlockShape, type RankShift, rankShift } from '../shape.js';
-import { unranker } from './unranker.js';
 
 /** Header, comparators and payload, one clock each. */
 const PAYLOAD_CLOCKS = 3;

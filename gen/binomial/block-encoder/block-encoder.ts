@@ -2,9 +2,10 @@ import { bitsToHold, span } from '../../../model/arithmetic.js';
 import type { PayloadKind } from '../../../model/binomial/table.js';
 import type { Part, Stage } from '../../design.js';
 import { part, stage } from '../../part.js';
+import { onesCounter } from '../../parts/ranks/ones-counter.js';
 import { bin, concat, dec, fill, top, widen } from '../../spell.js';
 import { SKID_BUFFER } from '../../stream/stream.js';
-import { comparators, onesCounter } from '../block-parts/block-parts.js';
+import { comparators } from '../block-parts/block-parts.js';
 import { type BlockShape, type RankShift, rankShift } from '../shape.js';
 import { ranker } from './ranker.js';
 

@@ -2,10 +2,11 @@
 import { span } from '../../../model/arithmetic.js';
 import type { Part, Stage } from '../../design.js';
 import { part, stage } from '../../part.js';
+import { nibbles } from '../../parts/ranks/ones-counter.js';
+import { adderTree, runningTotals, type Sum, type Term } from '../../parts/ranks/sums.js';
+import { rankWidth, type WeightedPosition, weightedPositions } from '../../parts/ranks/weights.js';
 import { concat, downTo, widen } from '../../spell.js';
-import { nibbles, type WeightedPosition, weightedPositions } from '../block-parts/block-parts.js';
-import { adderTree, runningTotals, type Sum, type Term } from '../block-parts/sums.js';
-import { type BlockShape, rankWidth } from '../shape.js';
+import type { BlockShape } from '../shape.js';
 
 /** The ranker's clocks ahead of its adder: three to count the ones, one for the weight ROM. */
 const LOOKUP_CLOCKS = 4;

@@ -2,11 +2,8 @@
 import type { Part } from '../../design.js';
 import { part } from '../../part.js';
 import { bits, dec, fill, widen } from '../../spell.js';
+import { endMarker } from '../../stream/stream.js';
 import type { FrameShape } from '../frame-shape.js';
-
-type EndMarkerView = Pick<FrameShape, 'n' | 'unit' | 'blockUnits' | 'blockLengthBits' | 'tailBits'>;
-
-export const endMarker = (view: EndMarkerView): Part => part('binomial/ending/end_marker', view);
 
 export function endingWriter(shape: FrameShape): Part[] {
   return [

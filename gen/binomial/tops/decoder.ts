@@ -1,6 +1,6 @@
 // The stream decoder of the parallel architecture.
 import { bitsToHold } from '../../../model/arithmetic.js';
-import type { Stage } from '../../design.js';
+import { type Stage, type StreamCore, streamCore } from '../../design.js';
 import { part } from '../../part.js';
 import { bits, top } from '../../spell.js';
 import { packer } from '../../stream/packer.js';
@@ -11,7 +11,7 @@ import type { FrameShape } from '../frame-shape.js';
 import { runStage } from '../tuned/runs.js';
 import { xorStage } from '../tuned/xor.js';
 import { unpacker } from '../unpacker/unpacker.js';
-import { type StreamCore, streamCore, type TopView, topView } from './stream-core.js';
+import { type TopView, topView } from './stream-core.js';
 
 interface DecoderView extends TopView {
   /** The link that brings each of these, which depends on the stages that the core has. */

@@ -1,6 +1,6 @@
 // The stream encoder of the parallel architecture.
 import { bitsToHold } from '../../../model/arithmetic.js';
-import type { Stage } from '../../design.js';
+import { type Stage, type StreamCore, streamCore } from '../../design.js';
 import { part } from '../../part.js';
 import { fill, widen } from '../../spell.js';
 import { packer } from '../../stream/packer.js';
@@ -9,7 +9,7 @@ import { endingWriter } from '../ending/ending.js';
 import type { FrameShape } from '../frame-shape.js';
 import { runStage } from '../tuned/runs.js';
 import { xorStage } from '../tuned/xor.js';
-import { type StreamCore, streamCore, type TopView, topView } from './stream-core.js';
+import { type TopView, topView } from './stream-core.js';
 
 interface EncoderView extends TopView {
   /** The link that brings each of these, which depends on the stages that the core has. */

@@ -1,10 +1,12 @@
 // The parallel architecture: pipelines that take a block a clock.
 import type { CodeTable } from '../../../model/binomial/table.js';
-import { delayLineFact } from '../../cost/memory.js';
+import { delayLineFact } from '../../parts/cost/memory.js';
+import { onesCounter } from '../../parts/ranks/ones-counter.js';
+import { weightRom } from '../../parts/ranks/weights.js';
 import { DELAY, SKID_BUFFER } from '../../stream/stream.js';
 import { blockDecoder } from '../block-decoder/block-decoder.js';
 import { blockEncoder } from '../block-encoder/block-encoder.js';
-import { comparators, lastRankRom, onesCounter, weightRom } from '../block-parts/block-parts.js';
+import { comparators, lastRankRom } from '../block-parts/block-parts.js';
 import type { Datapath } from '../datapath.js';
 import { type Buses, frameShape } from '../frame-shape.js';
 import { delayLine, delayLineOf } from '../tuned/xor.js';

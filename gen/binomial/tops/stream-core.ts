@@ -1,18 +1,7 @@
 // What the two top modules of the parallel architecture share.
-import { bitsToHold, sum } from '../../../model/arithmetic.js';
-import type { Part, Stage, StreamTop } from '../../design.js';
+import { bitsToHold } from '../../../model/arithmetic.js';
+import type { StreamTop } from '../../design.js';
 import type { FrameShape } from '../frame-shape.js';
-
-export interface StreamCore {
-  parts: Part[];
-  latency: number;
-}
-
-/** `path` lists the stages that a frame passes, with `false` for one that this core leaves out. */
-export function streamCore(path: (Stage | false)[], others: Part[]): StreamCore {
-  const stages = path.filter((stage) => stage !== false);
-  return { parts: [...stages, ...others], latency: sum(stages.map((stage) => stage.latency)) };
-}
 
 export interface TopView extends FrameShape {
   top: Omit<StreamTop, 'latency'>;

@@ -3,7 +3,7 @@ import { SHORT_DISTANCE } from '../../../model/binomial/xor-delay.js';
 import type { Part, Side, Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { concat, downTo } from '../../spell.js';
-import { delayLinePart } from '../../stream/delay-line.js';
+import { delayLinePart } from '../../parts/delay-line.js';
 import type { FrameShape } from '../frame-shape.js';
 
 export interface DelayLine {

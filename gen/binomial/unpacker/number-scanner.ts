@@ -2,7 +2,7 @@ import { bitsToHold, span } from '../../../model/arithmetic.js';
 import type { Part } from '../../design.js';
 import { part } from '../../part.js';
 import { bits, concat, dec, fill, times, top } from '../../spell.js';
-import { runningTotals, type Sum, type Term } from '../block-parts/sums.js';
+import { runningTotals, type Sum, type Term } from '../../parts/ranks/sums.js';
 import type { FrameShape } from '../frame-shape.js';
 
 /** Four bits of the number. */

@@ -4,7 +4,7 @@ import type { Part, Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { top, widen } from '../../spell.js';
 import type { FrameShape } from '../frame-shape.js';
-import { lengthTable } from './length-table.js';
+import { lengthTable } from '../../parts/headers/length-table.js';
 import { numberCodewordBits, numberScanner } from './number-scanner.js';
 
 /** The most zeros after the stop bit. */

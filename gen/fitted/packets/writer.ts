@@ -11,7 +11,7 @@ import type { Header } from '../../../model/bits/prefix-code.js';
 import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { concat, hex, top } from '../../spell.js';
-import { type WordShape, wordShape } from '../words.js';
+import { type WordShape, wordShape } from '../../stream/words.js';
 import { crcBytes, crcRegisterStart, crcRewind, crcStep } from './crc.js';
 
 interface CutterView {

@@ -4,13 +4,12 @@ import { BitQueue, PIECE_BYTES, piecesOf } from '../../bits/queue.js';
 import { BitReader } from '../../bits/streams.js';
 import { countOnes } from '../../bits/words.js';
 import { DataError } from '../../errors.js';
-import { Action } from '../../fitted/frame/fast-codewords.js';
 import { CodewordReader } from '../codeword.js';
 import { endingFormat, readEnding } from '../ending.js';
 import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from '../table.js';
 import { bitsOfNumber } from './number.js';
 import { FastRanker } from './rank.js';
-import { type FastRow, rowsByPrefix } from './table.js';
+import { Action, type FastRow, rowsByPrefix } from './table.js';
 import { FastXorDelay } from './xor.js';
 
 export class FastFrameDecoder implements FrameCoder {

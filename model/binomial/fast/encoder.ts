@@ -3,12 +3,11 @@ import { span } from '../../arithmetic.js';
 import type { FrameCoder } from '../../bits/frame-coder.js';
 import { BitQueue, PIECE_BYTES, piecesOf } from '../../bits/queue.js';
 import { BitWriter } from '../../bits/streams.js';
-import { Action } from '../../fitted/frame/fast-codewords.js';
 import { encodeBlock } from '../codeword.js';
 import { writeEnding } from '../ending.js';
 import { type CodeTable, isFixedWeight, longestCodeword, longestRun, rowOf } from '../table.js';
 import { FastRanker } from './rank.js';
-import { type FastRow, fastRow, fastRunRows } from './table.js';
+import { Action, fastRow, type FastRow, fastRunRows } from './table.js';
 import { FastXorDelay } from './xor.js';
 
 export class FastFrameEncoder implements FrameCoder {

@@ -6,7 +6,6 @@ import { isPadding } from '../../bits/padding.js';
 import { BitQueue, piecesOf } from '../../bits/queue.js';
 import { BitReader } from '../../bits/streams.js';
 import { countOnes } from '../../bits/words.js';
-import { Action } from '../../fitted/frame/fast-codewords.js';
 import { CodewordReader } from '../codeword.js';
 import {
   endingFormat,
@@ -17,7 +16,7 @@ import {
 } from '../ending.js';
 import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from '../table.js';
 import { bitsOfNumber } from './number.js';
-import { type FastRow, rowsByPrefix } from './table.js';
+import { Action, type FastRow, rowsByPrefix } from './table.js';
 
 /**
  * Where the signature is a common start of a codeword, a long frame splits by chance. So a split of

@@ -1,6 +1,6 @@
 // The proofs of the version-2 decoder's stream logic.
-import { beatFiller } from '../../../gen/fitted/decoder/beats/beat-filler.js';
-import { windowShape } from '../../../gen/fitted/decoder/frames/window.js';
+import { beatFiller } from '../../../gen/fitted/reader/beat-filler.js';
+import { windowShape } from '../../../gen/fitted/reader/window.js';
 import { generate, sourcesOf } from '../../../gen/generate.js';
 import type { CoreOptions } from '../../../gen/options.js';
 import { codewordBits, fittedCode } from '../../../model/fitted/frame/code.js';

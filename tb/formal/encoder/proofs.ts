@@ -1,6 +1,6 @@
 // The proofs of the version-2 encoders' stream logic.
-import { codewordPacker } from '../../../gen/fitted/encoder/back-end/codeword-packer.js';
-import { skipper } from '../../../gen/fitted/encoder/blocks/skip.js';
+import { codewordPacker } from '../../../gen/fitted/writer/codeword-packer.js';
+import { skipper } from '../../../gen/fitted/kinds/bits/encoder/skip.js';
 import { packetCutter, packetWriter } from '../../../gen/fitted/packets/writer.js';
 import { SKID_BUFFER } from '../../../gen/stream/stream.js';
 import { LEAD } from '../../../model/fitted/frame/code.js';

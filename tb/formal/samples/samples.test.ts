@@ -1,6 +1,6 @@
 // The proofs of what the cores for samples add to the stream logic of version 2.
 import { describe, it } from 'vitest';
-import { channelMemory } from '../../../gen/fitted/samples/channels/channel-memory.js';
+import { channelMemory } from '../../../gen/fitted/kinds/samples/channels/channel-memory.js';
 import { generate, sourcesOf } from '../../../gen/generate.js';
 import { samplesProfile } from '../../support/fitted.js';
 import { expectProved, expectRefuted, rendered } from '../proofs.js';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { execa } from 'execa';
 import { expect } from 'vitest';
-import { cDecoder } from '../../../gen/c/decoder.js';
+import { cDecoder } from '../../../gen/fitted/c-decoder.js';
 import { span } from '../../../model/arithmetic.js';
 import { codeWhole } from '../../../model/bits/frame-coder.js';
 import { concatBytes } from '../../../model/bits/streams.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { estimateCost } from '../../../gen/cost/cost-estimate.js';
+import { estimateCost } from '../../../gen/binomial/cost/cost-estimate.js';
 
 const row = (method, n, cells) => ({
   arch: 'parallel',

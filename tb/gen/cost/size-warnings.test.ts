@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { MEASURED_COSTS } from '../../../gen/cost/measured-costs.js';
-import { decoderCells, sizeWarnings } from '../../../gen/cost/size-warnings.js';
+import { MEASURED_COSTS } from '../../../gen/binomial/cost/measured-costs.js';
+import { decoderCells, sizeWarnings } from '../../../gen/binomial/cost/size-warnings.js';
 
 test('the warning quotes the measured cells', () => {
   const { decoder } = MEASURED_COSTS.find(

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { largerSide } from '../../../gen/cost/cost.js';
-import { estimateFittedCost } from '../../../gen/cost/fitted-cost.js';
-import { MEASURED_FITTED_COSTS } from '../../../gen/cost/measured-fitted-costs.js';
-import { worstBytesPerClock } from '../../../gen/fit/worst-rate.js';
+import { largerSide } from '../../../gen/parts/cost/cost.js';
+import { estimateFittedCost } from '../../../gen/fitted/cost/fitted-cost.js';
+import { MEASURED_FITTED_COSTS } from '../../../gen/fitted/cost/measured-fitted-costs.js';
+import { worstBytesPerClock } from '../../../choose/fit/worst-rate.js';
 import { fittedShape } from '../../../gen/fitted/shape.js';
 import { encodeFrame, fit, generate } from '../../../index.js';
 import { randomBits, seededRandom } from '../../../model/random.js';

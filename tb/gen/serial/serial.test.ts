@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { blockShape } from '../../../gen/binomial/shape.js';
 import { SIDES } from '../../../gen/design.js';
 import { generate } from '../../../gen/generate.js';
-import { weightLayout } from '../../../gen/serial/weights/weights.js';
+import { weightLayout } from '../../../gen/binomial/serial/weights/weights.js';
 import { methodTable } from '../../../model/binomial/methods.js';
 import { longestRun } from '../../../model/binomial/table.js';
 import { randomBits, seededRandom } from '../../../model/random.js';

@@ -1,6 +1,6 @@
 // One side's predictor stage between two stream ports, so that many shapes can be tried cheaply.
 import type { Part, Side } from '../../../../gen/design.js';
-import { predictorStage } from '../../../../gen/fitted/predictor/stage.js';
+import { predictorStage } from '../../../../gen/fitted/kinds/bits/predictor/stage.js';
 import { renderVerilog } from '../../../../gen/render.js';
 import { axisInput, axisOutput } from '../../../../gen/stream/ports.js';
 import { bitsToHold } from '../../../../model/arithmetic.js';

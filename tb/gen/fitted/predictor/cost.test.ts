@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { SIDES } from '../../../../gen/design.js';
-import { predictorCost } from '../../../../gen/fitted/predictor/cost.js';
+import { predictorCost } from '../../../../gen/fitted/kinds/bits/predictor/cost.js';
 import { generate } from '../../../../gen/generate.js';
 import { synthesize } from '../../../../synth/synthesize.js';
 import { bitsProfile, FAX_PREDICTOR, LEAN } from '../../../support/fitted.js';

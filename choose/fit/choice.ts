@@ -1,0 +1,33 @@
+// Which of the candidates to take.
+import { UsageError } from '../../model/errors.js';
+import { largerSide } from '../../gen/parts/cost/cost.js';
+import type { Candidate } from './candidates.js';
+
+/** At the knee, 10% more cells still buy this many times 10% of the size. */
+const KNEE_SLOPE = 0.1;
+/** Within a budget, output this much larger than the smallest is accepted for fewer cells. */
+const SIZE_TOLERANCE = 0.005;
+
+const cellsOf = ({ cost }: Candidate): number => largerSide(cost);
+
+function least(candidates: Candidate[], measure: (candidate: Candidate) => number): Candidate {
+  return candidates.reduce((best, next) => (measure(next) < measure(best) ? next : best));
+}
+
+export function atKnee(candidates: Candidate[]): Candidate {
+  return least(candidates, (each) => each.codedBytes * cellsOf(each) ** KNEE_SLOPE);
+}
+
+/** The smallest output within `maxCells`, where a core may take `margin` times its estimate. */
+export function withinCells(candidates: Candidate[], maxCells: number, margin: number): Candidate {
+  const fitting = candidates.filter((each) => margin * cellsOf(each) <= maxCells);
+  if (fitting.length === 0) {
+    const smallest = Math.ceil(margin * cellsOf(least(candidates, cellsOf)));
+    throw new UsageError(
+      `no core fits --max-cells ${maxCells}; the smallest with these options needs about --max-cells ${smallest}`,
+    );
+  }
+  const { codedBytes } = least(fitting, (each) => each.codedBytes);
+  const close = fitting.filter((each) => each.codedBytes <= codedBytes * (1 + SIZE_TOLERANCE));
+  return least(close, cellsOf);
+}

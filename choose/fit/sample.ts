@@ -1,0 +1,75 @@
+// The user's sample, bounded, and split into a part to fit and a part to score on.
+import { span, sum } from '../../model/arithmetic.js';
+import { requireBytes } from '../../model/bytes.js';
+import { DataError } from '../../model/errors.js';
+import { codewordBits, fittedCode, LEAD, symbolsOf } from '../../model/fitted/frame/code.js';
+import {
+  PACKET_ALIGNMENT,
+  PACKET_CRC_BYTES,
+  PACKET_HEADER_BYTES,
+} from '../../model/fitted/packets/format.js';
+import type { FittedProfile } from '../../model/fitted/profile.js';
+import { SAMPLE_ALIGN_BYTES } from '../../model/fitted/kinds/samples/fit/recording.js';
+import { bytesIn, type Split, splitSample, spread } from '../../model/bits/split.js';
+import { plural } from '../../gen/spell.js';
+
+export const MIN_SAMPLE_BYTES = 256;
+/** Below this, sizes are rough. */
+export const SMALL_SAMPLE_BYTES = 16 << 10;
+/** The most that is looked at, in so many excerpts. */
+export const EXCERPTS = { bytes: 4 << 20, count: 16 };
+const MOST_PACKETS = 2048;
+
+function piecesOf(data: Uint8Array, bytes: number, most: number): Uint8Array[] {
+  const count = Math.ceil(data.length / bytes);
+  const kept = Math.min(count, most);
+  return span(0, kept - 1)
+    .map((index) => bytes * Math.floor((index * count) / kept))
+    .map((start) => data.subarray(start, start + bytes));
+}
+
+function bounded(files: readonly Uint8Array[]): readonly Uint8Array[] {
+  const total = sum(files.map(({ length }) => length));
+  if (total <= EXCERPTS.bytes) return files;
+  const share = EXCERPTS.bytes / Math.max(EXCERPTS.count, files.length);
+  const bytes = Math.max(SAMPLE_ALIGN_BYTES, share - (share % SAMPLE_ALIGN_BYTES));
+  return files.flatMap((file) => piecesOf(file, bytes, Math.ceil(EXCERPTS.count / files.length)));
+}
+
+/** A predictor starts afresh in each packet, so with packets it is fitted to those. */
+export function splitFiles(files: readonly Uint8Array[], packet?: number): Split {
+  files.forEach(requireBytes);
+  const total = sum(files.map(({ length }) => length));
+  if (total < MIN_SAMPLE_BYTES) {
+    const fault =
+      total === 0 ? 'is empty' : `is too small to fit, with ${total} byte${plural(total)}`;
+    throw new DataError(
+      `the sample ${fault}; give at least ${MIN_SAMPLE_BYTES} bytes of typical data, and better 100,000, or use --profile lean`,
+    );
+  }
+  const excerpts = bounded(files);
+  const packets = packet && excerpts.flatMap((data) => piecesOf(data, packet, MOST_PACKETS));
+  return packets
+    ? splitSample(spread(packets, MOST_PACKETS), SAMPLE_ALIGN_BYTES)
+    : splitSample(excerpts, SAMPLE_ALIGN_BYTES, MIN_SAMPLE_BYTES);
+}
+
+/**
+ * `asFrames` is the coded size of the part held out with each stretch as a frame. This is its size
+ * as one frame, or as packets.
+ */
+export function sizeAsSent(
+  { heldOut }: Split,
+  asFrames: number,
+  profile: FittedProfile,
+  packet?: number,
+): number {
+  const [end] = symbolsOf(fittedCode(profile), 'end');
+  // Zeros fill half of a frame's last byte, and half of a packet's last word, on average.
+  const frameBytes = (LEAD.bits + codewordBits(end) + 3.5) / 8;
+  const packetBytes = PACKET_HEADER_BYTES + PACKET_CRC_BYTES + (PACKET_ALIGNMENT - 1) / 2;
+  const fixed = packet
+    ? Math.max(1, bytesIn(heldOut) / packet) * (frameBytes + packetBytes)
+    : frameBytes;
+  return Math.ceil(asFrames - heldOut.length * frameBytes + fixed);
+}

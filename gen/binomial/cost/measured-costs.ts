@@ -1,0 +1,37 @@
+// Written by `make growth`, with yosys 0.23, nextpnr-ice40 0.4. Do not edit.
+import type { MeasuredCost } from './measurement.js';
+
+// prettier-ignore
+export const MEASURED_COSTS: MeasuredCost[] = [
+  { arch: 'parallel', method: 'tuned', n: 8, encoder: { cells: 815, rams: 0 }, decoder: { cells: 938, rams: 0 } },
+  { arch: 'parallel', method: 'tuned', n: 16, encoder: { cells: 1484, rams: 0 }, decoder: { cells: 1973, rams: 0 } },
+  { arch: 'parallel', method: 'tuned', n: 32, encoder: { cells: 3443, rams: 0 }, decoder: { cells: 5498, rams: 0 } },
+  { arch: 'parallel', method: 'be', n: 8, encoder: { cells: 373, rams: 0 }, decoder: { cells: 486, rams: 0 } },
+  { arch: 'parallel', method: 'be', n: 16, encoder: { cells: 1187, rams: 0 }, decoder: { cells: 1610, rams: 0 } },
+  { arch: 'parallel', method: 'be', n: 32, encoder: { cells: 3145, rams: 0 }, decoder: { cells: 4733, rams: 0 } },
+  { arch: 'parallel', method: 'ev', n: 8, encoder: { cells: 356, rams: 0 }, decoder: { cells: 352, rams: 0 } },
+  { arch: 'parallel', method: 'ev', n: 16, encoder: { cells: 1158, rams: 0 }, decoder: { cells: 1459, rams: 0 } },
+  { arch: 'parallel', method: 'ev', n: 32, encoder: { cells: 3092, rams: 0 }, decoder: { cells: 4365, rams: 0 } },
+  { arch: 'parallel', method: 'ev', n: 64, encoder: { cells: 10402, rams: 0 }, decoder: { cells: 15944, rams: 0 } },
+  { arch: 'parallel', method: 'eg', n: 8, encoder: { cells: 570, rams: 0 }, decoder: { cells: 665, rams: 0 } },
+  { arch: 'parallel', method: 'eg', n: 16, encoder: { cells: 1236, rams: 0 }, decoder: { cells: 1529, rams: 0 } },
+  { arch: 'parallel', method: 'eg', n: 32, encoder: { cells: 3131, rams: 0 }, decoder: { cells: 4699, rams: 0 } },
+  { arch: 'parallel', method: 'bv', n: 8, encoder: { cells: 356, rams: 0 }, decoder: { cells: 352, rams: 0 } },
+  { arch: 'parallel', method: 'bv', n: 16, encoder: { cells: 712, rams: 0 }, decoder: { cells: 1085, rams: 0 } },
+  { arch: 'parallel', method: 'bv', n: 32, encoder: { cells: 1293, rams: 0 }, decoder: { cells: 2078, rams: 0 } },
+  { arch: 'parallel', method: 'bv', n: 64, encoder: { cells: 2432, rams: 0 }, decoder: { cells: 4459, rams: 0 } },
+  { arch: 'parallel', method: 'bv', n: 128, encoder: { cells: 4777, rams: 0 }, decoder: { cells: 8516, rams: 0 } },
+  { arch: 'parallel', method: 'bg', n: 8, encoder: { cells: 373, rams: 0 }, decoder: { cells: 486, rams: 0 } },
+  { arch: 'parallel', method: 'bg', n: 16, encoder: { cells: 686, rams: 0 }, decoder: { cells: 1000, rams: 0 } },
+  { arch: 'parallel', method: 'bg', n: 32, encoder: { cells: 1268, rams: 0 }, decoder: { cells: 1874, rams: 0 } },
+  { arch: 'serial', method: 'tuned', n: 8, encoder: { cells: 307, rams: 1 }, decoder: { cells: 349, rams: 1 } },
+  { arch: 'serial', method: 'tuned', n: 32, encoder: { cells: 557, rams: 4 }, decoder: { cells: 601, rams: 4 } },
+  { arch: 'serial', method: 'ev', n: 8, encoder: { cells: 177, rams: 0 }, decoder: { cells: 218, rams: 0 } },
+  { arch: 'serial', method: 'ev', n: 16, encoder: { cells: 313, rams: 1 }, decoder: { cells: 372, rams: 1 } },
+  { arch: 'serial', method: 'ev', n: 32, encoder: { cells: 472, rams: 2 }, decoder: { cells: 514, rams: 2 } },
+  { arch: 'serial', method: 'ev', n: 64, encoder: { cells: 758, rams: 14 }, decoder: { cells: 861, rams: 14 } },
+  { arch: 'serial', method: 'ev', n: 128, encoder: { cells: 1440, rams: 119 }, decoder: { cells: 1569, rams: 119 } },
+  { arch: 'serial', method: 'bv', n: 8, encoder: { cells: 177, rams: 0 }, decoder: { cells: 218, rams: 0 } },
+  { arch: 'serial', method: 'bv', n: 32, encoder: { cells: 392, rams: 0 }, decoder: { cells: 361, rams: 0 } },
+  { arch: 'serial', method: 'bv', n: 128, encoder: { cells: 1029, rams: 0 }, decoder: { cells: 735, rams: 0 } },
+];

@@ -1,0 +1,76 @@
+// The tables of a C decoder for samples.
+import {
+  type CodeSymbol,
+  escapeBits,
+  type FittedCode,
+  missBits,
+} from '../../../../../model/fitted/frame/code.js';
+import { MAX_HEADER_BITS, type SamplesProfile } from '../../../../../model/fitted/profile.js';
+import {
+  type CRow,
+  cRows,
+  type CTable,
+  cTable,
+  describeSymbol,
+  WINDOW_BITS,
+} from '../../../c/spell.js';
+
+/** A guess is a sum of eighths. */
+const FRACTION_BITS = 3;
+const NO_OFFSET = 99;
+
+export interface SamplesView extends Pick<SamplesProfile, 'channels' | 'zeroBits' | 'levelShift'> {
+  missBits: number;
+  escapeBits: number;
+  hasRuns: boolean;
+  sumType: string;
+  guess: string;
+  /** Whether a miss can reach past what its header leaves in the window. */
+  isWide: boolean;
+  noOffset: number;
+  offsetAt: CTable;
+  headerBitsAt: CTable;
+  symbols: CRow[];
+}
+
+function fieldsOf(symbol: CodeSymbol): (number | string)[] {
+  const run = symbol.kind === 'run' ? [symbol.payloadBits, symbol.units] : [0, 0];
+  return [symbol.kind.toUpperCase(), ...run];
+}
+
+export function samplesView(
+  { profile, symbols }: FittedCode<SamplesProfile>,
+  byByte: (CodeSymbol | undefined)[],
+): SamplesView {
+  const { channels, zeroBits, levelShift, coefficients, runHeaderBits } = profile;
+  const terms = coefficients.flatMap((weight, age) =>
+    weight === 0 ? [] : [`${weight < 0 ? '-' : '+'} ${Math.abs(weight)} * c->steps[${age}]`],
+  );
+  return {
+    channels,
+    zeroBits,
+    levelShift,
+    missBits: missBits(profile),
+    escapeBits: escapeBits(profile),
+    hasRuns: runHeaderBits.length > 0,
+    sumType: missBits(profile) + FRACTION_BITS > 32 ? 'uint64_t' : 'uint32_t',
+    guess: ['4u', ...terms].join(' '),
+    isWide: MAX_HEADER_BITS + missBits(profile) - 1 > WINDOW_BITS,
+    noOffset: NO_OFFSET,
+    offsetAt: {
+      ...cTable(
+        8,
+        byByte.map((symbol) => (symbol?.kind === 'offset' ? symbol.offset : NO_OFFSET)),
+      ),
+      type: 'int8_t',
+    },
+    headerBitsAt: cTable(
+      8,
+      byByte.map((symbol) => symbol?.header.bits ?? MAX_HEADER_BITS),
+    ),
+    symbols: cRows([
+      ...symbols.map((symbol) => ({ fields: fieldsOf(symbol), comment: describeSymbol(symbol) })),
+      { fields: ['NO_SYMBOL', 0, 0], comment: 'any other header' },
+    ]),
+  };
+}

@@ -1,0 +1,94 @@
+import { bitsToHold, span } from '../../../model/arithmetic.js';
+import type { Header } from '../../../model/bits/prefix-code.js';
+import type { Stage } from '../../design.js';
+import { stage } from '../../part.js';
+import { downTo, widen } from '../../spell.js';
+import { DELAY, powerOfTwoFrom } from '../../stream/stream.js';
+import { type WordShape, wordShape } from '../../stream/words.js';
+import { type Shifter, shifter } from './shifter.js';
+
+/** The shifter's first step shares its clock with the sum of the lengths. */
+const SHIFT_BITS_A_CLOCK = 2;
+/** Where a word is no power of two: one clock to divide a length by it, and one for the sum. */
+const DIVIDING_CLOCKS = 2;
+
+interface CodewordPackerView {
+  word: WordShape;
+  wordBits: number;
+  chunkBits: number;
+  lengthBits: number;
+  /** A frame's first word before any chunk, and the place of the lead's last bit in it. */
+  lead: { word: bigint; place: number };
+  placeBits: number;
+  lastPlace: number;
+  /** Holds a place plus a length. */
+  sumBits: number;
+  mostWords: number;
+  countBits: number;
+  /** The chunk waits this long for its distance. */
+  dividingClocks: number;
+  /** For each length, the whole words in it and the bits left. */
+  quotients: { length: number; words: number; rest: number }[];
+  shifter: Shifter;
+  shiftClocks: number;
+  /** The clocks from the input to the last step of the shifter. */
+  clocks: number;
+  /** The bytes in use in the word where the chunk ends, less one. */
+  lastByte: string;
+  /** The words of the shifted chunk above the lowest. */
+  wholeWords: { count: number; value: string }[];
+  /** The words that are still to go out after this clock: at least one, at least two. */
+  left: { one: string; two: string };
+}
+
+/**
+ * Packs chunks that lie in the low bits of their field, and starts each frame with `lead`. The
+ * latency is that of a word which a chunk completes; a frame's last word takes one clock more.
+ */
+export function codewordPacker(chunkBits: number, wordBytes: number, lead: Header): Stage {
+  const wordBits = 8 * wordBytes;
+  const word = wordShape(wordBytes);
+  const lastPlace = wordBits - 1;
+  const placeBits = bitsToHold(lastPlace);
+  const alignedBits = chunkBits + lastPlace;
+  const mostWords = Math.floor(alignedBits / wordBits);
+  const dividingClocks = powerOfTwoFrom(wordBits) === wordBits ? 0 : DIVIDING_CLOCKS;
+  const steps = Math.ceil(placeBits / SHIFT_BITS_A_CLOCK);
+  const shift = shifter({ name: 'chunk', bits: chunkBits }, lastPlace, steps);
+  const wordAt = (count: number): string => {
+    const bits = Math.min(wordBits, alignedBits - count * wordBits);
+    const field = downTo(count * wordBits + bits, count * wordBits);
+    return bits > 0 ? widen(`aligned_q${field}`, bits, wordBits) : `${wordBits}'d0`;
+  };
+  const anyFrom = (count: number): string =>
+    count > mostWords ? "1'b0" : `|sends_q[${mostWords}:${count}]`;
+  const clocks = dividingClocks + shift.steps.length;
+  const view: CodewordPackerView = {
+    word,
+    wordBits,
+    chunkBits,
+    lengthBits: bitsToHold(chunkBits),
+    lead: { word: BigInt(lead.value) << BigInt(wordBits - lead.bits), place: lead.bits - 1 },
+    placeBits,
+    lastPlace,
+    sumBits: placeBits + bitsToHold(mostWords),
+    mostWords,
+    countBits: bitsToHold(mostWords),
+    dividingClocks,
+    quotients: span(0, chunkBits).map((length) => ({
+      length,
+      words: Math.floor(length / wordBits),
+      rest: length % wordBits,
+    })),
+    shifter: shift,
+    shiftClocks: shift.steps.length,
+    clocks,
+    lastByte:
+      wordBytes > 1
+        ? widen(`place${downTo(placeBits, 3)}`, placeBits - 3, word.lengthBits)
+        : "1'b0",
+    wholeWords: span(1, mostWords).map((count) => ({ count, value: wordAt(count) })),
+    left: { one: anyFrom(2), two: anyFrom(3) },
+  };
+  return { ...stage('fitted/writer/codeword_packer', view, clocks + 1), parts: [DELAY] };
+}

@@ -1,0 +1,26 @@
+import { bitsToHold } from '../../model/arithmetic.js';
+import type { Part } from '../design.js';
+import { part } from '../part.js';
+
+/** A delay of `blocks` words of `n` bits. In RAM, it needs three words or more. */
+export interface DelayLineShape {
+  n: number;
+  blocks: number;
+  inRam: boolean;
+}
+
+interface DelayLineView extends DelayLineShape {
+  heldBits: number;
+  addressBits: number;
+  lastAddress: number;
+}
+
+export function delayLinePart(shape: DelayLineShape, module?: string): Part {
+  const view: DelayLineView = {
+    ...shape,
+    heldBits: shape.n * shape.blocks,
+    addressBits: bitsToHold(shape.blocks - 1),
+    lastAddress: shape.blocks - 1,
+  };
+  return part('parts/delay_line', view, module);
+}
