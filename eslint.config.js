@@ -1,11 +1,13 @@
 import js from '@eslint/js';
 import typescript from 'typescript-eslint';
+import floors from './scripts/floors.js';
 import noImportCycle from './scripts/no-import-cycle.js';
 
 /** Imports run one way: each folder may import only the folders listed for it. */
 const LAYERS = {
-  bench: ['sim', 'synth', 'tools', 'gen', 'model'],
-  cli: ['sim', 'synth', 'tools', 'gen', 'model'],
+  bench: ['choose', 'sim', 'synth', 'tools', 'gen', 'model'],
+  cli: ['choose', 'sim', 'synth', 'tools', 'gen', 'model'],
+  choose: ['gen', 'model'],
   sim: ['tools', 'gen', 'model'],
   synth: ['tools', 'gen', 'model'],
   tools: ['model'],
@@ -13,9 +15,34 @@ const LAYERS = {
   model: [],
 };
 
+/**
+ * Inside these folders, what stands on each floor, the lowest first. An import may go down, or stay
+ * within its own part; parts on one floor share through those below. `*` is whatever is not named,
+ * and two names in one string are one part.
+ */
+const FLOORS = {
+  model: [
+    ['*'],
+    ['bits'],
+    ['binomial', 'delimiter', 'fitted'],
+    ['input', 'schemes'],
+    ['container text'],
+  ],
+  'model/fitted': [['frame'], ['kinds'], ['kind.ts'], ['*']],
+  gen: [
+    ['*'],
+    ['parts'],
+    ['stream'],
+    ['binomial', 'delimiter', 'fitted'],
+    ['folder'],
+    ['generate.ts'],
+    ['demo'],
+  ],
+};
+
 const NO_SYSTEM_ACCESS = {
   regex: '^(execa|(node:)?(fs|child_process|os|process|net|http|https)(/.*)?)$',
-  message: 'The model starts no processes and touches no files.',
+  message: 'This folder starts no processes and touches no files.',
 };
 
 function layerRules([layer, allowed]) {
@@ -26,7 +53,7 @@ function layerRules([layer, allowed]) {
     regex: `^(\\.\\./)+((${forbidden.join('|')})/|index\\.js$)`,
     message: `${layer}/ may import only: ${allowed.join(', ') || 'itself'}.`,
   };
-  const patterns = layer === 'model' ? [upward, NO_SYSTEM_ACCESS] : [upward];
+  const patterns = ['model', 'choose'].includes(layer) ? [upward, NO_SYSTEM_ACCESS] : [upward];
   // no-restricted-imports does not see import(), which the CLI uses to start quickly.
   const dynamicImports = patterns.map(({ regex, message }) => ({
     selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002F')}/]`,
@@ -49,8 +76,8 @@ export default typescript.config(
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', URL: 'readonly' } } },
   {
     files: ['**/*.ts'],
-    plugins: { binomix: { rules: { 'no-import-cycle': noImportCycle } } },
-    rules: { 'binomix/no-import-cycle': 'error' },
+    plugins: { binomix: { rules: { floors, 'no-import-cycle': noImportCycle } } },
+    rules: { 'binomix/floors': ['error', FLOORS], 'binomix/no-import-cycle': 'error' },
   },
   ...Object.entries(LAYERS).map(layerRules),
 );

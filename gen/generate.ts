@@ -8,8 +8,7 @@ import { fittedDesign } from './fitted/design.js';
 import { datasheet } from './folder/datasheet.js';
 import { checkName, nameWarnings } from './name.js';
 import { type CoreOptions, fittedScheme, refuseOptions } from './options.js';
-import { packetWarnings } from './packet-warnings.js';
-import { renderText, renderVerilog } from './render.js';
+import { renderModule, renderText } from './render.js';
 
 /** The content of NAME.manifest.json. */
 export interface Manifest extends Pick<
@@ -61,26 +60,29 @@ function renderModules(
     ...(design.block ? SIDES.map((side) => `block_${side}`) : []),
   ];
   const parts = withInnerParts(design.parts);
-  const instance = new RegExp(`^ +${name}_(\\w+) [#\\w]`, 'gm');
-  const bodyOf = (module: string, self: string): string => {
-    const bodies = new Set(
-      [...new Set(parts.filter((part) => part.module === module))].map((part) =>
-        renderVerilog(part.template, { ...part.context, name, resetLow, self }),
-      ),
+  const moduleOf = (module: string, self: string): ReturnType<typeof renderModule> => {
+    const renderings = [...new Set(parts.filter((part) => part.module === module))].map((part) =>
+      renderModule(part.template, { ...part.context, name, resetLow, self }),
     );
     // Two sides that chose one name for different modules would both get the first.
-    if (bodies.size !== 1) throw new Error(`the design has ${bodies.size} parts named ${module}`);
-    return [...bodies][0];
+    const { size } = new Set(renderings.map(({ text }) => text));
+    if (size !== 1) throw new Error(`the design has ${size} parts named ${module}`);
+    return renderings[0];
   };
+  const needs = new Map<string, string[]>();
   const filesOf = (module: string): string[] => {
+    const known = needs.get(module);
+    if (known) return known;
     const self = `${name}_${module}`;
-    const text = (files[`${self}.v`] ??= renderText('folder/module.v', {
+    const { text: body, children } = moduleOf(module, self);
+    files[`${self}.v`] = renderText('folder/module.v', {
       command,
       isTop: tops.includes(module),
-      body: bodyOf(module, self),
-    }));
-    const children = new Set([...text.matchAll(instance)].map(([, child]) => child));
-    return [...new Set([...[...children].flatMap(filesOf), `${self}.v`])];
+      body,
+    });
+    const all = [...new Set([...children.flatMap(filesOf), `${self}.v`])];
+    needs.set(module, all);
+    return all;
   };
   return { tops: Object.fromEntries(tops.map((top) => [`${name}_${top}`, filesOf(top)])), files };
 }
@@ -123,7 +125,7 @@ export function generate(given: CoreOptions = {}): GeneratedCore {
   return {
     manifest,
     files,
-    warnings: [...warnings, ...nameWarnings(name), ...packetWarnings(options)],
+    warnings: [...warnings, ...nameWarnings(name)],
   };
 }
 

@@ -35,6 +35,10 @@ test(`no source folder holds more than ${MAX_FILES} files`, () => {
 
 test.each([
   ['sets a variable', (text: string) => /\{%-?\s*set\b/.test(text)],
+  [
+    'names a module without child()',
+    (text: string) => /^ +\{\{ (name|self) \}\}_\S+ [#u]/.test(text),
+  ],
   ['does arithmetic', (text: string) => expressions(text).some((tag) => /[-+*/%~]/.test(tag))],
   [`has a line of over ${MAX_COLUMNS} characters`, (text: string) => text.length > MAX_COLUMNS],
 ])('no template %s', (_, isFault) => {

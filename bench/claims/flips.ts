@@ -3,7 +3,8 @@ import { sum } from '../../model/arithmetic.js';
 import { decodeFrame, encodeFrame } from '../../model/binomial/coders.js';
 import type { CodeTable } from '../../model/binomial/table.js';
 import { DataError } from '../../model/errors.js';
-import { grouped, percent } from '../../tools/terminal/table.js';
+import { grouped } from '../../model/wording.js';
+import { percent } from '../../tools/terminal/table.js';
 import { markdownTable } from '../support/figures-page.js';
 
 export interface FlipCount {

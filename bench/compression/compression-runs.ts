@@ -1,12 +1,12 @@
 // Fits cores to one part of each pair, and takes the other part through their RTL and the peers.
-import type { Cost } from '../../gen/parts/cost/cost.js';
+import { fit, type Fit } from '../../choose/fit/fit.js';
 import { type Side, SIDES } from '../../gen/design.js';
-import { type Fit, fit } from '../../choose/fit/fit.js';
 import { generate } from '../../gen/generate.js';
 import type { CoreOptions } from '../../gen/options.js';
-import type { FittedProfile } from '../../model/fitted/profile.js';
-import { randomBits, seededRandom } from '../../model/random.js';
+import type { Cost } from '../../gen/parts/cost/cost.js';
 import { tune } from '../../model/binomial/tuning/tune.js';
+import type { FittedProfile } from '../../model/fitted/frame/profile.js';
+import { randomBits, seededRandom } from '../../model/random.js';
 import { gzipBytes } from '../../tools/gzip.js';
 import { pageBytes, samplesBytes, xzBytes } from '../peers/programs.js';
 import { runLengthBytes } from '../peers/run-length.js';

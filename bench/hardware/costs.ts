@@ -22,7 +22,7 @@ async function store(version: string): Promise<void> {
 
 await runBenchmark(
   new Command('costs')
-    .description('synthesize many cores, and store their costs in gen/cost')
+    .description('synthesize many cores, and store their costs beside the estimates')
     .addArgument(new Argument('<version>', 'of the cores').choices(['1', '2']))
     .action(store),
 );

@@ -1,10 +1,11 @@
 // Every block through the block cores of method be: node dist/bench/hardware/exhaustive.js [-n BITS]
 import { Command } from 'commander';
+import { generate } from '../../gen/generate.js';
+import { grouped } from '../../model/wording.js';
+import { checkEveryBlock } from '../../sim/block/exhaustive.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 import { withProgress } from '../../tools/terminal/progress.js';
-import { grouped, percent } from '../../tools/terminal/table.js';
-import { generate } from '../../gen/generate.js';
-import { checkEveryBlock } from '../../sim/block/exhaustive.js';
+import { percent } from '../../tools/terminal/table.js';
 import { runBenchmark } from '../support/jobs.js';
 
 async function check({ n, jobs }: { n: number; jobs?: number }): Promise<void> {

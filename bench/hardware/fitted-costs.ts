@@ -1,8 +1,8 @@
 // The measurements from which `fit` and `explore` estimate what a version-2 core costs.
 import { join } from 'node:path';
 import { SIDES } from '../../gen/design.js';
-import { REFERENCE } from '../../gen/fitted/cost/fitted-cost.js';
 import type { MeasuredFittedCost, Variant } from '../../gen/fitted/cost/measurement.js';
+import { REFERENCE } from '../../gen/fitted/cost/options-cost.js';
 import { generate } from '../../gen/generate.js';
 import type { CoreOptions } from '../../gen/options.js';
 import { asFrame } from '../../model/bits/split.js';

@@ -8,8 +8,9 @@ import type { Cost } from '../../gen/parts/cost/cost.js';
 import type { Method } from '../../model/binomial/methods.js';
 import { tune } from '../../model/binomial/tuning/tune.js';
 import { sparseSample } from '../../model/random.js';
+import { grouped } from '../../model/wording.js';
 import { loadProfile } from '../../tools/files/profile-file.js';
-import { type Column, grouped } from '../../tools/terminal/table.js';
+import type { Column } from '../../tools/terminal/table.js';
 import { markdownTable } from '../support/figures-page.js';
 import { packedCost, runJobs } from '../support/jobs.js';
 
@@ -72,7 +73,7 @@ export function growthTable(costs: MeasuredCost[]): string {
   );
 }
 
-/** The source of a table of costs in gen/cost/. */
+/** The source of a table of costs, which lies beside its measurement.ts. */
 export function costsModule(
   costs: object[],
   tools: string,
@@ -83,7 +84,7 @@ export function costsModule(
   const rows = costs.map((cost) => inspect(cost, { breakLength: Infinity }));
   return [
     `// Written by \`make ${target}\`, with ${tools}. Do not edit.`,
-    `import type { ${type} } from './cost.js';`,
+    `import type { ${type} } from './measurement.js';`,
     '',
     '// prettier-ignore',
     `export const ${name}: ${type}[] = [`,

@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { Command } from 'commander';
 import { fit } from '../../choose/fit/fit.js';
 import { tune } from '../../model/binomial/tuning/tune.js';
-import type { FittedProfile } from '../../model/fitted/profile.js';
+import type { FittedProfile } from '../../model/fitted/frame/profile.js';
 import type { FittedScheme } from '../../model/fitted/scheme.js';
 import { loadProfile } from '../../tools/files/profile-file.js';
 import { footprintSection, type RaceEntry, raceSection } from '../c/c-figures.js';

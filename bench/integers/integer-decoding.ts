@@ -1,11 +1,12 @@
 // How fast the byte tables decode in software: node dist/bench/integers/integer-decoding.js [VALUES]
 import { Command } from 'commander';
-import { wholeNumber } from '../../tools/terminal/arguments.js';
-import { formatTable, grouped } from '../../tools/terminal/table.js';
 import { parseCode, type Values } from '../../model/delimiter/code.js';
 import { fib3ByteDecoder } from '../../model/delimiter/fib3/fib3-table.js';
 import { zipfValues } from '../../model/delimiter/zipf.js';
 import { seededRandom } from '../../model/random.js';
+import { grouped } from '../../model/wording.js';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
+import { formatTable } from '../../tools/terminal/table.js';
 
 const ALPHABET = 100_000;
 const ROUNDS = 7;

@@ -1,10 +1,11 @@
 // What one flipped bit costs, on the decoder cores: node dist/bench/integers/integer-flips.js [CODE...]
-import { formatTable, grouped, percent } from '../../tools/terminal/table.js';
 import { generate } from '../../gen/generate.js';
 import { sum } from '../../model/arithmetic.js';
 import { parseCode } from '../../model/delimiter/code.js';
+import { grouped } from '../../model/wording.js';
 import { buildDevice } from '../../sim/device.js';
 import { type FlipDamage, flipEachBit, flipSample } from '../../sim/integers/integer-flips.js';
+import { formatTable, percent } from '../../tools/terminal/table.js';
 
 const CODES = ['D2', 'D2,3,5', 'R2,3,5', 'R2,4-inf', 'R2-inf'];
 

@@ -1,7 +1,8 @@
 // Mean codeword lengths under Zipf's law: node dist/bench/integers/integer-lengths.js [CODE...]
-import { formatTable, grouped } from '../../tools/terminal/table.js';
 import { parseCode } from '../../model/delimiter/code.js';
 import { codewordLengths, zipfMean } from '../../model/delimiter/zipf.js';
+import { grouped } from '../../model/wording.js';
+import { formatTable } from '../../tools/terminal/table.js';
 
 const SIZES = [100, 1_000, 10_000, 100_000, 1_000_000];
 const CODES = 'D1 D2 D3 D2,3,5 R2 R2,3,5 R2,4,5 R2,4-inf R2-inf C1 Fib3'.split(' ');

@@ -2,8 +2,8 @@
 import { stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { span, sum } from '../../model/arithmetic.js';
-import type { SamplesProfile } from '../../model/fitted/profile.js';
 import { sampleLayout } from '../../model/bits/sample-format.js';
+import type { SamplesProfile } from '../../model/fitted/kinds/samples/profile.js';
 import { inScratchFolder } from '../../tools/folders.js';
 import { runTool } from '../../tools/run.js';
 

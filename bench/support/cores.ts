@@ -1,6 +1,6 @@
 // The shapes in which a version-2 profile for bits is measured.
 import type { CoreOptions } from '../../gen/options.js';
-import type { FittedProfile } from '../../model/fitted/profile.js';
+import type { FittedProfile } from '../../model/fitted/frame/profile.js';
 
 export const LANES: CoreOptions = { lanes: 4, codeBytes: 8 };
 export const PACKET_BYTES = 4096;

@@ -3,9 +3,10 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
+import { grouped } from '../../model/wording.js';
 import { writeOutput } from '../../tools/files/files.js';
-import { type Column, grouped } from '../../tools/terminal/table.js';
 import { askTool } from '../../tools/run.js';
+import type { Column } from '../../tools/terminal/table.js';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 export const DOCS = join(ROOT, 'docs');

@@ -2,12 +2,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { formatTable, grouped } from '../../tools/terminal/table.js';
 import { ContainerDecoder } from '../../model/container/container.js';
+import { openTextArchives } from '../../model/text/archives.js';
 import { compressText } from '../../model/text/compress.js';
 import { DEFAULT_CONTEXT } from '../../model/text/limits.js';
-import { openTextArchives } from '../../model/text/archives.js';
 import { type Hit, searchText } from '../../model/text/search.js';
+import { grouped } from '../../model/wording.js';
+import { formatTable } from '../../tools/terminal/table.js';
 import { bestMilliseconds, costOf, scratchFolder } from '../host/host-timing.js';
 
 const ROUNDS = 9;

@@ -3,11 +3,12 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Command } from 'commander';
 import { execaSync } from 'execa';
-import { formatTable, grouped, percent } from '../../tools/terminal/table.js';
 import { sum } from '../../model/arithmetic.js';
 import { parseCode } from '../../model/delimiter/code.js';
-import { compressText } from '../../model/text/compress.js';
 import { openTextArchives } from '../../model/text/archives.js';
+import { compressText } from '../../model/text/compress.js';
+import { grouped } from '../../model/wording.js';
+import { formatTable, percent } from '../../tools/terminal/table.js';
 
 const CODES = ['R2-inf', 'R2,4-inf', 'R2,3,5', 'Fib3'].map((name) => parseCode(name));
 

@@ -1,18 +1,12 @@
 // From a sample to the options of a core.
-import { UsageError } from '../../model/errors.js';
-import type { FittedProfile } from '../../model/fitted/profile.js';
-import { sampleLayout } from '../../model/bits/sample-format.js';
 import { bytesIn, type Split } from '../../model/bits/split.js';
-import { coreLayout } from '../../gen/fitted/shape.js';
-import {
-  bitsCandidates,
-  blockSizesFor,
-  type Candidate,
-  looksLikeSamples,
-  samplesCandidate,
-} from './candidates.js';
+import { UsageError } from '../../model/errors.js';
+import type { KindFit } from '../../model/fitted/frame/fitting.js';
+import type { FittedProfile, KindName } from '../../model/fitted/frame/profile.js';
+import { KIND_NAMES, KINDS } from '../../model/fitted/kind.js';
+import { type Candidate, candidatesOf, isClearGain } from './candidates.js';
 import { atKnee, withinCells } from './choice.js';
-import { checkFitOptions, type FitOptions, kindOf } from './options.js';
+import { askedKind, checkFitOptions, type FitOptions } from './options.js';
 import { splitFiles } from './sample.js';
 
 /** How far a core may lie above its estimate, where nothing is synthesized to make sure. */
@@ -22,53 +16,47 @@ export interface Fit extends Candidate {
   profile: FittedProfile;
   /** The part of the sample that was not fitted, which `codedBytes` is the size of. */
   heldOutBytes: number;
-  /** The period that the taps follow, if they follow one. */
-  rowBits?: number;
 }
 
 export interface Survey {
   split: Split;
   candidates: Candidate[];
-  rowBits?: number;
 }
 
-/** Buses that suit blocks may not suit the samples that the data turns out to be. */
-function guessedSamples(split: Split, options: FitOptions): Candidate | undefined {
+const unasked = (role: KindFit<unknown>['unasked']): KindName[] =>
+  KIND_NAMES.filter((name) => KINDS[name].fit.unasked === role);
+
+/** Buses that suit the usual kind may not suit what the data turns out to be. */
+function guesses(kind: KindName, split: Split, options: FitOptions): Candidate[] {
   try {
-    return samplesCandidate(split, options);
+    return candidatesOf(kind, split, options).candidates;
   } catch (error) {
-    if (error instanceof UsageError) return undefined;
+    if (error instanceof UsageError) return [];
     throw error;
   }
 }
 
-/** Refuses, before any long work, options or a sample that no core could come of. */
+/** Refuses, before any long work, options or a file that no core could come of. */
 export function checkedSplit(files: readonly Uint8Array[], options: FitOptions): Split {
-  checkFitOptions(options);
-  if (options.samples) coreLayout('samples', sampleLayout(options.samples).bytes, options);
-  if (kindOf(options) !== 'samples') blockSizesFor(options, options.maxCells !== undefined);
+  checkFitOptions({ ...options, kind: askedKind(options) ?? unasked('usual')[0] });
   return splitFiles(files, options.packet);
 }
 
 export function surveyFits(split: Split, options: FitOptions): Survey {
-  const kind = kindOf(options);
-  if (kind === 'samples') return { split, candidates: [samplesCandidate(split, options)] };
-  const bits = bitsCandidates(split, options, options.maxCells !== undefined);
-  const samples = kind === undefined && guessedSamples(split, options);
-  const isSamples = samples && looksLikeSamples(split, samples, bits.candidates);
-  if (!isSamples) return { split, ...bits };
-  // A budget too small for the guess may still hold a core for bits.
-  const rivals = options.maxCells ? bits.candidates : [];
-  return { split, ...bits, candidates: [samples, ...rivals] };
+  const asked = askedKind(options);
+  const { candidates } = candidatesOf(asked ?? unasked('usual')[0], split, options);
+  const rivals = (asked ? [] : unasked('rival'))
+    .flatMap((kind) => guesses(kind, split, options))
+    .filter((guess) => isClearGain(split, guess, candidates));
+  // A budget too small for a guess may still hold a core of the usual kind.
+  const isOutdone = rivals.length > 0 && !options.maxCells;
+  return { split, candidates: isOutdone ? rivals : [...rivals, ...candidates] };
 }
 
 export function chooseFit(survey: Survey, maxCells?: number, margin = ESTIMATE_MARGIN): Fit {
-  const { split, candidates, rowBits } = survey;
+  const { split, candidates } = survey;
   const chosen = maxCells ? withinCells(candidates, maxCells, margin) : atKnee(candidates);
-  const { profile } = chosen.core;
-  const usesRows =
-    profile.kind === 'bits' && rowBits && profile.taps.some((tap) => tap >= rowBits - 2);
-  return { ...chosen, profile, heldOutBytes: bytesIn(split.heldOut), ...(usesRows && { rowBits }) };
+  return { ...chosen, profile: chosen.core.profile, heldOutBytes: bytesIn(split.heldOut) };
 }
 
 /** Fits a version-2 profile to typical data, each file one frame. It runs no tool. */

@@ -1,11 +1,14 @@
-import { requireInteger, UsageError } from '../../model/errors.js';
-import { checkPacketBytes } from '../../model/fitted/packets/size.js';
-import { BLOCK_SIZES, MAX_TAP_DISTANCE, MAX_TAPS } from '../../model/fitted/profile.js';
-import { MAX_CHANNELS, SAMPLE_FORMATS, type SampleFormat } from '../../model/bits/sample-format.js';
+import { coreLayout } from '../../gen/fitted/kind.js';
 import { checkName } from '../../gen/name.js';
 import type { CoreOptions } from '../../gen/options.js';
-
-export const DEFAULT_BLOCK_BITS = 16;
+import { MAX_CHANNELS, SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
+import { requireInteger, UsageError } from '../../model/errors.js';
+import type { FitRequest, FitSearch } from '../../model/fitted/frame/fitting.js';
+import type { KindName } from '../../model/fitted/frame/profile.js';
+import { KIND_NAMES, KINDS } from '../../model/fitted/kind.js';
+import { DEFAULT_BLOCK_BITS } from '../../model/fitted/kinds/bits/fit/fit.js';
+import { BLOCK_SIZES, MAX_TAP_DISTANCE, MAX_TAPS } from '../../model/fitted/kinds/bits/profile.js';
+import { checkPacketBytes } from '../../model/fitted/packets/size.js';
 
 /** The options of a core that leave its code as it is. */
 export const SHAPE_OPTIONS = [
@@ -20,39 +23,16 @@ export const SHAPE_OPTIONS = [
 ] as const;
 export type ShapeOptions = Pick<CoreOptions, (typeof SHAPE_OPTIONS)[number]>;
 
-export interface FitOptions extends ShapeOptions {
-  /** The block size: 8, 16 or 32. By default 16, or with `maxCells` whichever is best. */
-  n?: number;
-  maxRank?: number;
-  /** The most taps; 0 gives a core without RAM. */
-  taps?: number;
+export interface FitOptions extends ShapeOptions, FitRequest {
   /** The iCE40 logic cells that the larger side may take. */
   maxCells?: number;
   /** By default, samples are taken where the data clearly is that and no option is for bits. */
-  kind?: 'bits' | 'samples';
-  samples?: SampleFormat;
-  channels?: number;
-  /** An image's row, as a hint for the search. */
-  rowBits?: number;
-  /** Takes the share of the work that is done, from 0 to 1. */
-  onProgress?: (share: number) => void;
+  kind?: KindName;
 }
 
 export function shapeOptions(options: ShapeOptions): ShapeOptions {
   const given = SHAPE_OPTIONS.filter((option) => options[option] !== undefined);
   return Object.fromEntries(given.map((option) => [option, options[option]]));
-}
-
-/** The first flag, if any, that only a core for bits can obey. */
-export function flagForBits({ n, maxRank, taps, arch, lanes = 1 }: FitOptions): string | undefined {
-  const flags = {
-    '-n': n !== undefined,
-    '--max-rank': maxRank !== undefined,
-    '--taps': taps !== undefined,
-    '--arch skip': arch === 'skip',
-    '--lanes': lanes > 1,
-  };
-  return Object.entries(flags).find(([, given]) => given)?.[0];
 }
 
 export function checkFitOptions(options: FitOptions): void {
@@ -73,17 +53,19 @@ export function checkFitOptions(options: FitOptions): void {
   if (samples !== undefined && !SAMPLE_FORMATS.includes(samples)) {
     throw new UsageError(`--samples must be one of ${SAMPLE_FORMATS.join(', ')}`);
   }
-  const flag = flagForBits(options);
-  if (flag && kindOf(options) === 'samples') {
-    throw new UsageError(
-      `${flag} is for sparse bits, and samples are coded one a clock; leave out either ${flag}, or --samples and --channels`,
-    );
-  }
+  const kind = askedKind(options);
+  if (kind) KINDS[kind].fit.check(searchFor(kind, options));
 }
 
 /** Undefined where the data is to decide. */
-export function kindOf(options: FitOptions): FitOptions['kind'] {
-  if (options.kind) return options.kind;
-  if ((options.samples ?? options.channels) !== undefined) return 'samples';
-  return flagForBits(options) || options.rowBits ? 'bits' : undefined;
+export function askedKind(options: FitOptions): KindName | undefined {
+  return options.kind ?? KIND_NAMES.findLast((name) => KINDS[name].fit.claims(options));
+}
+
+export function searchFor(
+  kind: KindName,
+  options: FitOptions,
+  isWide = options.maxCells !== undefined,
+): FitSearch {
+  return { ...options, isWide, checkUnit: (unitBytes) => coreLayout(kind, unitBytes, options) };
 }

@@ -1,17 +1,18 @@
 // The user's sample, bounded, and split into a part to fit and a part to score on.
+import { plural } from '../../gen/spell.js';
 import { span, sum } from '../../model/arithmetic.js';
+import { bytesIn, type Split, splitSample, spread } from '../../model/bits/split.js';
 import { requireBytes } from '../../model/bytes.js';
 import { DataError } from '../../model/errors.js';
-import { codewordBits, fittedCode, LEAD, symbolsOf } from '../../model/fitted/frame/code.js';
+import { codewordBits, LEAD, symbolsOf } from '../../model/fitted/frame/code.js';
+import type { FittedProfile } from '../../model/fitted/frame/profile.js';
+import { fittedCode } from '../../model/fitted/kind.js';
+import { SAMPLE_ALIGN_BYTES } from '../../model/fitted/kinds/samples/fit/recording.js';
 import {
   PACKET_ALIGNMENT,
   PACKET_CRC_BYTES,
   PACKET_HEADER_BYTES,
 } from '../../model/fitted/packets/format.js';
-import type { FittedProfile } from '../../model/fitted/profile.js';
-import { SAMPLE_ALIGN_BYTES } from '../../model/fitted/kinds/samples/fit/recording.js';
-import { bytesIn, type Split, splitSample, spread } from '../../model/bits/split.js';
-import { plural } from '../../gen/spell.js';
 
 export const MIN_SAMPLE_BYTES = 256;
 /** Below this, sizes are rough. */

@@ -4,7 +4,8 @@ import type { BinomialScheme } from '../../model/binomial/scheme.js';
 import type { FrameCoder } from '../../model/bits/frame-coder.js';
 import type { Limits } from '../../model/container/limits.js';
 import { DataError, UsageError } from '../../model/errors.js';
-import { describeFitted, type FittedScheme } from '../../model/fitted/scheme.js';
+import { describeFitted } from '../../model/fitted/kind.js';
+import type { FittedScheme } from '../../model/fitted/scheme.js';
 import { isFitted } from '../../model/schemes/scheme.js';
 import { inputName } from '../../tools/files/file-errors.js';
 import {

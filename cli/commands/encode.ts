@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import { type Mapping, mappingFlags } from '../../model/delimiter/mapping/mapping.js';
 import { UsageError } from '../../model/errors.js';
 import type { InputOptions } from '../../model/input/reading.js';
-import { checkBinaryOutput, writeOutput } from '../../tools/files/files.js';
+import { grouped } from '../../model/wording.js';
 import { inputName } from '../../tools/files/file-errors.js';
-import { grouped } from '../../tools/terminal/table.js';
+import { checkBinaryOutput, writeOutput } from '../../tools/files/files.js';
 import { addInputOptions } from '../options/input-options.js';
 import {
   CODE_HELP,

@@ -2,13 +2,14 @@ import { type Command, Option } from 'commander';
 import { SIDES } from '../../gen/design.js';
 import { span } from '../../model/arithmetic.js';
 import { requireInteger } from '../../model/errors.js';
+import { grouped } from '../../model/wording.js';
 import type { SynthesisResult } from '../../synth/synthesize.js';
 import { TARGET_NAMES, type TargetName } from '../../synth/targets.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
+import { withProgress } from '../../tools/terminal/progress.js';
+import { type Column, formatTable } from '../../tools/terminal/table.js';
 import { addCoreOptions, type CoreFlags } from '../options/core-options.js';
 import { generatedCore } from '../options/generated-core.js';
-import { withProgress } from '../../tools/terminal/progress.js';
-import { type Column, formatTable, grouped } from '../../tools/terminal/table.js';
 
 interface SynthFlags extends CoreFlags {
   target: TargetName | 'all';

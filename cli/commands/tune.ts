@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { sum } from '../../model/arithmetic.js';
-import type { InputOptions } from '../../model/input/reading.js';
 import type { TuneOptions, Tuning } from '../../model/binomial/tuning/tune.js';
-import { wholeNumber } from '../../tools/terminal/arguments.js';
+import type { InputOptions } from '../../model/input/reading.js';
+import { grouped } from '../../model/wording.js';
 import { writeOutput } from '../../tools/files/files.js';
-import { formatTable, grouped, percent } from '../../tools/terminal/table.js';
+import { wholeNumber } from '../../tools/terminal/arguments.js';
+import { formatTable, percent } from '../../tools/terminal/table.js';
 import { addInputOptions } from '../options/input-options.js';
 
 interface Step {

@@ -1,10 +1,11 @@
 // The words and commands that the terminal and the page share.
 import { MIN_SAMPLE_BYTES, SMALL_SAMPLE_BYTES } from '../../choose/fit/sample.js';
-import { quoted } from '../../model/errors.js';
 import { bytesIn } from '../../model/bits/split.js';
-import { counted, type InputOptions } from '../../model/input/reading.js';
+import { quoted } from '../../model/errors.js';
+import type { InputOptions } from '../../model/input/reading.js';
+import { counted, grouped } from '../../model/wording.js';
 import { GZIP_CORE } from '../../tools/gzip.js';
-import { grouped, percent } from '../../tools/terminal/table.js';
+import { percent } from '../../tools/terminal/table.js';
 import { inputArguments } from '../options/input-options.js';
 import { shellCommand } from '../terminal/shell.js';
 import type { Candidate } from './candidates.js';

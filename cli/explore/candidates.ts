@@ -1,31 +1,26 @@
 // The cores of both versions that could serve a sample, sized alike.
-import { largerSide } from '../../gen/parts/cost/cost.js';
-import { type CostEstimate, estimateCost } from '../../gen/binomial/cost/cost-estimate.js';
 import {
-  bitsCandidates,
   type Candidate as FittedCore,
-  looksLikeSamples,
-  samplesCandidate,
+  candidatesOf,
+  isClearGain,
 } from '../../choose/fit/candidates.js';
 import type { FitOptions } from '../../choose/fit/options.js';
 import { sizeAsSent } from '../../choose/fit/sample.js';
+import { type CostEstimate, estimateCost } from '../../gen/binomial/cost/cost-estimate.js';
 import type { Architecture } from '../../gen/options.js';
+import { largerSide } from '../../gen/parts/cost/cost.js';
 import { sum } from '../../model/arithmetic.js';
 import { endingFormat } from '../../model/binomial/ending.js';
-import { BLOCK_SIZES, type FittedProfile } from '../../model/fitted/profile.js';
-import { sampleLayout } from '../../model/bits/sample-format.js';
-import { codedSize } from '../../model/fitted/kinds/bits/fit/bits-code.js';
-import { samplesCodedSize } from '../../model/fitted/kinds/samples/fit/size.js';
-import {
-  type BlockStatistics,
-  blockStatistics,
-} from '../../model/fitted/kinds/bits/fit/statistics.js';
-import type { InputOptions } from '../../model/input/reading.js';
 import {
   survey,
   type SurveyedScheme,
   type SurveyOptions,
 } from '../../model/binomial/tuning/survey.js';
+import { sampleLayout } from '../../model/bits/sample-format.js';
+import type { FittedProfile, KindName } from '../../model/fitted/frame/profile.js';
+import { kindOf } from '../../model/fitted/kind.js';
+import { BLOCK_SIZES } from '../../model/fitted/kinds/bits/profile.js';
+import type { InputOptions } from '../../model/input/reading.js';
 import type { StatedLayout } from '../fit/read-sample.js';
 import { type Sample, scaledToFiles } from './sample.js';
 
@@ -82,18 +77,14 @@ export function version1Candidates(sample: Sample, options: ExploreOptions): Can
   });
 }
 
-/** Sizes the cores on each file. Those of one n and predictor share their counts. */
+/** Sizes the cores on each file. */
 function byFile(sample: Sample, cores: FittedCore[], options: ExploreOptions): Candidate[] {
-  const counted = new Map<string, BlockStatistics[]>();
+  const sizers = new Map<KindName, { bytes(profile: FittedProfile): number }[]>();
   const asFrames = (profile: FittedProfile): number[] => {
-    const parts = sample.files.map(({ heldOut }) => heldOut);
-    if (profile.kind === 'samples')
-      return parts.map((part) => samplesCodedSize(part, profile).bytes);
-    const key = `${profile.n}: ${profile.taps.join()}`;
-    const statistics =
-      counted.get(key) ?? parts.map((part) => blockStatistics(part, profile.n, profile));
-    counted.set(key, statistics);
-    return statistics.map((each) => codedSize(each, profile).bytes);
+    const { fit } = kindOf(profile);
+    const each = sizers.get(profile.kind) ?? sample.files.map(({ heldOut }) => fit.sizer(heldOut));
+    sizers.set(profile.kind, each);
+    return each.map((sizer) => sizer.bytes(profile));
   };
   return cores.map(({ core: { profile }, codedBytes, cost, skipBytesPerClock }) => {
     const sizes =
@@ -151,15 +142,18 @@ export function version2Candidates(
   const { arch, blockSizes } = options;
   if (arch === 'serial' || !sample.isSplit) return { candidates: [] };
   if ((options.samples ?? options.channels) !== undefined) {
-    return { candidates: byFile(sample, [samplesCandidate(sample, layout)], options) };
+    return {
+      candidates: byFile(sample, candidatesOf('samples', sample, layout).candidates, options),
+    };
   }
   const sizes = BLOCK_SIZES.filter((n) => blockSizes.includes(n));
   const n = sizes.length > 1 ? undefined : (sizes[0] ?? BLOCK_SIZES[1]);
-  const bits = bitsCandidates(sample, { ...leanOptions(layout, options), n }, true);
-  const samples = arch === 'skip' || layout.kind ? [] : [samplesCandidate(sample, layout)];
+  const bits = candidatesOf('bits', sample, { ...leanOptions(layout, options), n }, true);
+  const samples =
+    arch === 'skip' || layout.kind ? [] : candidatesOf('samples', sample, layout).candidates;
   const cores = [
     ...bits.candidates,
-    ...samples.filter((core) => layout.samples || looksLikeSamples(sample, core, bits.candidates)),
+    ...samples.filter((core) => layout.samples || isClearGain(sample, core, bits.candidates)),
   ];
   const wanted = byFile(sample, cores, options).filter(
     (core) => blockSizes.includes(core.n) && isWithinReach(core, options),
@@ -180,7 +174,7 @@ export function refitted(
   if (core.profile?.kind !== 'bits') return [core];
   const { n, maxRank, taps } = core.profile;
   const told = { ...leanOptions(layout, options), n, maxRank, taps: taps.length };
-  return byFile(sample, bitsCandidates(sample, told, false).candidates, options)
+  return byFile(sample, candidatesOf('bits', sample, told, false).candidates, options)
     .filter((found) => isWithinReach(found, options))
     .map((found) => ({ ...found, tapsAllowed: taps.length }));
 }

@@ -3,10 +3,10 @@ import { checkFitOptions } from '../../choose/fit/options.js';
 import { sum } from '../../model/arithmetic.js';
 import { concatBytes } from '../../model/bits/streams.js';
 import { UsageError } from '../../model/errors.js';
-import { BLOCK_SIZES } from '../../model/fitted/profile.js';
+import { BLOCK_SIZES } from '../../model/fitted/kinds/bits/profile.js';
 import type { Reading } from '../../model/input/reading.js';
 import { gzipBytes } from '../../tools/gzip.js';
-import { layoutConflict, type StatedLayout, statedLayout } from '../fit/read-sample.js';
+import { layoutConflict, statedLayout, type StatedLayout } from '../fit/read-sample.js';
 import {
   type Candidate,
   type ExploreOptions,

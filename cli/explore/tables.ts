@@ -1,7 +1,8 @@
 // The two tables of an exploration, for the terminal and the page alike.
-import type { Cost } from '../../gen/parts/cost/cost.js';
 import { SIDES } from '../../gen/design.js';
-import { type Column, grouped, percent } from '../../tools/terminal/table.js';
+import type { Cost } from '../../gen/parts/cost/cost.js';
+import { grouped } from '../../model/wording.js';
+import { type Column, percent } from '../../tools/terminal/table.js';
 import { shownPath } from './advice.js';
 import { type Candidate, tapsOf } from './candidates.js';
 import type { Exploration } from './exploration.js';

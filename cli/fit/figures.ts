@@ -1,8 +1,8 @@
 // What each side of a fitted core does and costs: measured, or else estimated.
-import { type Side, SIDES } from '../../gen/design.js';
 import type { Fit } from '../../choose/fit/fit.js';
 import { worstBytesPerClock } from '../../choose/fit/worst-rate.js';
-import { fittedShape } from '../../gen/fitted/shape.js';
+import { type Side, SIDES } from '../../gen/design.js';
+import { fittedShape } from '../../gen/fitted/kind.js';
 import type { GeneratedCore } from '../../gen/generate.js';
 import { DataError, UsageError } from '../../model/errors.js';
 import { simulate } from '../../sim/simulate.js';

@@ -1,9 +1,10 @@
 // The files that `fit` is given, as bounded excerpts and what they state about themselves.
-import { flagForBits, type FitOptions } from '../../choose/fit/options.js';
+import type { FitOptions } from '../../choose/fit/options.js';
 import { EXCERPTS } from '../../choose/fit/sample.js';
 import { sum } from '../../model/arithmetic.js';
 import { UsageError } from '../../model/errors.js';
-import { MAX_TAP_DISTANCE } from '../../model/fitted/profile.js';
+import { flagForBits } from '../../model/fitted/frame/fitting.js';
+import { MAX_TAP_DISTANCE } from '../../model/fitted/kinds/bits/profile.js';
 import type { Account, InputOptions, Layout } from '../../model/input/reading.js';
 import { inputName } from '../../tools/files/file-errors.js';
 import {

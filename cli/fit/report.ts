@@ -1,10 +1,11 @@
 // What `fit` tells the user.
-import type { BitsProfile, FittedProfile, SamplesProfile } from '../../model/fitted/profile.js';
 import { SMALL_SAMPLE_BYTES } from '../../choose/fit/sample.js';
-import { plural } from '../../gen/spell.js';
 import { quoted } from '../../model/errors.js';
+import type { FittedProfile } from '../../model/fitted/frame/profile.js';
+import { kindOf } from '../../model/fitted/kind.js';
+import { grouped } from '../../model/wording.js';
 import { GZIP_CORE } from '../../tools/gzip.js';
-import { formatTable, grouped, percent } from '../../tools/terminal/table.js';
+import { formatTable, percent } from '../../tools/terminal/table.js';
 import type { SideFigures } from './figures.js';
 
 /** What --json prints. */
@@ -31,27 +32,6 @@ export interface FitReport {
 /** gzip is clearly smaller below this share of our size. */
 const CLEARLY_SMALLER = 0.95;
 const WORTHWHILE = 0.98;
-
-function describeBits(profile: BitsProfile, { rowBits, results }: FitReport): string {
-  const { n, maxRank, taps, guesses } = profile;
-  const rams = Math.max(...results.map((side) => side.rams));
-  const found = [
-    `Sparse bits${guesses[0] === 1 ? ', mostly ones' : ''}`,
-    rowBits && `in rows of ${grouped(rowBits)} bits`,
-  ];
-  const predictor =
-    taps.length === 0
-      ? 'No taps, and no RAM.'
-      : `Each bit is guessed from ${taps.length} tap${plural(taps.length)} (${taps.join(', ')} bits back), which take${taps.length > 1 ? '' : 's'} ${rams || 'no'} RAM${plural(rams)} a side.`;
-  return `${found.filter(Boolean).join(', ')}: blocks of n = ${n}, ranked up to K = ${maxRank} ones. ${predictor}`;
-}
-
-function describeSamples(profile: SamplesProfile, { guessed }: FitReport): string {
-  const { sampleFormat, channels, zeroBits } = profile;
-  const zeros = zeroBits > 0 ? `, with ${zeroBits} low bit${plural(zeroBits)} of zero` : '';
-  const guess = guessed ? ' That is a guess: --samples and --channels, or --as raw, decide.' : '';
-  return `Samples: ${sampleFormat}, ${channels} channel${plural(channels)}${zeros}.${guess}`;
-}
 
 function table({ heldOut, results, checked }: FitReport): string {
   const about = checked ? '' : '~';
@@ -88,10 +68,12 @@ function verdicts({ heldOut: { bytes, codedBytes, gzipBytes }, sampleBytes }: Fi
 
 export function reportText(report: FitReport): string {
   const { profile, heldOut, sampleBytes, excerptBytes, checked, folder, core } = report;
+  const { guessed, rowBits, results } = report;
+  const rams = Math.max(...results.map((side) => side.rams));
   const excerpts =
     excerptBytes < sampleBytes ? `, from excerpts of the sample's ${grouped(sampleBytes)}` : '';
   return [
-    profile.kind === 'bits' ? describeBits(profile, report) : describeSamples(profile, report),
+    kindOf(profile).fit.explain(profile, { guessed, rowBits: rowBits ?? undefined, rams }),
     '',
     table(report),
     '',

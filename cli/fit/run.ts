@@ -1,6 +1,5 @@
 // `fit`, step by step. Nothing is written before the last.
 import { join } from 'node:path';
-import { largerSide } from '../../gen/parts/cost/cost.js';
 import {
   checkedSplit,
   chooseFit,
@@ -10,7 +9,9 @@ import {
 } from '../../choose/fit/fit.js';
 import { checkFitOptions, type FitOptions } from '../../choose/fit/options.js';
 import { generate } from '../../gen/generate.js';
+import { largerSide } from '../../gen/parts/cost/cost.js';
 import { concatBytes } from '../../model/bits/streams.js';
+import { kindOf } from '../../model/fitted/kind.js';
 import type { InputOptions } from '../../model/input/reading.js';
 import { gzipBytes } from '../../tools/gzip.js';
 import { withProgress } from '../../tools/terminal/progress.js';
@@ -78,7 +79,7 @@ export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
     folder: output,
     profileFile,
     profile: fit.profile,
-    guessed: fit.profile.kind === 'samples' && !options.samples,
+    guessed: kindOf(fit.profile).layout(fit.profile).samples !== undefined && !options.samples,
     rowBits: fit.rowBits ?? null,
     sampleBytes: sample.totalBytes,
     excerptBytes: data.length,

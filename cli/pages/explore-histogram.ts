@@ -1,12 +1,13 @@
 // What the pick has to code, counted on the part held out: blocks by weight, or samples by length.
 import { sum } from '../../model/arithmetic.js';
 import { alphaB, alphaE } from '../../model/binomial/thresholds.js';
-import { Channels } from '../../model/fitted/kinds/samples/coders/fast-channels.js';
-import type { BitsProfile, SamplesProfile } from '../../model/fitted/profile.js';
-import { recordingOf } from '../../model/fitted/kinds/samples/fit/recording.js';
+import { weightHistogram } from '../../model/binomial/tuning/survey.js';
 import type { Stretch } from '../../model/bits/split.js';
 import { blockStatistics, totalTally } from '../../model/fitted/kinds/bits/fit/statistics.js';
-import { weightHistogram } from '../../model/binomial/tuning/survey.js';
+import type { BitsProfile } from '../../model/fitted/kinds/bits/profile.js';
+import { Channels } from '../../model/fitted/kinds/samples/coders/fast-channels.js';
+import { recordingOf } from '../../model/fitted/kinds/samples/fit/recording.js';
+import type { SamplesProfile } from '../../model/fitted/kinds/samples/profile.js';
 import type { Candidate } from '../explore/candidates.js';
 import type { Exploration } from '../explore/exploration.js';
 

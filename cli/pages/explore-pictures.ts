@@ -1,12 +1,12 @@
 // Data in rows as two pictures of bounded size: the input, and what the pick's predictor leaves of it.
 import { PNG } from 'pngjs';
 import { span } from '../../model/arithmetic.js';
-import { fastResidual } from '../../model/fitted/kinds/bits/coders/fast-predictor.js';
-import type { SamplesProfile } from '../../model/fitted/profile.js';
 import { sampleLayout } from '../../model/bits/sample-format.js';
-import { recordingOf } from '../../model/fitted/kinds/samples/fit/recording.js';
 import { asFrame, spread } from '../../model/bits/split.js';
-import { grouped } from '../../tools/terminal/table.js';
+import { fastResidual } from '../../model/fitted/kinds/bits/coders/fast-predictor.js';
+import { recordingOf } from '../../model/fitted/kinds/samples/fit/recording.js';
+import type { SamplesProfile } from '../../model/fitted/kinds/samples/profile.js';
+import { grouped } from '../../model/wording.js';
 import { shownPath } from '../explore/advice.js';
 import type { Candidate } from '../explore/candidates.js';
 import type { Exploration } from '../explore/exploration.js';

@@ -1,7 +1,7 @@
 // No plot holds any text but its axes', so labels cannot collide; the page sets the key beside it.
 import * as Plot from '@observablehq/plot';
+import { grouped } from '../../model/wording.js';
 import { blockSizeAxis, GREY, INK, legendOf, renderPlot } from '../../tools/plot.js';
-import { grouped } from '../../tools/terminal/table.js';
 import { type Candidate, cellsOf } from '../explore/candidates.js';
 import type { Exploration } from '../explore/exploration.js';
 import type { Histogram } from './explore-histogram.js';

@@ -2,15 +2,15 @@ import { BAUD, type Demo, FRAME_LIMIT, generateDemo } from '../../gen/demo/demo.
 import type { Side } from '../../gen/design.js';
 import type { GeneratedCore } from '../../gen/generate.js';
 import { quoted } from '../../model/errors.js';
+import { grouped } from '../../model/wording.js';
 import { buildBitstream, mapDemo, readConstraints } from '../../synth/bitstream.js';
 import { type Board, BOARDS, optionsForBoard } from '../../synth/boards.js';
 import { type Ice40Part, type Target, TARGETS } from '../../synth/targets.js';
+import { checkBinaryOutput, writeOutput } from '../../tools/files/files.js';
+import { withProgress } from '../../tools/terminal/progress.js';
 import { writeCoreFolder } from '../files/core-folder.js';
 import type { CoreFlags } from '../options/core-options.js';
-import { checkBinaryOutput, writeOutput } from '../../tools/files/files.js';
 import { generatedCore } from '../options/generated-core.js';
-import { withProgress } from '../../tools/terminal/progress.js';
-import { grouped } from '../../tools/terminal/table.js';
 
 export interface BitstreamFlags extends CoreFlags {
   board: string;

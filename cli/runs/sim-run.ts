@@ -5,20 +5,21 @@ import { type Side, SIDES } from '../../gen/design.js';
 import type { GeneratedCore } from '../../gen/generate.js';
 import { DataError, requireInteger, UsageError } from '../../model/errors.js';
 import type { InputOptions } from '../../model/input/reading.js';
+import { grouped } from '../../model/wording.js';
 import { subjectOf } from '../../sim/device.js';
 import { simulate, type SimulationResult } from '../../sim/simulate.js';
 import type { Subject } from '../../sim/subject.js';
+import { blaming, checkOutput, readChunks, writeChunks } from '../../tools/files/files.js';
 import { readData, tellUnlessRaw } from '../../tools/files/input-file.js';
 import { readValueFile, tellValues } from '../../tools/files/value-file.js';
 import { inScratchFolder } from '../../tools/folders.js';
+import { withProgress } from '../../tools/terminal/progress.js';
+import { type Column, formatTable, percent } from '../../tools/terminal/table.js';
 import { withSourcesFrom } from '../files/core-folder.js';
 import type { CoreFlags } from '../options/core-options.js';
-import { blaming, checkOutput, readChunks, writeChunks } from '../../tools/files/files.js';
 import { generatedCore } from '../options/generated-core.js';
 import { inputArguments } from '../options/input-options.js';
-import { withProgress } from '../../tools/terminal/progress.js';
 import { shellCommand } from '../terminal/shell.js';
-import { type Column, formatTable, grouped, percent } from '../../tools/terminal/table.js';
 
 export interface SimFlags extends CoreFlags, InputOptions {
   stall: number;

@@ -1,5 +1,6 @@
 import { type DataKind, guessDataKind, type StreamSample } from '../../model/schemes/data-kind.js';
-import { grouped, percent } from '../../tools/terminal/table.js';
+import { grouped } from '../../model/wording.js';
+import { percent } from '../../tools/terminal/table.js';
 
 /** Nobody expects a gain on less than this, which a container's header alone can exceed. */
 const TRIVIAL_BYTES = 64;

@@ -7,7 +7,7 @@ import { type BlockShape, blockShape } from './shape.js';
 export interface Buses {
   dataBytes: number;
   codeBytes: number;
-  anyKeep?: boolean;
+  anyKeep: boolean | undefined;
 }
 
 export interface FrameShape extends BlockShape, Buses {

@@ -111,8 +111,8 @@ export function generateDemo(core: GeneratedCore, side: Side, board: DemoBoard):
     '-o .',
   ].join(' ');
   const file = (template: string, self = `${top}_${template}`): [string, string] => {
-    const body = renderVerilog(`demo/${template}`, { ...view, self });
-    return [`${self}.v`, renderText('folder/module.v', { command, body })];
+    const body = renderVerilog(`demo/${template}`, { ...view, name: top, self });
+    return [`${self}.v`, renderText('folder/module.v', { command, isTop: false, body })];
   };
   const own = [
     file('uart_receiver'),

@@ -1,15 +1,9 @@
 // The C decoder for a version-2 profile, from the same code table as the RTL.
 import { span } from '../../model/arithmetic.js';
 import { prefixTable } from '../../model/bits/prefix-code.js';
-import { sampleLayout } from '../../model/bits/sample-format.js';
-import {
-  fittedCode,
-  type FittedCode,
-  isBitsCode,
-  isSamplesCode,
-  LEAD,
-  SEAL,
-} from '../../model/fitted/frame/code.js';
+import { LEAD, SEAL } from '../../model/fitted/frame/code.js';
+import type { FittedProfile } from '../../model/fitted/frame/profile.js';
+import { describeFitted, fittedCode } from '../../model/fitted/kind.js';
 import {
   CRC_POLYNOMIAL,
   CRC_RESIDUE,
@@ -19,17 +13,11 @@ import {
   PACKET_CRC_BYTES,
   PACKET_HEADER_BYTES,
 } from '../../model/fitted/packets/format.js';
-import { type FittedProfile, MAX_HEADER_BITS } from '../../model/fitted/profile.js';
-import { describeFitted, type FittedScheme } from '../../model/fitted/scheme.js';
+import type { FittedScheme } from '../../model/fitted/scheme.js';
 import { renderText } from '../render.js';
-import {
-  type BlocksView,
-  blocksView,
-  predictorView,
-  type PredictorView,
-} from './kinds/bits/c/blocks.js';
-import { samplesView, type SamplesView } from './kinds/samples/c/samples.js';
-import { cHex, type CTable, cTable, WINDOW_BITS } from './c/spell.js';
+import type { KindInC } from './c/kind-in-c.js';
+import { cHex, type CTable, cTable } from './c/spell.js';
+import { hardwareOf } from './kind.js';
 
 interface PacketView {
   bytes: number;
@@ -48,28 +36,23 @@ interface UnitByte {
   value: string;
 }
 
-interface DecoderView {
+interface DecoderView extends Omit<KindInC, 'view'> {
   name: string;
   NAME: string;
   command: string;
   title: string;
   piece: 'frame' | 'packet';
-  unit: 'block' | 'sample';
+  unit: string;
   unitBytes: number;
   tailBits: number;
   lead: { value: number; bits: number };
   seal: { value: string; bits: number };
-  hasWideFields: boolean;
   bytes: UnitByte[];
   symbolAt: CTable;
-  blocks?: BlocksView;
-  predictor?: PredictorView;
-  samples?: SamplesView;
   packet?: PacketView;
 }
 
-function unitBytes({ profile, unitBytes: count }: FittedCode): UnitByte[] {
-  const isBigEndian = profile.kind === 'bits' || sampleLayout(profile.sampleFormat).bigEndian;
+function unitBytes(count: number, isBigEndian: boolean): UnitByte[] {
   return span(0, count - 1).map((index) => {
     const shift = 8 * (isBigEndian ? count - 1 - index : index);
     const place = index === 0 ? 'at' : `at + ${index}`;
@@ -108,31 +91,25 @@ export function cDecoder(
   const code = fittedCode(profile);
   const { prefixBits, symbols } = prefixTable(code.symbols);
   const byByte = span(0, 255).map((byte) => symbols[byte >>> (8 - prefixBits)]);
-  const hasWideFields =
-    MAX_HEADER_BITS + 8 * code.unitBytes > WINDOW_BITS ||
-    (profile.kind === 'samples' && profile.zeroBits > 0);
+  const { view: own, ...kind } = hardwareOf(profile).c(code, byByte);
   const view: DecoderView = {
+    ...own,
+    ...kind,
     name,
     NAME: name.toUpperCase(),
     command,
     title: describeFitted(profile),
     piece: packet ? 'packet' : 'frame',
-    unit: profile.kind === 'bits' ? 'block' : 'sample',
+    unit: code.unitName,
     unitBytes: code.unitBytes,
     tailBits: code.tailBits,
     lead: LEAD,
     seal: { value: cHex(SEAL.value), bits: SEAL.bits },
-    hasWideFields,
-    bytes: unitBytes(code),
+    bytes: unitBytes(code.unitBytes, kind.isBigEndian),
     symbolAt: cTable(
       8,
       byByte.map((symbol) => (symbol ? code.symbols.indexOf(symbol) : code.symbols.length)),
     ),
-    ...(isBitsCode(code) && {
-      blocks: blocksView(code, byByte, hasWideFields),
-      predictor: predictorView(code.profile),
-    }),
-    ...(isSamplesCode(code) && { samples: samplesView(code, byByte) }),
     packet: packet ? packetView(profile, packet) : undefined,
   };
   const files = ['decode.h', 'decode.c', 'main.c'];

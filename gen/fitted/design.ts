@@ -1,31 +1,22 @@
-import { isBitsCode, worstRatio } from '../../model/fitted/frame/code.js';
-import type { SamplesProfile } from '../../model/fitted/profile.js';
-import { describeFitted, type FittedScheme } from '../../model/fitted/scheme.js';
-import type { Design } from '../design.js';
+import { worstRatio } from '../../model/fitted/frame/code.js';
+import { describeFitted } from '../../model/fitted/kind.js';
+import type { FittedScheme } from '../../model/fitted/scheme.js';
+import type { Design, Side } from '../design.js';
 import type { CoreOptions } from '../options.js';
 import { fittedDecoder } from './decoder.js';
 import { fittedEncoder } from './encoder.js';
-import { predictorMemory } from './kinds/bits/predictor/cost.js';
-import { samplesMemory } from './kinds/samples/cost.js';
-import { CLOCKS_A_SAMPLE } from './kinds/samples/decoder/sample-reader.js';
-import { fittedShape, type FittedShape } from './shape.js';
-
-function defaultName({ code: { profile }, arch, lanes }: FittedShape): string {
-  if (profile.kind === 'samples') return `${profile.sampleFormat}x${profile.channels}`;
-  const variant = arch === 'skip' ? '_skip' : lanes > 1 ? `x${lanes}` : '';
-  return `lean${profile.n}${variant}`;
-}
+import { fittedShape, hardwareOf } from './kind.js';
 
 export function fittedDesign(scheme: FittedScheme, options: CoreOptions): Design {
   const shape = fittedShape(scheme, options);
-  const { code, arch, lanes, dataBytes, codeBytes, beatUnits, packet } = shape;
+  const { code, arch, lanes, dataBytes, codeBytes, packet } = shape;
   const [encoder, decoder] = [fittedEncoder(shape), fittedDecoder(shape)];
-  const peak = (clocks: number): number =>
-    Math.min(dataBytes, (beatUnits * code.unitBytes) / clocks);
+  const facts = hardwareOf(code.profile).facts(shape);
+  const peak = (side: Side): number => Math.min(dataBytes, facts[side].peakBytes);
   const growth = Math.max(0, Math.ceil(100 * (worstRatio(code) - 1)));
   return {
     title: `${describeFitted(code.profile)}, ${lanes > 1 ? `${lanes} lanes` : arch}`,
-    defaultName: defaultName(shape),
+    defaultName: facts.name,
     options: {
       profile: code.profile,
       arch,
@@ -39,18 +30,13 @@ export function fittedDesign(scheme: FittedScheme, options: CoreOptions): Design
       encoder: { inputBytes: dataBytes, outputBytes: codeBytes, latency: encoder.latency },
       decoder: { inputBytes: codeBytes, outputBytes: dataBytes, latency: decoder.latency },
     },
-    peakBytesPerClock: { encoder: peak(1), decoder: peak(isBitsCode(code) ? 1 : CLOCKS_A_SAMPLE) },
+    peakBytesPerClock: { encoder: peak('encoder'), decoder: peak('decoder') },
     facts: [
       ['worst growth', `${growth}%, and a few bytes a ${packet ? 'packet' : 'frame'}`],
       ['encoder rate', encoder.rate],
       ['decoder rate', decoder.rate],
-      [
-        'block RAM',
-        isBitsCode(code)
-          ? predictorMemory(code.profile, beatUnits * code.profile.n)
-          : samplesMemory(code.profile as SamplesProfile),
-      ],
+      ['block RAM', facts.memory],
     ],
-    warnings: [],
+    warnings: facts.warnings,
   };
 }

@@ -26,6 +26,7 @@ export function datasheet(core: Described): string {
   const packets = options.packet ? ` --packet ${options.packet}` : '';
   const view: DatasheetView = {
     ...core,
+    options: { resetLow: false, anyKeep: false, packet: undefined, ...options },
     hostDecoding:
       options.profile?.version === 2 &&
       `binomix decompress --raw --profile ${name}.profile.json${packets} CODED -o DATA`,

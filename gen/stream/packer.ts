@@ -1,6 +1,9 @@
 import { bitsToHold } from '../../model/arithmetic.js';
+import { counted } from '../../model/wording.js';
 import type { Stage } from '../design.js';
+import type { PipeStage } from './pipeline.js';
 import { powerOfTwoFrom, unitName } from './stream.js';
+import { onChunks } from './words.js';
 
 export interface PackerShape {
   /** The first sentence of the module's header. */
@@ -96,4 +99,18 @@ export function packer(module: string, shape: PackerShape): Stage {
     coarse: shift(lowestBit + movingBits - coarseBits, coarseBits),
   };
   return { module, template: 'stream/packer', context, latency: splitsLength ? 4 : 3 };
+}
+
+/** Turns words of one number of bytes into words of another. There is none between equal widths. */
+export function gearbox(module: string, fromBytes: number, toBytes: number): PipeStage | undefined {
+  if (fromBytes === toBytes) return undefined;
+  const shape: PackerShape = {
+    purpose: `Gearbox: turns words of ${counted(fromBytes, 'byte')} into words of ${toBytes}.`,
+    chunkBits: 8 * fromBytes,
+    wordBits: 8 * toBytes,
+    unit: 8,
+    fullChunks: true,
+    withError: true,
+  };
+  return onChunks(packer(module, shape), fromBytes, toBytes);
 }

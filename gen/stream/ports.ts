@@ -3,7 +3,9 @@ import { bitsToHold, span } from '../../model/arithmetic.js';
 import type { Part, Stage } from '../design.js';
 import { stage } from '../part.js';
 import { packer } from './packer.js';
+import { type PortLayout, type PipeStage, type Ports, portsOf } from './pipeline.js';
 import { encodingMasks, SKID_BUFFER, unitName } from './stream.js';
+import { givesWords, wordLayout } from './words.js';
 
 /**
  * What an input does about an irregular tkeep: it flags the frame, or packs the kept bytes
@@ -22,6 +24,18 @@ const HOLE_SPLITTER: Stage = {
   template: 'stream/hole_splitter',
   latency: 1,
 };
+
+function axisPorts(side: 's' | 'm', bytes: number): Ports {
+  const layout: PortLayout = {
+    data: 8 * bytes,
+    keep: bytes,
+    valid: 'flag',
+    ready: 'flag',
+    last: 'flag',
+  };
+  const user: PortLayout = side === 'm' ? { user: 'flag' } : {};
+  return { ...portsOf(`${side}_axis_t`, { ...layout, ...user }), isOuter: true };
+}
 
 interface InputView {
   bytes: number;
@@ -48,7 +62,7 @@ export function axisInput(
   bytes: number,
   anyKeep: boolean | undefined,
   { joins = true, skids = true } = {},
-): Stage {
+): PipeStage {
   const rule = keepRule(bytes, anyKeep);
   const packs = rule === 'pack';
   const lengthBits = bitsToHold(bytes);
@@ -80,7 +94,8 @@ export function axisInput(
     (packs ? HOLE_SPLITTER.latency : 0) +
     (view.joins ? bytePacker.latency : 0);
   const parts = [SKID_BUFFER, KEEP_CHECK, HOLE_SPLITTER, bytePacker];
-  return { ...stage('stream/axis_input', view, latency, module), parts };
+  const ends = { takes: axisPorts('s', bytes), gives: givesWords(bytes) };
+  return { ...stage('stream/axis_input', view, latency, module), parts, ...ends };
 }
 
 interface OutputView {
@@ -93,7 +108,7 @@ interface OutputView {
 }
 
 /** The reverse of `axisInput`, for words whose length counts units of `unit` bits. */
-export function axisOutput(module: string, bytes: number, unit: number): Stage {
+export function axisOutput(module: string, bytes: number, unit: number): PipeStage {
   const wordBits = 8 * bytes;
   const view: OutputView = {
     bytes,
@@ -108,5 +123,7 @@ export function axisOutput(module: string, bytes: number, unit: number): Stage {
   return {
     ...stage('stream/axis_output', view, SKID_BUFFER.latency, module),
     parts: [SKID_BUFFER],
+    takes: portsOf('s_', wordLayout(wordBits, unit)),
+    gives: axisPorts('m', bytes),
   };
 }

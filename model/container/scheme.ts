@@ -1,15 +1,16 @@
 // A scheme as a container's header stores it.
 import { span } from '../arithmetic.js';
-import { BitReader, BitWriter } from '../bits/streams.js';
 import { MAX_BLOCK_BITS } from '../binomial/methods.js';
 import { RUN_CLASSES } from '../binomial/profile.js';
 import { type BinomialScheme, schemeTable } from '../binomial/scheme.js';
 import type { CodeTable } from '../binomial/table.js';
-import { type ContainerHeader, damagedContainer } from './format.js';
+import { BitReader, BitWriter } from '../bits/streams.js';
 import { DataError, UsageError } from '../errors.js';
-import { type FittedCode, fittedCode } from '../fitted/frame/code.js';
+import type { FittedCode } from '../fitted/frame/code.js';
+import { fittedCode } from '../fitted/kind.js';
 import { packProfile, unpackProfile } from '../fitted/packed-profile.js';
 import { isFitted, type Scheme } from '../schemes/scheme.js';
+import { type ContainerHeader, damagedContainer } from './format.js';
 
 const NUMBER_BITS = 16;
 const HEADER_LENGTH_BITS = 4;

@@ -2,11 +2,9 @@
 import type { FrameCoder } from '../bits/frame-coder.js';
 import { BitQueue, PIECE_BYTES } from '../bits/queue.js';
 import { requireBytes } from '../bytes.js';
-import { type FittedCode, isBitsCode, LEAD, SEAL } from './frame/code.js';
-import type { SamplesProfile } from './profile.js';
-import { BlockEncoder } from './kinds/bits/coders/fast.js';
+import { type FittedCode, LEAD, SEAL } from './frame/code.js';
 import { CodewordQueue, type Row, rowsOf, type UnitEncoder } from './frame/fast-codewords.js';
-import { SampleEncoder } from './kinds/samples/coders/fast.js';
+import { kindOf } from './kind.js';
 
 /** No code makes its data four times as long, so the code of this much fits a queue. */
 const BATCH_BYTES = PIECE_BYTES / 4;
@@ -19,9 +17,7 @@ export class FittedEncoder implements FrameCoder {
 
   constructor(private readonly code: FittedCode) {
     this.codewords = new CodewordQueue(code);
-    this.units = isBitsCode(code)
-      ? new BlockEncoder(code, this.codewords)
-      : new SampleEncoder(code as FittedCode<SamplesProfile>, this.codewords);
+    this.units = kindOf(code.profile).encoder(code, this.codewords);
     [this.end] = rowsOf(code, 'end');
     this.codewords.bits.add(LEAD.value, LEAD.bits);
   }

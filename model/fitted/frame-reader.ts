@@ -1,12 +1,10 @@
 // The data and the verdicts of readPlainFrame, piece by piece.
 import { BitQueue, PIECE_BYTES } from '../bits/queue.js';
-import { type FittedCode, isBitsCode, LEAD, SEAL } from './frame/code.js';
-import { damagedFrame } from './frame/damage.js';
 import { MAX_CHANNELS } from '../bits/sample-format.js';
-import type { SamplesProfile } from './profile.js';
-import { BlockDecoder } from './kinds/bits/coders/fast.js';
+import { type FittedCode, LEAD, SEAL } from './frame/code.js';
+import { damagedFrame } from './frame/damage.js';
 import { type Row, rowsOf, type UnitDecoder } from './frame/fast-codewords.js';
-import { SampleDecoder } from './kinds/samples/coders/fast.js';
+import { kindOf } from './kind.js';
 
 /** Input is copied in ever larger bites, so that a short frame in a long chunk costs little. */
 const FIRST_BITE_BYTES = 64;
@@ -24,9 +22,7 @@ export class FittedFrameReader {
 
   constructor(private readonly code: FittedCode) {
     this.output = new BitQueue(8 * code.unitBytes * (code.fullRun + MAX_CHANNELS));
-    this.units = isBitsCode(code)
-      ? new BlockDecoder(code)
-      : new SampleDecoder(code as FittedCode<SamplesProfile>);
+    this.units = kindOf(code.profile).decoder(code);
     [this.end] = rowsOf(code, 'end');
   }
 

@@ -1,17 +1,14 @@
 // The plain model of a version-2 frame, written to be read: the reference for the RTL, the C decoder
 // and the host's fast coders.
 import { isPadding } from '../bits/padding.js';
-import { type FittedCode, isBitsCode, isSamplesCode } from './frame/code.js';
+import type { FittedCode } from './frame/code.js';
 import { damagedFrame } from './frame/damage.js';
-import type { SamplesProfile } from './profile.js';
-import { readBlocks, writeBlocks } from './kinds/bits/coders/plain.js';
 import { FrameReader, FrameWriter } from './frame/plain-codewords.js';
-import { readSamples, writeSamples } from './kinds/samples/coders/plain.js';
+import { kindOf } from './kind.js';
 
 export function encodePlainFrame(code: FittedCode, data: Uint8Array): Uint8Array {
   const frame = new FrameWriter(code);
-  if (isBitsCode(code)) writeBlocks(code, data, frame);
-  if (isSamplesCode(code)) writeSamples(code, data, frame);
+  kindOf(code.profile).writePlain(code, data, frame);
   return frame.finish(data.length);
 }
 
@@ -21,9 +18,7 @@ export function readPlainFrame(
   bytes: Uint8Array,
 ): { data: Uint8Array; frameBytes: number } {
   const frame = new FrameReader(code, bytes);
-  const data = isBitsCode(code)
-    ? readBlocks(code, frame)
-    : readSamples(code as FittedCode<SamplesProfile>, frame);
+  const data = kindOf(code.profile).readPlain(code, frame);
   return { data, frameBytes: frame.position / 8 };
 }
 

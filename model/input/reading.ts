@@ -1,6 +1,7 @@
 // What the reader is told about a user's file, and what it makes of it.
-import { DataError } from '../errors.js';
 import type { SampleFormat } from '../bits/sample-format.js';
+import { DataError } from '../errors.js';
+import { counted } from '../wording.js';
 
 export const INPUT_FORMATS = [
   'raw',
@@ -69,9 +70,4 @@ export function requireReadingSize(bytes: number): number {
     );
   }
   return bytes;
-}
-
-/** "1 word", "1,024 words". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,10 +1,11 @@
 // Every format is read into words of one width. From them come the core's bytes, or integers.
+import { SAMPLE_FORMATS, type SampleFormat, sampleLayout } from '../bits/sample-format.js';
 import { viewOf } from '../bytes.js';
 import type { ValueSink } from '../delimiter/lists/value-sink.js';
 import { exactInteger, type Integer } from '../delimiter/mapping/values.js';
 import { DataError } from '../errors.js';
-import { SAMPLE_FORMATS, type SampleFormat, sampleLayout } from '../bits/sample-format.js';
-import { counted, Doubt, type InputOptions, type Layout, requireReadingSize } from './reading.js';
+import { counted } from '../wording.js';
+import { Doubt, type InputOptions, type Layout, requireReadingSize } from './reading.js';
 
 export interface WordType {
   bytes: number;

@@ -2,9 +2,9 @@
 import { frameDecoder, frameEncoder } from '../binomial/coders.js';
 import { schemeTable } from '../binomial/scheme.js';
 import type { FrameCoder } from '../bits/frame-coder.js';
-import { fittedCode } from '../fitted/frame/code.js';
 import { FittedDecoder } from '../fitted/decoder.js';
 import { FittedEncoder } from '../fitted/encoder.js';
+import { fittedCode } from '../fitted/kind.js';
 import { PacketDecoder } from '../fitted/packets/decoder.js';
 import { PacketEncoder } from '../fitted/packets/encoder.js';
 import { type Loss, PacketSalvager } from '../fitted/packets/salvage.js';

@@ -1,8 +1,9 @@
 // Profile files, of either version.
 import { checkTunedProfile, type Profile } from '../binomial/profile.js';
-import { checkFittedProfile, type FittedProfile } from '../fitted/profile.js';
-import { decodeSavedText } from '../saved-text.js';
 import { badProfile } from '../bits/profile-fields.js';
+import type { FittedProfile } from '../fitted/frame/profile.js';
+import { checkFittedProfile } from '../fitted/kind.js';
+import { decodeSavedText } from '../saved-text.js';
 
 /** Version 1 comes from `tune`, and version 2 from `fit`. */
 export type AnyProfile = Profile | FittedProfile;

@@ -10,6 +10,7 @@
 
 // Decoder: one compressed frame in, its data out. m_axis_tuser is 1 on the last beat if the frame
 // was malformed.
+// Each wire is named after the stage that it leaves.
 module lean16_skip_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -26,11 +27,14 @@ module lean16_skip_decoder (
   output wire        m_axis_tuser
 );
 
-  wire [15:0] code_word;
-  wire [1:0]  code_length;
-  wire        code_last, code_error, code_valid, code_ready;
+  wire [15:0] code_input_word;
+  wire [1:0]  code_input_length;
+  wire        code_input_last;
+  wire        code_input_error;
+  wire        code_input_valid;
+  wire        code_input_ready;
 
-  lean16_skip_code_input u_input (
+  lean16_skip_code_input u_code_input (
     .clk           (clk),
     .rst           (rst),
     .s_axis_tdata  (s_axis_tdata),
@@ -38,70 +42,77 @@ module lean16_skip_decoder (
     .s_axis_tvalid (s_axis_tvalid),
     .s_axis_tready (s_axis_tready),
     .s_axis_tlast  (s_axis_tlast),
-    .m_word        (code_word),
-    .m_length      (code_length),
-    .m_last        (code_last),
-    .m_error       (code_error),
-    .m_valid       (code_valid),
-    .m_ready       (code_ready)
+    .m_word        (code_input_word),
+    .m_length      (code_input_length),
+    .m_last        (code_input_last),
+    .m_error       (code_input_error),
+    .m_valid       (code_input_valid),
+    .m_ready       (code_input_ready)
   );
 
-  wire [15:0] slot_unit;
-  wire [11:0] slot_count;
-  wire [0:0]  slot_tail;
-  wire        slot_is_unit, slot_is_run, slot_is_end, slot_bad, slot_ready;
+  wire [15:0] block_reader_unit;
+  wire [11:0] block_reader_count;
+  wire [0:0]  block_reader_tail;
+  wire        block_reader_is_unit;
+  wire        block_reader_is_run;
+  wire        block_reader_bad;
+  wire        block_reader_is_end;
+  wire        block_reader_ready;
 
   lean16_skip_block_reader u_block_reader (
     .clk       (clk),
     .rst       (rst),
-    .s_word    (code_word),
-    .s_length  (code_length),
-    .s_last    (code_last),
-    .s_error   (code_error),
-    .s_valid   (code_valid),
-    .s_ready   (code_ready),
-    .m_unit    (slot_unit),
-    .m_is_unit (slot_is_unit),
-    .m_count   (slot_count),
-    .m_is_run  (slot_is_run),
-    .m_tail    (slot_tail),
-    .m_bad     (slot_bad),
-    .m_is_end  (slot_is_end),
-    .m_ready   (slot_ready)
+    .s_word    (code_input_word),
+    .s_length  (code_input_length),
+    .s_last    (code_input_last),
+    .s_error   (code_input_error),
+    .s_valid   (code_input_valid),
+    .s_ready   (code_input_ready),
+    .m_unit    (block_reader_unit),
+    .m_is_unit (block_reader_is_unit),
+    .m_count   (block_reader_count),
+    .m_is_run  (block_reader_is_run),
+    .m_tail    (block_reader_tail),
+    .m_bad     (block_reader_bad),
+    .m_is_end  (block_reader_is_end),
+    .m_ready   (block_reader_ready)
   );
 
-  wire [63:0] beat_word;
-  wire [3:0]  beat_length;
-  wire        beat_last, beat_error, beat_valid, beat_ready;
+  wire [63:0] beat_filler_word;
+  wire [3:0]  beat_filler_length;
+  wire        beat_filler_last;
+  wire        beat_filler_error;
+  wire        beat_filler_valid;
+  wire        beat_filler_ready;
 
   lean16_skip_beat_filler u_beat_filler (
     .clk       (clk),
     .rst       (rst),
-    .s_unit    (slot_unit),
-    .s_is_unit (slot_is_unit),
-    .s_count   (slot_count),
-    .s_is_run  (slot_is_run),
-    .s_tail    (slot_tail),
-    .s_bad     (slot_bad),
-    .s_is_end  (slot_is_end),
-    .s_ready   (slot_ready),
-    .m_word    (beat_word),
-    .m_length  (beat_length),
-    .m_last    (beat_last),
-    .m_error   (beat_error),
-    .m_valid   (beat_valid),
-    .m_ready   (beat_ready)
+    .s_unit    (block_reader_unit),
+    .s_is_unit (block_reader_is_unit),
+    .s_count   (block_reader_count),
+    .s_is_run  (block_reader_is_run),
+    .s_tail    (block_reader_tail),
+    .s_bad     (block_reader_bad),
+    .s_is_end  (block_reader_is_end),
+    .s_ready   (block_reader_ready),
+    .m_word    (beat_filler_word),
+    .m_length  (beat_filler_length),
+    .m_last    (beat_filler_last),
+    .m_error   (beat_filler_error),
+    .m_valid   (beat_filler_valid),
+    .m_ready   (beat_filler_ready)
   );
 
-  lean16_skip_data_output u_output (
+  lean16_skip_data_output u_data_output (
     .clk           (clk),
     .rst           (rst),
-    .s_word        (beat_word),
-    .s_length      (beat_length),
-    .s_last        (beat_last),
-    .s_error       (beat_error),
-    .s_valid       (beat_valid),
-    .s_ready       (beat_ready),
+    .s_word        (beat_filler_word),
+    .s_length      (beat_filler_length),
+    .s_last        (beat_filler_last),
+    .s_error       (beat_filler_error),
+    .s_valid       (beat_filler_valid),
+    .s_ready       (beat_filler_ready),
     .m_axis_tdata  (m_axis_tdata),
     .m_axis_tkeep  (m_axis_tkeep),
     .m_axis_tvalid (m_axis_tvalid),

@@ -10,6 +10,7 @@
 
 // Encoder: data in, code out. Only an irregular tkeep raises m_axis_tuser. The front end turns
 // words of data into slots of codewords, and the frame writer turns those into words of code.
+// Each wire is named after the stage that it leaves.
 module lean16_skip_encoder (
   input  wire        clk,
   input  wire        rst,
@@ -26,11 +27,16 @@ module lean16_skip_encoder (
   output wire        m_axis_tuser
 );
 
-  wire [63:0] data_word;
-  wire [3:0]  data_length;
-  wire        data_last, data_error, data_valid, data_ready;
+  wire frame_drains;
 
-  lean16_skip_data_input u_input (
+  wire [63:0] data_input_word;
+  wire [3:0]  data_input_length;
+  wire        data_input_last;
+  wire        data_input_error;
+  wire        data_input_valid;
+  wire        data_input_ready;
+
+  lean16_skip_data_input u_data_input (
     .clk           (clk),
     .rst           (rst),
     .s_axis_tdata  (s_axis_tdata),
@@ -38,84 +44,84 @@ module lean16_skip_encoder (
     .s_axis_tvalid (s_axis_tvalid),
     .s_axis_tready (s_axis_tready),
     .s_axis_tlast  (s_axis_tlast),
-    .m_word        (data_word),
-    .m_length      (data_length),
-    .m_last        (data_last),
-    .m_error       (data_error),
-    .m_valid       (data_valid),
-    .m_ready       (data_ready)
+    .m_word        (data_input_word),
+    .m_length      (data_input_length),
+    .m_last        (data_input_last),
+    .m_error       (data_input_error),
+    .m_valid       (data_input_valid),
+    .m_ready       (data_input_ready)
   );
 
-  wire        advance;
-  wire        slot_valid;
-  wire        slot_end;
-  wire [0:0]  slot_tail;
-  wire        slot_error;
-  wire [2:0]  run_added;
-  wire        run_flushes;
-  wire        run_restarts;
-  wire [19:0] codewords;
-  wire [4:0]  lengths;
+  wire [0:0]  front_end_slot_tail;
+  wire [2:0]  front_end_run_added;
+  wire [19:0] front_end_codewords;
+  wire [4:0]  front_end_lengths;
+  wire        front_end_advance;
+  wire        front_end_slot_valid;
+  wire        front_end_slot_end;
+  wire        front_end_slot_error;
+  wire        front_end_run_flushes;
+  wire        front_end_run_restarts;
 
   lean16_skip_front_end u_front_end (
     .clk          (clk),
     .rst          (rst),
-    .s_word       (data_word),
-    .s_length     (data_length),
-    .s_last       (data_last),
-    .s_error      (data_error),
-    .s_valid      (data_valid),
-    .s_ready      (data_ready),
-    .advance      (advance),
-    .slot_valid   (slot_valid),
-    .slot_end     (slot_end),
-    .slot_tail    (slot_tail),
-    .slot_error   (slot_error),
-    .run_added    (run_added),
-    .run_flushes  (run_flushes),
-    .run_restarts (run_restarts),
-    .codewords    (codewords),
-    .lengths      (lengths)
+    .s_word       (data_input_word),
+    .s_length     (data_input_length),
+    .s_last       (data_input_last),
+    .s_error      (data_input_error),
+    .s_valid      (data_input_valid),
+    .s_ready      (data_input_ready),
+    .advance      (front_end_advance),
+    .slot_valid   (front_end_slot_valid),
+    .slot_end     (front_end_slot_end),
+    .slot_tail    (front_end_slot_tail),
+    .slot_error   (front_end_slot_error),
+    .run_added    (front_end_run_added),
+    .run_flushes  (front_end_run_flushes),
+    .run_restarts (front_end_run_restarts),
+    .codewords    (front_end_codewords),
+    .lengths      (front_end_lengths)
   );
 
-  wire [15:0] frame_word;
-  wire [1:0]  frame_length;
-  wire        frame_last, frame_error, frame_valid, frame_ready;
-  wire        frame_drains;
+  wire [15:0] frame_writer_word;
+  wire [1:0]  frame_writer_length;
+  wire        frame_writer_last;
+  wire        frame_writer_error;
+  wire        frame_writer_valid;
+  wire        frame_writer_ready;
 
   lean16_skip_frame_writer u_frame_writer (
     .clk          (clk),
     .rst          (rst),
-    .advance      (advance),
-    .slot_valid   (slot_valid),
-    .slot_end     (slot_end),
-    .slot_tail    (slot_tail),
-    .slot_error   (slot_error),
-    .run_added    (run_added),
-    .run_flushes  (run_flushes),
-    .run_restarts (run_restarts),
-    .codewords    (codewords),
-    .lengths      (lengths),
     .m_drains     (frame_drains),
-    .m_word       (frame_word),
-    .m_length     (frame_length),
-    .m_last       (frame_last),
-    .m_error      (frame_error),
-    .m_valid      (frame_valid),
-    .m_ready      (frame_ready)
+    .advance      (front_end_advance),
+    .slot_valid   (front_end_slot_valid),
+    .slot_end     (front_end_slot_end),
+    .slot_tail    (front_end_slot_tail),
+    .slot_error   (front_end_slot_error),
+    .run_added    (front_end_run_added),
+    .run_flushes  (front_end_run_flushes),
+    .run_restarts (front_end_run_restarts),
+    .codewords    (front_end_codewords),
+    .lengths      (front_end_lengths),
+    .m_word       (frame_writer_word),
+    .m_length     (frame_writer_length),
+    .m_last       (frame_writer_last),
+    .m_error      (frame_writer_error),
+    .m_valid      (frame_writer_valid),
+    .m_ready      (frame_writer_ready)
   );
 
-  assign frame_drains = m_axis_tready || !m_axis_tvalid;
-
-  lean16_skip_code_output u_output (
+  lean16_skip_code_output u_code_output (
     .clk           (clk),
     .rst           (rst),
-    .s_word        (frame_word),
-    .s_length      (frame_length),
-    .s_last        (frame_last),
-    .s_error       (frame_error),
-    .s_valid       (frame_valid),
-    .s_ready       (frame_ready),
+    .s_word        (frame_writer_word),
+    .s_length      (frame_writer_length),
+    .s_last        (frame_writer_last),
+    .s_error       (frame_writer_error),
+    .s_valid       (frame_writer_valid),
+    .s_ready       (frame_writer_ready),
     .m_axis_tdata  (m_axis_tdata),
     .m_axis_tkeep  (m_axis_tkeep),
     .m_axis_tvalid (m_axis_tvalid),
@@ -123,6 +129,8 @@ module lean16_skip_encoder (
     .m_axis_tlast  (m_axis_tlast),
     .m_axis_tuser  (m_axis_tuser)
   );
+
+  assign frame_drains = m_axis_tready || !m_axis_tvalid;
 
 endmodule
 

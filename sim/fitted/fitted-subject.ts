@@ -1,12 +1,10 @@
 import { codeWhole } from '../../model/bits/frame-coder.js';
 import { DataError } from '../../model/errors.js';
-import { fittedCode, type FittedCode } from '../../model/fitted/frame/code.js';
 import { FittedDecoder } from '../../model/fitted/decoder.js';
 import { FittedEncoder } from '../../model/fitted/encoder.js';
-import { dataOf } from '../../model/fitted/kinds/bits/coders/predictor.js';
-import { roughSamples } from '../../model/fitted/kinds/samples/rough-samples.js';
+import type { FittedCode } from '../../model/fitted/frame/code.js';
+import { fittedCode, kindOf } from '../../model/fitted/kind.js';
 import type { FittedScheme } from '../../model/fitted/scheme.js';
-import { sparseSample } from '../../model/random.js';
 import type { Subject } from '../subject.js';
 import { expectedPackets } from './packets.js';
 
@@ -27,18 +25,13 @@ function expectedFrames(code: FittedCode): Subject['expected'] {
 export function fittedSubject({ profile, packet }: FittedScheme): Subject {
   const code = fittedCode(profile);
   const unitBits = 8 * code.unitBytes;
-  const unit = profile.kind === 'bits' ? 'block' : 'sample';
   return {
-    sample(seed) {
-      return profile.kind === 'bits'
-        ? { label: 'sparse sample', data: dataOf(profile, sparseSample(seed, SAMPLE_BYTES)) }
-        : { label: 'made-up samples', data: roughSamples(seed, profile, SAMPLE_BYTES) };
-    },
+    sample: (seed) => kindOf(profile).madeUp(profile, seed, SAMPLE_BYTES),
     dataOfFile: (file) => file,
     expected: packet ? expectedPackets(code, packet) : expectedFrames(code),
     locate: (side, _, bit) =>
       side === 'encoder'
         ? `bit ${bit} of the ${packet ? 'packet' : 'frame'}`
-        : `${unit} ${Math.floor(bit / unitBits)}, bit ${bit % unitBits}`,
+        : `${code.unitName} ${Math.floor(bit / unitBits)}, bit ${bit % unitBits}`,
   };
 }

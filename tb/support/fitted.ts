@@ -2,13 +2,15 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { span } from '../../model/arithmetic.js';
-import { dataOf } from '../../model/fitted/kinds/bits/coders/predictor.js';
-import type { BitsProfile, FittedProfile, SamplesProfile } from '../../model/fitted/profile.js';
-import { roughSamples } from '../../model/fitted/kinds/samples/rough-samples.js';
-import { SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
-import { parseProfile } from '../../model/schemes/saved-profile.js';
-import { seededRandom, sparseSample } from '../../model/random.js';
 import { limitedCodeLengths } from '../../model/bits/package-merge.js';
+import { SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
+import type { FittedProfile } from '../../model/fitted/frame/profile.js';
+import { dataOf } from '../../model/fitted/kinds/bits/coders/predictor.js';
+import type { BitsProfile } from '../../model/fitted/kinds/bits/profile.js';
+import type { SamplesProfile } from '../../model/fitted/kinds/samples/profile.js';
+import { roughSamples } from '../../model/fitted/kinds/samples/rough-samples.js';
+import { seededRandom, sparseSample } from '../../model/random.js';
+import { parseProfile } from '../../model/schemes/saved-profile.js';
 
 export const LEAN = parseProfile<BitsProfile>(
   readFileSync(new URL('../../profiles/lean.json', import.meta.url)),
@@ -109,3 +111,6 @@ const anySamples = fc
   )
   .map(([seed, fields]) => samplesProfile(seed, fields));
 export const anyProfile = fc.oneof(anyBits, anySamples);
+
+export const isBitsCode = (code: FittedCode) => code.profile.kind === 'bits';
+export const isSamplesCode = (code: FittedCode) => code.profile.kind === 'samples';

@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 import { span } from '../../model/arithmetic.js';
 import { concatBytes } from '../../model/bits/streams.js';
-import { fittedCode } from '../../model/fitted/frame/code.js';
+import { fittedCode } from '../../model/fitted/kind.js';
 import { PacketEncoder } from '../../model/fitted/packets/encoder.js';
 import { MARKER, SEQUENCE_NUMBERS } from '../../model/fitted/packets/format.js';
 import { PacketSalvager } from '../../model/fitted/packets/salvage.js';

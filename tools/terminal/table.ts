@@ -15,10 +15,6 @@ export function formatTable<Row>(columns: Column<Row>[], rows: Row[]): string {
   return padded[0].map((_, index) => line(index).trimEnd()).join('\n');
 }
 
-export function grouped(count: number): string {
-  return count.toLocaleString('en-US');
-}
-
 export function percent(part: number, whole: number): string {
   return whole === 0 ? '-' : `${((100 * part) / whole).toFixed(1)}%`;
 }

@@ -20,7 +20,7 @@ interface DecoderView extends GroupWidths {
   /** From the assembler to the value screen. */
   foundPorts: string[];
   foundBits: number;
-  mapping?: RestoringWidths;
+  mapping: RestoringWidths | undefined;
   /** The signals that feed the value screen. */
   screenInput: string;
   /** A group with its count and two flags. */

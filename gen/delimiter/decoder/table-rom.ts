@@ -33,13 +33,13 @@ const REVERSE_MEANINGS: Record<string, string> = {
   mayEnd: 'a closing word ends here, and only zeros follow',
 };
 
-/** A signal between two modules. One bit wide if `bits` is left out. */
+/** A signal between two modules. A flag has 0 `bits`. */
 export interface Signal {
   port: string;
-  bits?: number;
+  bits: number;
 }
 
-export function signalOf({ name, bits }: Field): Required<Signal> {
+export function signalOf({ name, bits }: Field): Signal {
   return { port: name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`), bits };
 }
 
@@ -48,7 +48,7 @@ export function stateBitsOf({ code }: IntegerCore): number {
 }
 
 /** The fields that the walker does not use up itself. */
-function passedFields({ code }: IntegerCore): Required<Signal>[] {
+function passedFields({ code }: IntegerCore): Signal[] {
   return code.byteTable.fields
     .filter(({ name }) => name !== 'next' && name !== 'mayEnd')
     .map(signalOf);
@@ -59,7 +59,7 @@ export function rowSignals(core: IntegerCore): Signal[] {
   const address = [
     { port: 'state', bits: stateBitsOf(core) },
     { port: 'byte', bits: 8 },
-    { port: 'stepped' },
+    { port: 'stepped', bits: 0 },
   ];
   return [...passedFields(core), ...(core.code instanceof ReverseCode ? address : [])];
 }
@@ -73,7 +73,7 @@ interface ByteTableView {
   depth: number;
   lastRow: number;
   /** `range` is a field's place in a row. */
-  fields: (Required<Signal> & { range: string; meaning: string })[];
+  fields: (Signal & { range: string; meaning: string })[];
   states: { name: string; rows: { address: string; word: bigint }[] }[];
 }
 
@@ -108,8 +108,8 @@ interface TableWalkerView {
   isReverse: boolean;
   stateBits: number;
   tailBits: number;
-  fields: Required<Signal>[];
-  passed: Required<Signal>[];
+  fields: Signal[];
+  passed: Signal[];
 }
 
 export function tableWalker(core: IntegerCore): Stage {

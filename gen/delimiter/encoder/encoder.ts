@@ -15,7 +15,7 @@ interface EncoderView {
   top: StreamTop;
   valueBits: number;
   laneBytes: number;
-  mapping?: MappingWidths;
+  mapping: MappingWidths | undefined;
   /** The signals that feed the value gate, and the width of what it passes on. */
   gateInput: string;
   codedBits: number;

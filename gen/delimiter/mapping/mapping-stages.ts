@@ -2,14 +2,14 @@
 import { LOW_BITS } from '../../../model/delimiter/mapping/mapping.js';
 import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
-import { belowMsb, bits, concat, dec, downTo, msb, times } from '../../spell.js';
+import { belowMsb, bits, concat, downTo, msb, times } from '../../spell.js';
 import type { IntegerCore } from '../core.js';
 import { extend, type MappingWidths, mappingWidths } from './widths.js';
 
 interface MapperView extends MappingWidths {
   laneBytes: number;
   /** The bits of a lane above the value, if it has any, and what they must hold. */
-  spare?: { range: string; expected: string };
+  spare: { range: string; expected: string } | undefined;
   lowHalf: string;
   highHalf: string;
   minuend: string;
@@ -32,7 +32,9 @@ function valueMapper({ laneBytes }: IntegerCore, widths: MappingWidths): Stage {
   const spareBits = 8 * laneBytes - valueBits;
   const half = valueBits >>> 1;
   const step = delta ? 'step_q' : 'value_q';
+  const expected = signed ? times(`s_data[${msb(valueBits)}]`, spareBits) : `${spareBits}'d0`;
   const view: MapperView = {
+    spare: spareBits > 0 ? { range: downTo(8 * laneBytes, valueBits), expected } : undefined,
     ...widths,
     laneBytes,
     lowHalf: bits(half),
@@ -41,10 +43,6 @@ function valueMapper({ laneBytes }: IntegerCore, widths: MappingWidths): Stage {
     subtrahend: extend('previous_q', valueBits, numberBits, signed),
     number: signed ? folded(step, numberBits) : step,
   };
-  if (spareBits > 0) {
-    const expected = signed ? times(`s_data[${msb(valueBits)}]`, spareBits) : dec(0, spareBits);
-    view.spare = { range: downTo(8 * laneBytes, valueBits), expected };
-  }
   return stage('delimiter/mapping/value_mapper', view, delta ? 2 : 1);
 }
 

@@ -27,7 +27,7 @@ export interface RestoringWidths extends MappingWidths {
 interface JoinerView extends RestoringWidths {
   inner: { name: string; range: string; unused?: string }[];
   /** The bits of the first number that must be zero, if there are any. */
-  excess?: string;
+  excess: string | undefined;
   numbers: string;
   /** The slots that give no number: a mark that waits, and the piece that joins one. */
   spent: string;
@@ -48,7 +48,7 @@ interface RestorerView extends RestoringWidths {
   slots: Slot[];
   inner: { name: string; offset: string; extendedOffset: string }[];
   /** The byte's last offset, in the two stages that a reset must clear. */
-  carried?: { before: string; from: string; extended: string };
+  carried: { before: string; from: string; extended: string } | undefined;
   firstStep: string;
   lost: string;
   sumBits: number;
@@ -129,6 +129,7 @@ function valueRestorer(widths: RestoringWidths): Stage {
   const flagStages = span(1, clocks).map((clock) => `flags_${clock}_q`);
   const flagBits = 2 * perByte + 2;
   const view: RestorerView = {
+    carried: undefined,
     ...widths,
     slots,
     inner,

@@ -33,24 +33,9 @@ export function cTable(bits: number, entries: (number | string)[], perLine = 16)
   return { type: `uint${bits}_t`, length: texts.length, lines };
 }
 
-function meaning(symbol: CodeSymbol): string {
-  switch (symbol.kind) {
-    case 'run':
-      return `a run of ${symbol.units}${symbol.payloadBits > 0 ? ` to ${2 * symbol.units - 1}` : ''}`;
-    case 'weight':
-      return `weight ${symbol.weight}`;
-    case 'offset':
-      return `offset ${symbol.offset}`;
-    case 'escape':
-      return `escape, ${symbol.side}`;
-    default:
-      return symbol.kind;
-  }
-}
-
 export function describeSymbol(symbol: CodeSymbol): string {
   const { value, bits } = symbol.header;
-  return `${value.toString(2).padStart(bits, '0')}: ${meaning(symbol)}`;
+  return `${value.toString(2).padStart(bits, '0')}: ${symbol.label}`;
 }
 
 /** Lines the fields of all rows up in columns. */

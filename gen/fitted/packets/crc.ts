@@ -1,7 +1,7 @@
 // The packets' CRC-32, a word a clock. The register holds the inverse of what zlib calls the CRC.
 import { span } from '../../../model/arithmetic.js';
+import type { FittedProfile } from '../../../model/fitted/frame/profile.js';
 import { crcStart } from '../../../model/fitted/packets/format.js';
-import type { FittedProfile } from '../../../model/fitted/profile.js';
 import type { Part } from '../../design.js';
 import { part } from '../../part.js';
 import { concat, downTo, top } from '../../spell.js';

@@ -2,7 +2,6 @@ import { bitsToHold } from '../../../model/arithmetic.js';
 import type { Part } from '../../design.js';
 import { part } from '../../part.js';
 import type { FittedShape } from '../shape.js';
-import { slotCountBits } from '../reader/beat-filler.js';
 
 interface PacketLimitView {
   packet: number;
@@ -20,8 +19,8 @@ export function limitsTail({ code, packet = 0 }: FittedShape): boolean {
   return packet % code.unitBytes !== 0;
 }
 
-/** None without packets. */
-export function packetLimit(shape: FittedShape): Part[] {
+/** None without packets. `countBits` is the back end's. */
+export function packetLimit(shape: FittedShape, countBits: number): Part[] {
   const { code, packet } = shape;
   if (packet === undefined) return [];
   const units = Math.ceil(packet / code.unitBytes);
@@ -29,7 +28,7 @@ export function packetLimit(shape: FittedShape): Part[] {
   const view: PacketLimitView = {
     packet,
     units,
-    countBits: slotCountBits(code),
+    countBits,
     tailBits: code.tailBits,
     totalBits,
     empty: 2 ** (totalBits - 1) - 1 - units,

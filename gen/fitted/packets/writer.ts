@@ -1,17 +1,17 @@
 // The encoder's side of packets: one part cuts the input into frames, and one wraps their code.
 import { bitsToHold, span } from '../../../model/arithmetic.js';
+import type { Header } from '../../../model/bits/prefix-code.js';
 import { LEAD } from '../../../model/fitted/frame/code.js';
+import type { FittedProfile } from '../../../model/fitted/frame/profile.js';
 import {
   MARKER,
   PACKET_ALIGNMENT,
   PACKET_HEADER_BYTES,
 } from '../../../model/fitted/packets/format.js';
-import type { FittedProfile } from '../../../model/fitted/profile.js';
-import type { Header } from '../../../model/bits/prefix-code.js';
-import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { concat, hex, top } from '../../spell.js';
-import { type WordShape, wordShape } from '../../stream/words.js';
+import type { PipeStage } from '../../stream/pipeline.js';
+import { onWords, type WordShape, wordShape } from '../../stream/words.js';
 import { crcBytes, crcRegisterStart, crcRewind, crcStep } from './crc.js';
 
 interface CutterView {
@@ -22,7 +22,7 @@ interface CutterView {
   beforeLast: number;
 }
 
-export function packetCutter(packetBytes: number, wordBytes: number): Stage {
+export function packetCutter(packetBytes: number, wordBytes: number): PipeStage {
   const words = packetBytes / wordBytes;
   const view: CutterView = {
     word: wordShape(wordBytes),
@@ -30,7 +30,7 @@ export function packetCutter(packetBytes: number, wordBytes: number): Stage {
     countBits: bitsToHold(words - 1),
     beforeLast: words - 2,
   };
-  return stage('fitted/packets/packet_cutter', view, 0);
+  return onWords(stage('fitted/packets/packet_cutter', view, 0), wordBytes);
 }
 
 interface WriterView {
@@ -54,7 +54,7 @@ interface WideWriterView extends WriterView {
 }
 
 export interface PacketWriter {
-  stage: Stage;
+  stage: PipeStage;
   /** The width of its words: the code bus's, or a little more. */
   wordBytes: number;
   /** What the frames that it takes must start with. */
@@ -82,7 +82,7 @@ export function packetWriter(profile: FittedProfile, codeBytes: number): PacketW
     };
     const narrow = stage('fitted/packets/narrow_writer', view, 0, 'packet_writer');
     return {
-      stage: { ...narrow, parts: [step] },
+      stage: onWords({ ...narrow, parts: [step] }, wordBytes),
       wordBytes,
       lead: LEAD,
       emptyFrameClocks: () => 0,
@@ -95,7 +95,7 @@ export function packetWriter(profile: FittedProfile, codeBytes: number): PacketW
   };
   const wide = stage('fitted/packets/wide_writer', view, 1, 'packet_writer');
   return {
-    stage: { ...wide, parts: [step, crcRewind('crc_rewind')] },
+    stage: onWords({ ...wide, parts: [step, crcRewind('crc_rewind')] }, wordBytes),
     wordBytes,
     lead: { value: LEAD.value, bits: 8 * PACKET_HEADER_BYTES + LEAD.bits },
     emptyFrameClocks(bits) {

@@ -1,9 +1,10 @@
 import { bitsToHold, span } from '../../../model/arithmetic.js';
-import { type FittedCode, isBitsCode } from '../../../model/fitted/frame/code.js';
-import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { dec, fill, top, widen } from '../../spell.js';
+import { type PipeStage, portsOf } from '../../stream/pipeline.js';
+import { givesWords } from '../../stream/words.js';
 import type { FittedShape } from '../shape.js';
+import { unitSlots } from './back-end.js';
 
 interface BeatFillerView {
   unitName: string;
@@ -23,27 +24,21 @@ interface BeatFillerView {
   length: string;
 }
 
-/** Only a run of blocks is a slot of its own: the samples of a run are not all alike. */
-export function slotCountBits(code: FittedCode): number {
-  return isBitsCode(code) ? bitsToHold(code.fullRun) : 0;
-}
-
-export function beatFiller({
-  code,
-  beatUnits: units,
-}: Pick<FittedShape, 'code' | 'beatUnits'>): Stage {
+export function beatFiller(
+  { code, beatUnits: units }: Pick<FittedShape, 'code' | 'beatUnits'>,
+  countBits: number,
+): PipeStage {
   const { unitBytes, tailBits } = code;
   const unitBits = 8 * unitBytes;
   const beatBytes = units * unitBytes;
   const lengthBits = bitsToHold(beatBytes);
   const laneBits = Math.log2(units);
-  const countBits = slotCountBits(code);
   const whole = dec(unitBytes, lengthBits);
   const inUnit =
     tailBits > 0 ? `(is_partial ? ${widen('s_tail', tailBits, lengthBits)} : ${whole})` : whole;
   const before = widen(fill('lane_q', laneBits, lengthBits - 1), lengthBits - 1, lengthBits);
   const view: BeatFillerView = {
-    unitName: code.profile.kind === 'bits' ? 'block' : 'sample',
+    unitName: code.unitName,
     unitBits,
     units,
     beatBytes,
@@ -60,5 +55,9 @@ export function beatFiller({
     lastLane: dec(units - 1, laneBits),
     length: units > 1 ? `${before} + ${inUnit}` : inUnit,
   };
-  return stage('fitted/reader/beat_filler', view, 1);
+  return {
+    ...stage('fitted/reader/beat_filler', view, 1),
+    takes: portsOf('s_', unitSlots(code, countBits)),
+    gives: givesWords(beatBytes),
+  };
 }

@@ -2,10 +2,11 @@
 import { bitsToHold, span } from '../../../model/arithmetic.js';
 import { longestCodeword } from '../../../model/fitted/frame/code.js';
 import { PACKET_ALIGNMENT } from '../../../model/fitted/packets/format.js';
-import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { fill, top, widen } from '../../spell.js';
+import type { PipeStage } from '../../stream/pipeline.js';
 import { powerOfTwoFrom, SKID_BUFFER } from '../../stream/stream.js';
+import { onChunks } from '../../stream/words.js';
 import type { FittedShape } from '../shape.js';
 
 /**
@@ -31,7 +32,7 @@ interface WordSplitterView {
 }
 
 /** For pieces of a power of two. */
-export function wordSplitter(module: string, fromBytes: number, toBytes: number): Stage {
+export function wordSplitter(module: string, fromBytes: number, toBytes: number): PipeStage {
   const count = Math.ceil(fromBytes / toBytes);
   const indexBits = Math.max(1, bitsToHold(count - 1));
   const beforeBits = indexBits + Math.log2(toBytes);
@@ -52,5 +53,5 @@ export function wordSplitter(module: string, fromBytes: number, toBytes: number)
     heldBits: 8 * toBytes + bitsToHold(toBytes) + 2,
   };
   const splitter = stage('fitted/reader/word_splitter', view, SKID_BUFFER.latency, module);
-  return { ...splitter, parts: [SKID_BUFFER] };
+  return onChunks({ ...splitter, parts: [SKID_BUFFER] }, fromBytes, toBytes);
 }

@@ -1,21 +1,23 @@
 // The back end of every version-2 encoder: slots in, the words of a frame out.
 import { bitsToHold, span } from '../../../model/arithmetic.js';
+import type { Header } from '../../../model/bits/prefix-code.js';
 import {
   codewordBits,
   type FittedCode,
   SEAL,
   symbolsOf,
 } from '../../../model/fitted/frame/code.js';
-import type { Header } from '../../../model/bits/prefix-code.js';
-import type { Part, Stage } from '../../design.js';
+import type { Part } from '../../design.js';
 import { stage } from '../../part.js';
 import { bin, concat, top, widen } from '../../spell.js';
+import type { PipeStage } from '../../stream/pipeline.js';
 import { DELAY } from '../../stream/stream.js';
-import { type WordShape, wordShape } from '../../stream/words.js';
+import { givesWords, type WordShape, wordShape } from '../../stream/words.js';
 import { codewordPacker } from './codeword-packer.js';
 import {
   RUN_CLOCKS,
   type RunFeed,
+  slotFields,
   type SlotPorts,
   slotPorts,
   type SlotShape,
@@ -150,7 +152,7 @@ function joinTree(chunks: NamedChunk[]): JoinTree {
 
 export interface FrameWriter {
   /** Its latency is that from the end slot of an empty frame to the frame's first word. */
-  stage: Stage;
+  stage: PipeStage;
   /** The most code that one slot can hold. */
   slotBits: number;
   emptyFrameBits: number;
@@ -195,6 +197,8 @@ export function frameWriter(
     stage: {
       ...stage('fitted/writer/frame_writer', view, latency),
       parts: [DELAY, packer, ...runParts, ...parts],
+      takes: slotFields(ports),
+      gives: givesWords(wordBytes),
     },
     slotBits: whole.bits,
     emptyFrameBits,

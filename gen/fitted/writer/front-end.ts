@@ -13,6 +13,7 @@
 import { bitsToHold } from '../../../model/arithmetic.js';
 import type { FittedCode } from '../../../model/fitted/frame/code.js';
 import type { Stage } from '../../design.js';
+import { type PipeStage, type Ports, portsOf } from '../../stream/pipeline.js';
 
 export interface RunFeed {
   clocks: number;
@@ -44,6 +45,10 @@ export interface SlotShape {
 export interface FrontEnd {
   stage: Stage;
   slots: SlotShape;
+  /** Stages from words to words that come before it, such as a predictor. */
+  before?: PipeStage[];
+  /** The first of those has a skid buffer at its input, so the core's own input needs none. */
+  skids?: boolean;
 }
 
 /** One clock to count a run, and one to find its class. */
@@ -64,7 +69,6 @@ export interface SlotPorts {
   lengthsBits: number;
   addedBits: number;
   hasSeed: boolean;
-  names: string[];
 }
 
 export function slotPorts(code: FittedCode, { lanes, lengths, runs }: SlotShape): SlotPorts {
@@ -79,11 +83,21 @@ export function slotPorts(code: FittedCode, { lanes, lengths, runs }: SlotShape)
     lengthsBits: lanes * lengthBits,
     addedBits: runs?.addedBits ?? 0,
     hasSeed,
-    names: [
-      ...['advance', 'slot_valid', 'slot_end', 'slot_tail', 'slot_error'],
-      ...(runs ? ['run_added', 'run_flushes', 'run_restarts'] : []),
-      ...(hasSeed ? ['run_seed'] : []),
-      ...['codewords', 'lengths'],
-    ],
   };
+}
+
+/** The same ports, as a pipeline joins them. */
+export function slotFields(ports: SlotPorts): Ports {
+  const { tailBits, addedBits, hasSeed, codewordsBits, lengthsBits } = ports;
+  return portsOf('', {
+    advance: 'flag',
+    slot_valid: 'flag',
+    slot_end: 'flag',
+    slot_tail: tailBits,
+    slot_error: 'flag',
+    ...(addedBits > 0 && { run_added: addedBits, run_flushes: 'flag', run_restarts: 'flag' }),
+    ...(hasSeed && { run_seed: addedBits }),
+    codewords: codewordsBits,
+    lengths: lengthsBits,
+  });
 }

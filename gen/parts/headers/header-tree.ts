@@ -6,7 +6,7 @@ import type { Header } from '../../../model/binomial/table.js';
 export interface Decision<Leaf> {
   /** The indentation, and any `else` and `if`. */
   test: string;
-  leaf?: Leaf;
+  leaf: Leaf | undefined;
   /** The bits that lead here. */
   path: string;
 }
@@ -33,7 +33,7 @@ export function headerTree<Leaf extends { header: Header }>(
     // A leaf shares the line of its test.
     return zero.length === 1
       ? [{ ...zero[0], test: `${test} ` }, ...one]
-      : [{ test, path }, ...zero, ...one];
+      : [{ test, leaf: undefined, path }, ...zero, ...one];
   };
   return grow('', leaves, '', '');
 }

@@ -1,19 +1,10 @@
 // The code that a version-2 profile stands for. The model, the RTL and the C decoder all read this.
 //
-// A frame is LEAD, codewords, the end codeword, and zeros up to a byte. It codes *units*: blocks or
-// samples. A last partial unit is filled with zero bytes, and coded like any other.
+// A frame is LEAD, codewords, the end codeword, and zeros up to a byte. It codes *units*, such as
+// blocks or samples. A last partial unit is filled with zero bytes, and coded like any other.
 import { bitsToHold, span } from '../../arithmetic.js';
-import { choose, rankBits } from '../../bits/numbers.js';
 import { canonicalCode, type Header } from '../../bits/prefix-code.js';
-import { sampleLayout } from '../../bits/sample-format.js';
-import {
-  type BitsProfile,
-  checkFittedProfile,
-  type FittedProfile,
-  MAX_OFFSET,
-  MIN_OFFSET,
-  type SamplesProfile,
-} from '../profile.js';
+import type { FittedProfile } from './profile.js';
 
 /** A frame's first bits. They keep its first byte apart from padding, which is 00 or ff. */
 export const LEAD: Header = { value: 0b10, bits: 2 };
@@ -21,22 +12,28 @@ export const LEAD: Header = { value: 0b10, bits: 2 };
 /** The end codeword's last bits. They keep damage from passing for an early end. */
 export const SEAL: Header = { value: 0b10110101, bits: 8 };
 
-type Meaning =
+/** What each kind of symbol stands for. A kind of data adds its own, in its code.ts. */
+export interface Meanings {
   /** `units` empty units, plus the payload. The last class has none, so that a counter can wrap. */
-  | { kind: 'run'; runClass: number; units: number }
-  /** The payload is a rank below `ranks`. */
-  | { kind: 'weight'; weight: number; ranks: number }
-  /** The payload is the bits of a miss below its leading one, and its length varies. */
-  | { kind: 'offset'; offset: number }
-  /** The same, after the miss's bit length. */
-  | { kind: 'escape'; side: 'lower' | 'higher' }
-  /** The payload is a block; or a sample's whole miss, then its low bits. */
-  | { kind: 'raw' }
+  run: { runClass: number; units: number };
+  /** The payload is one unit, as its kind spells it. */
+  raw: object;
   /** The payload is the bytes of data in the last unit, 0 if it is whole; then SEAL. */
-  | { kind: 'end' };
+  end: object;
+}
 
-/** Where the payload's length varies, `payloadBits` is the most. */
-type Entry = Meaning & { payloadBits: number };
+interface Spelling {
+  /** Where the payload's length varies, this is the most. */
+  payloadBits: number;
+  /** For comments in generated code. */
+  label: string;
+  /** No encoder writes it, though decoders read it. */
+  isUnused?: boolean;
+}
+
+export type Entry = {
+  [Kind in keyof Meanings]: { kind: Kind } & Meanings[Kind] & Spelling;
+}[keyof Meanings];
 export type CodeSymbol = Entry & { header: Header };
 export type SymbolOf<Kind extends CodeSymbol['kind']> = Extract<CodeSymbol, { kind: Kind }>;
 
@@ -44,6 +41,8 @@ export interface FittedCode<Source extends FittedProfile = FittedProfile> {
   profile: Source;
   /** In the order of the profile's header lengths. */
   symbols: CodeSymbol[];
+  /** What a unit is called: a block, a sample. */
+  unitName: string;
   unitBytes: number;
   /** The width of the end codeword's count of bytes. */
   tailBits: number;
@@ -51,85 +50,43 @@ export interface FittedCode<Source extends FittedProfile = FittedProfile> {
   fullRun: number;
 }
 
-export function unitBytesOf(profile: FittedProfile): number {
-  return profile.kind === 'bits' ? profile.n / 8 : sampleLayout(profile.sampleFormat).bytes;
+interface CodePlan {
+  unitName: string;
+  unitBytes: number;
+  runClasses: number;
+  /** The symbols between the runs and the end. */
+  own: Entry[];
+  /** Of all symbols, the runs and the end too. */
+  headerLengths: number[];
 }
 
-/** The width of a sample without its zero bits, and so of a step and of a miss. */
-export function missBits(profile: SamplesProfile): number {
-  return 8 * unitBytesOf(profile) - profile.zeroBits;
+function runEntry(runClass: number, isLast: boolean): Entry {
+  const units = 2 ** runClass;
+  const payloadBits = isLast ? 0 : runClass;
+  const label = `a run of ${units}${payloadBits > 0 ? ` to ${2 * units - 1}` : ''}`;
+  return { kind: 'run', runClass, units, payloadBits, label };
 }
 
-/** The width of the bit length that follows an escape. */
-export function escapeBits(profile: SamplesProfile): number {
-  return bitsToHold(missBits(profile));
-}
-
-function weightEntries({ n, maxRank }: BitsProfile): Entry[] {
-  return span(1, maxRank).map((weight) => ({
-    kind: 'weight',
-    weight,
-    ranks: Number(choose(n, weight)),
-    payloadBits: rankBits(n, weight),
-  }));
-}
-
-function lengthEntries(profile: SamplesProfile): Entry[] {
-  const payloadBits = missBits(profile) - 1;
-  const escaped = escapeBits(profile) + payloadBits;
-  return [
-    ...span(MIN_OFFSET, MAX_OFFSET).map((offset): Entry => ({
-      kind: 'offset',
-      offset,
-      payloadBits,
-    })),
-    { kind: 'escape', side: 'lower', payloadBits: escaped },
-    { kind: 'escape', side: 'higher', payloadBits: escaped },
-  ];
-}
-
-/** Every header length of a profile, in the order of its symbols. */
-export function headerLengthsOf(profile: FittedProfile): number[] {
-  const { runHeaderBits, rawHeaderBits, endHeaderBits } = profile;
-  const own =
-    profile.kind === 'bits'
-      ? profile.weightHeaderBits
-      : [...profile.offsetHeaderBits, ...profile.escapeHeaderBits];
-  return [...runHeaderBits, ...own, ...(rawHeaderBits ? [rawHeaderBits] : []), endHeaderBits];
-}
-
-export function fittedCode<Source extends FittedProfile>(given: Source): FittedCode<Source> {
-  const profile = checkFittedProfile(given);
-  const unitBytes = unitBytesOf(profile);
+export function codeOf<Source extends FittedProfile>(
+  profile: Source,
+  { unitName, unitBytes, runClasses, own, headerLengths }: CodePlan,
+): FittedCode<Source> {
   const tailBits = bitsToHold(unitBytes - 1);
-  const lastClass = profile.runHeaderBits.length - 1;
+  const lastClass = runClasses - 1;
   const entries: Entry[] = [
-    ...span(0, lastClass).map((runClass): Entry => ({
-      kind: 'run',
-      runClass,
-      units: 2 ** runClass,
-      payloadBits: runClass === lastClass ? 0 : runClass,
-    })),
-    ...(profile.kind === 'bits' ? weightEntries(profile) : lengthEntries(profile)),
-    ...(profile.rawHeaderBits ? [{ kind: 'raw', payloadBits: 8 * unitBytes } as const] : []),
-    { kind: 'end', payloadBits: tailBits + SEAL.bits },
+    ...span(0, lastClass).map((runClass) => runEntry(runClass, runClass === lastClass)),
+    ...own,
+    { kind: 'end', payloadBits: tailBits + SEAL.bits, label: 'end' },
   ];
-  const headers = canonicalCode(headerLengthsOf(profile));
+  const headers = canonicalCode(headerLengths);
   return {
-    profile: profile as Source,
+    profile,
     symbols: entries.map((entry, index) => ({ ...entry, header: headers[index] })),
+    unitName,
     unitBytes,
     tailBits,
     fullRun: lastClass < 0 ? 0 : 2 ** lastClass,
   };
-}
-
-export function isBitsCode(code: FittedCode): code is FittedCode<BitsProfile> {
-  return code.profile.kind === 'bits';
-}
-
-export function isSamplesCode(code: FittedCode): code is FittedCode<SamplesProfile> {
-  return code.profile.kind === 'samples';
 }
 
 export function symbolsOf<Kind extends CodeSymbol['kind']>(
@@ -148,11 +105,9 @@ export function longestCodeword({ symbols }: FittedCode): number {
 }
 
 /** The most code bits for a bit of data, on any input, a frame's lead and end aside. */
-export function worstRatio(code: FittedCode): number {
-  const { profile, symbols, unitBytes } = code;
-  const isUsed = ({ kind }: CodeSymbol): boolean =>
-    kind !== 'end' && (kind !== 'raw' || profile.kind !== 'bits' || profile.maxRank < profile.n);
+export function worstRatio({ symbols, unitBytes }: FittedCode): number {
+  const used = symbols.filter(({ kind, isUnused }) => kind !== 'end' && !isUnused);
   const bitsPerUnit = (symbol: CodeSymbol): number =>
     codewordBits(symbol) / (symbol.kind === 'run' ? symbol.units : 1);
-  return Math.max(...symbols.filter(isUsed).map(bitsPerUnit)) / (8 * unitBytes);
+  return Math.max(...used.map(bitsPerUnit)) / (8 * unitBytes);
 }

@@ -1,10 +1,11 @@
-// What the fast coders of bits and of samples share: headers and runs, in and out of a bit queue.
-import { BitQueue } from '../../bits/queue.js';
+// What the fast coders of all kinds share: headers and runs, in and out of a bit queue.
 import { prefixTable } from '../../bits/prefix-code.js';
+import { BitQueue } from '../../bits/queue.js';
 import { type CodeSymbol, type FittedCode, symbolsOf } from './code.js';
-import { MAX_HEADER_BITS } from '../profile.js';
+import { MAX_HEADER_BITS } from './profile.js';
 
-export const Action = { None: 0, Run: 1, Weight: 2, Offset: 3, Escape: 4, Raw: 5, End: 6 } as const;
+/** A kind numbers the actions of its own symbols from `Own` up. */
+export const Action = { None: 0, Run: 1, Raw: 2, End: 3, Own: 4 } as const;
 
 /** A symbol with the same fields whatever its kind, which keeps the loops that read it fast. */
 export interface Row {
@@ -12,45 +13,40 @@ export interface Row {
   header: number;
   headerBits: number;
   payloadBits: number;
-  /** A run's least length, a weight, or an offset. */
+  /** A run's least length, or what a kind keeps there. */
   value: number;
   ranks: number;
 }
 
-const ACTIONS = {
+/** What a kind puts in the rows of its own symbols; nothing for the others. */
+export type OwnFields = (symbol: CodeSymbol) => Partial<Row> | undefined;
+
+const ACTIONS: Partial<Record<CodeSymbol['kind'], number>> = {
   run: Action.Run,
-  weight: Action.Weight,
-  offset: Action.Offset,
-  escape: Action.Escape,
   raw: Action.Raw,
   end: Action.End,
 };
 
-function valueOf(symbol: CodeSymbol | undefined): number {
-  if (symbol?.kind === 'run') return symbol.units | 0;
-  if (symbol?.kind === 'weight') return symbol.weight;
-  return symbol?.kind === 'offset' ? symbol.offset : 0;
-}
-
-function rowOf(symbol: CodeSymbol | undefined): Row {
+function rowOf(symbol: CodeSymbol | undefined, own?: OwnFields): Row {
+  const { action = Action.Own, value = 0, ranks = 0 } = (symbol && own?.(symbol)) ?? {};
   return {
-    action: symbol ? ACTIONS[symbol.kind] : Action.None,
+    action: symbol ? (ACTIONS[symbol.kind] ?? action) : Action.None,
     header: symbol?.header.value ?? 0,
     headerBits: symbol?.header.bits ?? MAX_HEADER_BITS,
     payloadBits: symbol?.payloadBits ?? 0,
-    value: valueOf(symbol),
-    ranks: symbol?.kind === 'weight' ? symbol.ranks | 0 : 0,
+    value: (symbol?.kind === 'run' ? symbol.units : value) | 0,
+    ranks: ranks | 0,
   };
 }
 
 export function rowsOf(code: FittedCode, kind: CodeSymbol['kind']): Row[] {
-  return symbolsOf(code, kind).map(rowOf);
+  return symbolsOf(code, kind).map((symbol) => rowOf(symbol));
 }
 
 /** The row that each byte starts with. */
-export function rowsByByte(code: FittedCode): Row[] {
+export function rowsByByte(code: FittedCode, own: OwnFields): Row[] {
   const { prefixBits, symbols } = prefixTable(code.symbols);
-  return Array.from({ length: 256 }, (_, byte) => rowOf(symbols[byte >>> (8 - prefixBits)]));
+  return Array.from({ length: 256 }, (_, byte) => rowOf(symbols[byte >>> (8 - prefixBits)], own));
 }
 
 export class CodewordQueue {

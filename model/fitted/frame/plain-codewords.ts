@@ -1,4 +1,4 @@
-// What frames of bits and of samples share: the lead, headers, runs and the ending.
+// What the frames of all kinds share: the lead, headers, runs and the ending.
 import { bitsToHold } from '../../arithmetic.js';
 import { BitReader, BitWriter } from '../../bits/streams.js';
 import { type PrefixTable, prefixTable } from '../../bits/prefix-code.js';

@@ -2,8 +2,8 @@
 // The zeros make every field but the frame a whole word on a bus of up to four bytes.
 import { crc32 } from 'node:zlib';
 import { viewOf } from '../../bytes.js';
+import type { FittedProfile } from '../frame/profile.js';
 import { packProfile } from '../packed-profile.js';
-import type { FittedProfile } from '../profile.js';
 
 /** Neither byte is one flip away from padding, and neither can start a frame. */
 export const MARKER = [0xc5, 0x3a] as const;

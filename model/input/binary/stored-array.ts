@@ -1,6 +1,7 @@
 // WAV and NumPy files are a header and then an array, which can be found without reading it.
 import { DataError } from '../../errors.js';
-import { counted, requireReadingSize } from '../reading.js';
+import { counted } from '../../wording.js';
+import { requireReadingSize } from '../reading.js';
 import type { Words, WordShape } from '../words.js';
 
 export interface StoredArray extends WordShape {

@@ -1,9 +1,10 @@
 // The chunks of a WAV file, walked as far as its samples. Libraries want the whole file in memory,
 // and parse the tags too, which is where they fail.
+import { MAX_CHANNELS } from '../../bits/sample-format.js';
 import { viewOf } from '../../bytes.js';
 import { DataError } from '../../errors.js';
-import { MAX_CHANNELS } from '../../bits/sample-format.js';
-import { counted, type InputOptions } from '../reading.js';
+import { counted } from '../../wording.js';
+import type { InputOptions } from '../reading.js';
 import type { WordType } from '../words.js';
 import { requireStored, type StoredArray } from './stored-array.js';
 

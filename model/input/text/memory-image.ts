@@ -1,6 +1,7 @@
 // Listings and Intel HEX give addresses. The core sees all from the lowest to the highest.
 import { DataError } from '../../errors.js';
-import { counted, requireReadingSize } from '../reading.js';
+import { counted } from '../../wording.js';
+import { requireReadingSize } from '../reading.js';
 
 /** More than this is no memory with holes, but two memories. */
 export const MAX_GAP_BYTES = 16 << 20;

@@ -3,8 +3,9 @@ import { beatFiller } from '../../../gen/fitted/reader/beat-filler.js';
 import { windowShape } from '../../../gen/fitted/reader/window.js';
 import { generate, sourcesOf } from '../../../gen/generate.js';
 import type { CoreOptions } from '../../../gen/options.js';
-import { codewordBits, fittedCode } from '../../../model/fitted/frame/code.js';
 import { prefixTable } from '../../../model/bits/prefix-code.js';
+import { codewordBits } from '../../../model/fitted/frame/code.js';
+import { fittedCode } from '../../../model/fitted/kind.js';
 import { LEAN } from '../../support/fitted.js';
 import { rendered } from '../proofs.js';
 import type { Proof } from '../prover.js';
@@ -32,7 +33,7 @@ export function beatFillerProof(beatUnits: number): Proof {
     top: 'beat_filler_proof',
     aspects,
     parameters: { UNITS: beatUnits, COUNT_BITS: Math.log2(code.fullRun) + 1 },
-    sources: rendered(beatFiller({ code, beatUnits })),
+    sources: rendered(beatFiller({ code, beatUnits }, Math.log2(code.fullRun) + 1)),
   };
 }
 

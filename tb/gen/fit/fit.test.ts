@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { largerSide } from '../../../gen/parts/cost/cost.js';
+import { worstBytesPerClock } from '../../../choose/fit/worst-rate.js';
 import { estimateFittedCost } from '../../../gen/fitted/cost/fitted-cost.js';
 import { MEASURED_FITTED_COSTS } from '../../../gen/fitted/cost/measured-fitted-costs.js';
-import { worstBytesPerClock } from '../../../choose/fit/worst-rate.js';
-import { fittedShape } from '../../../gen/fitted/shape.js';
+import { fittedShape } from '../../../gen/fitted/kind.js';
+import { largerSide } from '../../../gen/parts/cost/cost.js';
 import { encodeFrame, fit, generate } from '../../../index.js';
 import { randomBits, seededRandom } from '../../../model/random.js';
 import { page, waves } from '../../support/fit-samples.js';

@@ -2,8 +2,9 @@
 import type { Side } from '../../../gen/design.js';
 import { generate } from '../../../gen/generate.js';
 import type { CoreOptions } from '../../../gen/options.js';
-import { type FittedCode, fittedCode } from '../../../model/fitted/frame/code.js';
-import type { FittedProfile } from '../../../model/fitted/profile.js';
+import type { FittedCode } from '../../../model/fitted/frame/code.js';
+import type { FittedProfile } from '../../../model/fitted/frame/profile.js';
+import { fittedCode } from '../../../model/fitted/kind.js';
 import { buildDevice, type Device } from '../../../sim/device.js';
 
 export type FittedOptions = CoreOptions & { profile: FittedProfile };

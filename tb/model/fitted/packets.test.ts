@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { span } from '../../../model/arithmetic.js';
 import { codeWhole } from '../../../model/bits/frame-coder.js';
 import { concatBytes } from '../../../model/bits/streams.js';
-import { fittedCode } from '../../../model/fitted/frame/code.js';
+import { fittedCode } from '../../../model/fitted/kind.js';
 import { PacketDecoder } from '../../../model/fitted/packets/decoder.js';
 import { PacketEncoder } from '../../../model/fitted/packets/encoder.js';
 import { MARKER } from '../../../model/fitted/packets/format.js';

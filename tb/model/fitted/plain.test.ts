@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fittedCode } from '../../../model/fitted/frame/code.js';
+import { fittedCode } from '../../../model/fitted/kind.js';
+import { residualOf } from '../../../model/fitted/kinds/bits/coders/predictor.js';
 import { packProfile, unpackProfile } from '../../../model/fitted/packed-profile.js';
 import { decodePlainFrame, encodePlainFrame } from '../../../model/fitted/plain-frame.js';
-import { residualOf } from '../../../model/fitted/kinds/bits/coders/predictor.js';
 import { formatProfile, parseProfile } from '../../../model/schemes/saved-profile.js';
 import { anyProfile, dataFor, LEAN, samplesProfile } from '../../support/fitted.js';
 import { hex } from '../../support/schemes.js';

@@ -1,13 +1,19 @@
 import { describe, expect, it } from 'vitest';
 import { span, sum } from '../../../model/arithmetic.js';
-import { concatBytes } from '../../../model/bits/streams.js';
-import { fittedCode, worstRatio } from '../../../model/fitted/frame/code.js';
-import { encodePlainFrame } from '../../../model/fitted/plain-frame.js';
-import { dataOf } from '../../../model/fitted/kinds/bits/coders/predictor.js';
-import { bitsCodeFor, codedSize, fitBitsCode, skipRate } from '../../../model/fitted/kinds/bits/fit/bits-code.js';
-import { fitPredictor } from '../../../model/fitted/kinds/bits/fit/predictor-search.js';
 import { asFrame, bytesIn, splitSample } from '../../../model/bits/split.js';
+import { concatBytes } from '../../../model/bits/streams.js';
+import { worstRatio } from '../../../model/fitted/frame/code.js';
+import { fittedCode } from '../../../model/fitted/kind.js';
+import { dataOf } from '../../../model/fitted/kinds/bits/coders/predictor.js';
+import {
+  bitsCodeFor,
+  codedSize,
+  fitBitsCode,
+  skipRate,
+} from '../../../model/fitted/kinds/bits/fit/bits-code.js';
+import { fitPredictor } from '../../../model/fitted/kinds/bits/fit/predictor-search.js';
 import { blockStatistics } from '../../../model/fitted/kinds/bits/fit/statistics.js';
+import { encodePlainFrame } from '../../../model/fitted/plain-frame.js';
 import { randomBits, seededRandom, sparseSample } from '../../../model/random.js';
 import { bitsProfile, LEAN } from '../../support/fitted.js';
 

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { span } from '../../../model/arithmetic.js';
-import { addersFor, signedDigits } from '../../../model/fitted/kinds/samples/adders.js';
-import { fittedCode } from '../../../model/fitted/frame/code.js';
-import { encodePlainFrame } from '../../../model/fitted/plain-frame.js';
-import { roughSamples } from '../../../model/fitted/kinds/samples/rough-samples.js';
 import { SAMPLE_FORMATS, sampleLayout } from '../../../model/bits/sample-format.js';
+import { fittedCode } from '../../../model/fitted/kind.js';
+import { addersFor, signedDigits } from '../../../model/fitted/kinds/samples/adders.js';
 import { fitSamplesProfile } from '../../../model/fitted/kinds/samples/fit/fit.js';
 import { guessSampleLayout } from '../../../model/fitted/kinds/samples/fit/guess.js';
 import type { Layout } from '../../../model/fitted/kinds/samples/fit/recording.js';
 import { samplesCodedSize } from '../../../model/fitted/kinds/samples/fit/size.js';
+import { roughSamples } from '../../../model/fitted/kinds/samples/rough-samples.js';
+import { encodePlainFrame } from '../../../model/fitted/plain-frame.js';
 import { randomBits, seededRandom } from '../../../model/random.js';
 import { samplesProfile } from '../../support/fitted.js';
 import { expectGuessed, GUESSED_COUNTS, record, waves } from '../../support/signals.js';

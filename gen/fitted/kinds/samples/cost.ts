@@ -1,10 +1,10 @@
 // What the cores for samples take of an iCE40, with default buses and no packets.
 import { sum } from '../../../../model/arithmetic.js';
 import { addersFor } from '../../../../model/fitted/kinds/samples/adders.js';
-import { fittedCode } from '../../../../model/fitted/frame/code.js';
-import type { SamplesProfile } from '../../../../model/fitted/profile.js';
-import type { Cost } from '../../../parts/cost/cost.js';
+import { samplesCode } from '../../../../model/fitted/kinds/samples/code.js';
+import type { SamplesProfile } from '../../../../model/fitted/kinds/samples/profile.js';
 import type { Side } from '../../../design.js';
+import type { Cost } from '../../../parts/cost/cost.js';
 import { powerOfTwoFrom } from '../../../stream/stream.js';
 import { MOST_CHANNELS_IN_REGISTERS } from './channels/channel-memory.js';
 import { FRACTION_BITS, usedCoefficients } from './channels/guesser.js';
@@ -27,7 +27,7 @@ type Feature = keyof typeof CELLS;
 
 /** The width of each channel memory: the last value, the total, and the guesser's sums. */
 function memoryWidths(profile: SamplesProfile): number[] {
-  const { missBits, level } = sampleShape(fittedCode(profile));
+  const { missBits, level } = sampleShape(samplesCode(profile));
   const sums = usedCoefficients(profile.coefficients).length * (missBits + FRACTION_BITS);
   return [missBits, level.totalBits, ...(sums > 0 ? [sums] : [])];
 }
@@ -41,7 +41,7 @@ function ramsOf(profile: SamplesProfile): number {
 }
 
 function featuresOf(profile: SamplesProfile): Record<Feature, number> {
-  const { sampleBits, missBits, zeroBits } = sampleShape(fittedCode(profile));
+  const { sampleBits, missBits, zeroBits } = sampleShape(samplesCode(profile));
   const widths = memoryWidths(profile);
   return {
     core: 1,

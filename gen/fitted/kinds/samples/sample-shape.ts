@@ -1,11 +1,12 @@
 // The widths that both cores for samples go by.
 import { span } from '../../../../model/arithmetic.js';
-import { escapeBits, type FittedCode, missBits } from '../../../../model/fitted/frame/code.js';
-import type { SamplesProfile } from '../../../../model/fitted/profile.js';
 import { sampleLayout } from '../../../../model/bits/sample-format.js';
+import {
+  escapeBits,
+  missBits,
+  type SamplesCode,
+} from '../../../../model/fitted/kinds/samples/code.js';
 import { concat, downTo } from '../../../spell.js';
-
-export type SamplesCode = FittedCode<SamplesProfile>;
 
 /** With its sign, a bit length then holds every offset. */
 export const FEWEST_LENGTH_BITS = 3;

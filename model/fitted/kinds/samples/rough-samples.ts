@@ -1,8 +1,8 @@
 // Made-up samples that take every path of a profile's code.
 import { span } from '../../../arithmetic.js';
-import { seededRandom } from '../../../random.js';
-import type { SamplesProfile } from '../../profile.js';
 import { sampleLayout } from '../../../bits/sample-format.js';
+import { seededRandom } from '../../../random.js';
+import type { SamplesProfile } from './profile.js';
 
 /** Channels that wander, stick, jump by any amount, and now and then set their zero bits. */
 export function roughSamples(seed: number, profile: SamplesProfile, bytes: number): Uint8Array {

@@ -5,7 +5,6 @@ import { BitWriter, concatBytes } from '../../../../model/bits/streams.js';
 import {
   type CodeSymbol,
   type FittedCode,
-  isSamplesCode,
   LEAD,
   SEAL,
   symbolsOf,
@@ -14,7 +13,7 @@ import { encodePlainFrame } from '../../../../model/fitted/plain-frame.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { checkLatency } from '../../../../sim/compare.js';
 import { flipped, framesOfEveryLength } from '../../../support/binomial-frames.js';
-import { dataFor } from '../../../support/fitted.js';
+import { dataFor, isSamplesCode } from '../../../support/fitted.js';
 import { expectModel, expectModelInAnyTraffic } from '../../../support/rtl.js';
 import { type BuiltSide, type FittedOptions, sideBuilder } from '../built-side.js';
 import { sampleCodewords } from '../samples/codewords.js';

@@ -2,14 +2,14 @@
 import { crc32 } from 'node:zlib';
 import { expect } from 'vitest';
 import { span } from '../../../../model/arithmetic.js';
-import { type FittedCode, isBitsCode } from '../../../../model/fitted/frame/code.js';
-import { crcStart } from '../../../../model/fitted/packets/format.js';
+import type { FittedCode } from '../../../../model/fitted/frame/code.js';
 import { dataOf } from '../../../../model/fitted/kinds/bits/coders/predictor.js';
-import type { BitsProfile } from '../../../../model/fitted/profile.js';
+import type { BitsProfile } from '../../../../model/fitted/kinds/bits/profile.js';
+import { crcStart } from '../../../../model/fitted/packets/format.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { checkLatency, compareWithModel } from '../../../../sim/compare.js';
 import { severalFrames } from '../../../../sim/subject.js';
-import { dataFor } from '../../../support/fitted.js';
+import { dataFor, isBitsCode } from '../../../support/fitted.js';
 import { isRegular, randomKeeps } from '../../../support/keeps.js';
 import { expectModel, expectModelInAnyTraffic } from '../../../support/rtl.js';
 import { type BuiltSide, type FittedOptions, sideBuilder } from '../built-side.js';

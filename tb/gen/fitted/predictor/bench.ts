@@ -5,7 +5,7 @@ import { renderVerilog } from '../../../../gen/render.js';
 import { axisInput, axisOutput } from '../../../../gen/stream/ports.js';
 import { bitsToHold } from '../../../../model/arithmetic.js';
 import { dataOf, residualOf } from '../../../../model/fitted/kinds/bits/coders/predictor.js';
-import type { BitsProfile } from '../../../../model/fitted/profile.js';
+import type { BitsProfile } from '../../../../model/fitted/kinds/bits/profile.js';
 import { severalFrames } from '../../../../sim/subject.js';
 import { buildIcarusDevice } from '../../../support/icarus.js';
 

@@ -2,9 +2,10 @@
 import type { Side } from '../../../../gen/design.js';
 import type { GeneratedCore } from '../../../../gen/generate.js';
 import { span } from '../../../../model/arithmetic.js';
-import { type FittedCode, fittedCode } from '../../../../model/fitted/frame/code.js';
+import type { FittedCode } from '../../../../model/fitted/frame/code.js';
+import { fittedCode } from '../../../../model/fitted/kind.js';
+import type { SamplesProfile } from '../../../../model/fitted/kinds/samples/profile.js';
 import { encodePlainFrame } from '../../../../model/fitted/plain-frame.js';
-import type { SamplesProfile } from '../../../../model/fitted/profile.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { buildIcarusDevice } from '../../../support/icarus.js';
 import { expectModel } from '../../../support/rtl.js';

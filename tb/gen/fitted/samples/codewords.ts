@@ -1,12 +1,8 @@
 import { span } from '../../../../model/arithmetic.js';
-import {
-  type CodeSymbol,
-  escapeBits,
-  type FittedCode,
-  missBits,
-} from '../../../../model/fitted/frame/code.js';
+import type { CodeSymbol, FittedCode } from '../../../../model/fitted/frame/code.js';
+import { escapeBits, missBits } from '../../../../model/fitted/kinds/samples/code.js';
 import { Channel } from '../../../../model/fitted/kinds/samples/coders/channel.js';
-import type { SamplesProfile } from '../../../../model/fitted/profile.js';
+import type { SamplesProfile } from '../../../../model/fitted/kinds/samples/profile.js';
 import type { Random } from '../../../../model/random.js';
 
 /**

@@ -6,15 +6,18 @@ import {
   codewordBits,
   type FittedCode,
 } from '../../../../../model/fitted/frame/code.js';
+import { MAX_HEADER_BITS } from '../../../../../model/fitted/frame/profile.js';
+import type { BitsCode } from '../../../../../model/fitted/kinds/bits/code.js';
 import { guessDiagram } from '../../../../../model/fitted/kinds/bits/guess-diagram.js';
-import { type BitsProfile, MAX_HEADER_BITS } from '../../../../../model/fitted/profile.js';
-import { cHex, type CRow, cRows, type CTable, cTable, describeSymbol } from '../../../c/spell.js';
+import type { BitsProfile } from '../../../../../model/fitted/kinds/bits/profile.js';
+import { type KindInC, outgrowsWindow } from '../../../c/kind-in-c.js';
+import { cHex, type CRow, cRows, cTable, type CTable, describeSymbol } from '../../../c/spell.js';
 
 /** So that an index into the list of light blocks starts within a byte, and the list stays small. */
 const MOST_LISTED = 256;
 const WORD_BITS = 64;
 
-export interface BlocksView {
+interface BlocksView {
   n: number;
   /** The type of a mask or a rank. */
   field: string;
@@ -29,7 +32,7 @@ export interface BlocksView {
 }
 
 /** `byByte` has the symbol that each byte starts with. Wide payloads are read apart from headers. */
-export function blocksView(
+function blocksView(
   { profile: { n, maxRank }, symbols }: FittedCode<BitsProfile>,
   byByte: (CodeSymbol | undefined)[],
   isWide: boolean,
@@ -75,7 +78,7 @@ export function blocksView(
   };
 }
 
-export interface PredictorView {
+interface PredictorView {
   taps: { name: string; distance: number }[];
   choices: { name: string; value: string }[];
   /** The guess where the nearest tap is 0. */
@@ -84,7 +87,7 @@ export interface PredictorView {
 }
 
 /** Undefined where every guess is 0. */
-export function predictorView({ taps, guesses }: BitsProfile): PredictorView | undefined {
+function predictorView({ taps, guesses }: BitsProfile): PredictorView | undefined {
   if (!guesses.includes(1)) return undefined;
   const { choices, ifNearestClear, ifNearestSet } = guessDiagram(guesses);
   const tapName = (tap: number): string => `back_${taps[tap]}`;
@@ -112,5 +115,18 @@ export function predictorView({ taps, guesses }: BitsProfile): PredictorView | u
           reaches: reaches.filter((reach) => reach < WORD_BITS),
         }
       : undefined,
+  };
+}
+
+export function bitsInC(code: BitsCode, byByte: (CodeSymbol | undefined)[]): KindInC {
+  const hasWideFields = outgrowsWindow(code);
+  const predictor = predictorView(code.profile);
+  const files = ['blocks', ...(predictor ? ['predictor'] : [])];
+  return {
+    templates: files.map((file) => `fitted/kinds/bits/c/${file}.c.njk`),
+    view: { blocks: blocksView(code, byByte, hasWideFields), predictor },
+    isBigEndian: true,
+    hasWideFields,
+    undoesPredictor: predictor !== undefined,
   };
 }

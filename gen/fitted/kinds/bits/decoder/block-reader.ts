@@ -5,7 +5,7 @@ import {
   type FittedCode,
   symbolsOf,
 } from '../../../../../model/fitted/frame/code.js';
-import type { BitsProfile } from '../../../../../model/fitted/profile.js';
+import type { BitsProfile } from '../../../../../model/fitted/kinds/bits/profile.js';
 import type { Part, Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
 import { lengthTable } from '../../../../parts/headers/length-table.js';
@@ -15,7 +15,7 @@ import { downTo } from '../../../../spell.js';
 import { DELAY } from '../../../../stream/stream.js';
 import { limitsTail, packetLimit } from '../../../packets/packet-limit.js';
 import { frameReader } from '../../../reader/frame-reader.js';
-import { windowShape, type WindowShape } from '../../../reader/window.js';
+import { type WindowShape, windowShape } from '../../../reader/window.js';
 import type { FittedShape } from '../../../shape.js';
 import { codewordDecoder, type SlotShape, symbolName } from './codeword-decoder.js';
 
@@ -98,7 +98,7 @@ export function blockReader(
       unrank,
       weightRom(ranking, TABLED_POSITIONS),
       DELAY,
-      ...packetLimit(shape),
+      ...packetLimit(shape, countBits),
     ],
   };
 }

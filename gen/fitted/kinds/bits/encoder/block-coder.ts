@@ -4,7 +4,7 @@ import {
   type FittedCode,
   symbolsOf,
 } from '../../../../../model/fitted/frame/code.js';
-import type { BitsProfile } from '../../../../../model/fitted/profile.js';
+import type { BitsProfile } from '../../../../../model/fitted/kinds/bits/profile.js';
 import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
 import { onesCounter } from '../../../../parts/ranks/ones-counter.js';

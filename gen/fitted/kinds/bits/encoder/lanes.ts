@@ -1,21 +1,21 @@
 // The front end of the parallel architecture: every block of a word has a coder of its own.
 import { bitsToHold, span } from '../../../../../model/arithmetic.js';
 import type { FittedCode } from '../../../../../model/fitted/frame/code.js';
-import type { BitsProfile } from '../../../../../model/fitted/profile.js';
+import type { BitsProfile } from '../../../../../model/fitted/kinds/bits/profile.js';
 import { stage } from '../../../../part.js';
 import { dec, top, widen } from '../../../../spell.js';
+import { wordShape, type WordShape } from '../../../../stream/words.js';
 import {
   type FrontEnd,
   leastClocks,
   type RunFeed,
-  type SlotPorts,
   slotPorts,
+  type SlotPorts,
 } from '../../../writer/front-end.js';
 import type { Chunk } from '../../../writer/joiner.js';
 import { runCoder } from '../../../writer/runs.js';
-import { type WordShape, wordShape } from '../../../../stream/words.js';
-import { type BlockField, blockFields } from './block-fields.js';
 import { blockCoder } from './block-coder.js';
+import { type BlockField, blockFields } from './block-fields.js';
 
 interface LaneView extends BlockField {
   codeword: string;

@@ -1,6 +1,6 @@
 import { bitsToHold, span } from '../../../../../model/arithmetic.js';
 import { choose } from '../../../../../model/bits/numbers.js';
-import type { BitsProfile } from '../../../../../model/fitted/profile.js';
+import type { BitsProfile } from '../../../../../model/fitted/kinds/bits/profile.js';
 import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
 import { adderTree, runningTotals, type Sum, type Term } from '../../../../parts/ranks/sums.js';

@@ -1,18 +1,18 @@
 // The front end of the skip architecture: one coder takes those blocks of a word that hold a one.
-import type { FittedCode } from '../../../../../model/fitted/frame/code.js';
-import type { BitsProfile } from '../../../../../model/fitted/profile.js';
 import { span } from '../../../../../model/arithmetic.js';
+import type { FittedCode } from '../../../../../model/fitted/frame/code.js';
+import type { BitsProfile } from '../../../../../model/fitted/kinds/bits/profile.js';
 import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
 import { encodingMasks } from '../../../../stream/stream.js';
+import { wordShape, type WordShape } from '../../../../stream/words.js';
 import {
   type FrontEnd,
   leastClocks,
   type RunFeed,
-  type SlotPorts,
   slotPorts,
+  type SlotPorts,
 } from '../../../writer/front-end.js';
-import { type WordShape, wordShape } from '../../../../stream/words.js';
 import { blockCoder } from './block-coder.js';
 import { type BlockField, blockFields } from './block-fields.js';
 

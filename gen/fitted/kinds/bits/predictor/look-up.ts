@@ -17,10 +17,10 @@ export interface LookUpView {
   bits: number;
   lengthBits: number;
   taps: number[];
-  history?: { module: string; outputs: string[] };
+  history: { module: string; outputs: string[] } | false;
   tables: TruthTable[];
   /** Selects bit i's entry from a table. */
-  index?: string;
+  index: string;
 }
 
 function truthTable(signal: string, meaning: string, entries: number[]): TruthTable {
@@ -42,7 +42,7 @@ export function lookUpOf(plan: PredictorPlan, module: string): { view: LookUpVie
   const { bits, taps, near } = plan;
   const outputs = taps.filter((tap) => tap !== near).map((tap) => `back_${tap}`);
   const view = { bits, lengthBits: bitsToHold(Math.ceil(bits / 8)), taps, tables: tablesOf(plan) };
-  if (outputs.length === 0) return { view, parts: [] };
+  if (outputs.length === 0) return { view: { ...view, history: false, index: '' }, parts: [] };
   const history = historyPart(plan, `${module}_history`);
   const index = `[${concat(outputs.toReversed().map((output) => `${output}[i]`))}]`;
   return {

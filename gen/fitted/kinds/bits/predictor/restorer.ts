@@ -13,10 +13,10 @@ type Signals = Record<
 >;
 
 /** A step of the prefix computation, or a register stage. */
-type Link = { from: Signals; to: Signals } & ({ group: number } | { enable: string });
+type Link = { from: Signals; to: Signals } & ({ group: number } | { group: 0; enable: string });
 
 interface RestorerView extends LookUpView {
-  near?: number;
+  near: number | undefined;
   latency: number;
   lagBits: number;
   currentShifted: string;
@@ -25,7 +25,7 @@ interface RestorerView extends LookUpView {
   chain: Link[];
   final: Signals;
   /** For each bit, the bit of the word before at which its chain starts. */
-  chainStarts?: string;
+  chainStarts: string | undefined;
   outputEnable: string;
 }
 
@@ -43,7 +43,9 @@ function chainOf(plan: PredictorPlan, ifMoving: (signal: string, stage: number) 
   const registered = registeredSteps(plan);
   const chain: Link[] = [];
   let from = INPUT;
-  const append = (link: { to: Signals } & ({ group: number } | { enable: string })): void => {
+  const append = (
+    link: { to: Signals } & ({ group: number } | { group: 0; enable: string }),
+  ): void => {
     chain.push({ from, ...link });
     from = link.to;
   };
@@ -52,7 +54,7 @@ function chainOf(plan: PredictorPlan, ifMoving: (signal: string, stage: number) 
     if (stage >= 0) {
       const names = Object.keys(INPUT).map((field) => [field, `${field}_${stage}_q`]);
       const to = { ...Object.fromEntries(names), offered: ifMoving(`valid_${stage}_q`, stage) };
-      append({ to, enable: ifMoving('s_ready', stage) });
+      append({ to, group: 0, enable: ifMoving('s_ready', stage) });
     }
     if (step === plan.steps) break;
     const group = 2 ** step;

@@ -1,16 +1,19 @@
 // The tables of a C decoder for samples.
+import { sampleLayout } from '../../../../../model/bits/sample-format.js';
+import type { CodeSymbol, FittedCode } from '../../../../../model/fitted/frame/code.js';
+import { MAX_HEADER_BITS } from '../../../../../model/fitted/frame/profile.js';
 import {
-  type CodeSymbol,
   escapeBits,
-  type FittedCode,
   missBits,
-} from '../../../../../model/fitted/frame/code.js';
-import { MAX_HEADER_BITS, type SamplesProfile } from '../../../../../model/fitted/profile.js';
+  type SamplesCode,
+} from '../../../../../model/fitted/kinds/samples/code.js';
+import type { SamplesProfile } from '../../../../../model/fitted/kinds/samples/profile.js';
+import { type KindInC, outgrowsWindow } from '../../../c/kind-in-c.js';
 import {
   type CRow,
   cRows,
-  type CTable,
   cTable,
+  type CTable,
   describeSymbol,
   WINDOW_BITS,
 } from '../../../c/spell.js';
@@ -19,7 +22,7 @@ import {
 const FRACTION_BITS = 3;
 const NO_OFFSET = 99;
 
-export interface SamplesView extends Pick<SamplesProfile, 'channels' | 'zeroBits' | 'levelShift'> {
+interface SamplesView extends Pick<SamplesProfile, 'channels' | 'zeroBits' | 'levelShift'> {
   missBits: number;
   escapeBits: number;
   hasRuns: boolean;
@@ -38,7 +41,7 @@ function fieldsOf(symbol: CodeSymbol): (number | string)[] {
   return [symbol.kind.toUpperCase(), ...run];
 }
 
-export function samplesView(
+function samplesView(
   { profile, symbols }: FittedCode<SamplesProfile>,
   byByte: (CodeSymbol | undefined)[],
 ): SamplesView {
@@ -72,5 +75,16 @@ export function samplesView(
       ...symbols.map((symbol) => ({ fields: fieldsOf(symbol), comment: describeSymbol(symbol) })),
       { fields: ['NO_SYMBOL', 0, 0], comment: 'any other header' },
     ]),
+  };
+}
+
+export function samplesInC(code: SamplesCode, byByte: (CodeSymbol | undefined)[]): KindInC {
+  const { sampleFormat, zeroBits } = code.profile;
+  return {
+    templates: ['fitted/kinds/samples/c/samples.c.njk'],
+    view: { samples: samplesView(code, byByte) },
+    isBigEndian: sampleLayout(sampleFormat).bigEndian,
+    hasWideFields: outgrowsWindow(code) || zeroBits > 0,
+    undoesPredictor: false,
   };
 }

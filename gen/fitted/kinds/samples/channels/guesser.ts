@@ -1,8 +1,9 @@
 import { signedDigits } from '../../../../../model/fitted/kinds/samples/adders.js';
+import type { SamplesCode } from '../../../../../model/fitted/kinds/samples/code.js';
 import type { Part } from '../../../../design.js';
 import { part } from '../../../../part.js';
 import { concat } from '../../../../spell.js';
-import { type SamplesCode, sampleShape, signExtended } from '../sample-shape.js';
+import { sampleShape, signExtended } from '../sample-shape.js';
 
 /** Coefficients are in eighths. */
 export const FRACTION_BITS = 3;

@@ -1,18 +1,18 @@
 import { bitsToHold, sum } from '../../../../../model/arithmetic.js';
+import type { Header } from '../../../../../model/bits/prefix-code.js';
 import {
   type CodeSymbol,
   codewordBits,
-  escapeBits,
   symbolsOf,
 } from '../../../../../model/fitted/frame/code.js';
-import type { Header } from '../../../../../model/bits/prefix-code.js';
-import { type Decision, headerTree } from '../../../../parts/headers/header-tree.js';
+import { escapeBits, type SamplesCode } from '../../../../../model/fitted/kinds/samples/code.js';
 import type { Part } from '../../../../design.js';
 import { part } from '../../../../part.js';
+import { type Decision, headerTree } from '../../../../parts/headers/header-tree.js';
 import { bin, dec, top, widen } from '../../../../spell.js';
-import { type Cutout, cutout } from '../../../reader/cutout.js';
+import { cutout, type Cutout } from '../../../reader/cutout.js';
 import type { WindowShape } from '../../../reader/window.js';
-import { type SamplesCode, sampleShape, type SampleShape } from '../sample-shape.js';
+import { sampleShape, type SampleShape } from '../sample-shape.js';
 
 const ZERO_AT_BITS = 4;
 

@@ -1,17 +1,18 @@
 // The decoder's back end for samples, around the frame reader.
 import { bitsToHold } from '../../../../../model/arithmetic.js';
 import { codewordBits, symbolsOf } from '../../../../../model/fitted/frame/code.js';
+import type { SamplesCode } from '../../../../../model/fitted/kinds/samples/code.js';
 import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
 import { bin, concat, dec, top, widen } from '../../../../spell.js';
 import { DELAY } from '../../../../stream/stream.js';
-import { frameReader } from '../../../reader/frame-reader.js';
-import { windowShape, type WindowShape } from '../../../reader/window.js';
 import { limitsTail, packetLimit } from '../../../packets/packet-limit.js';
+import { frameReader } from '../../../reader/frame-reader.js';
+import { type WindowShape, windowShape } from '../../../reader/window.js';
 import type { FittedShape } from '../../../shape.js';
 import { channelMemory } from '../channels/channel-memory.js';
 import { guesser } from '../channels/guesser.js';
-import { inByteOrder, type SamplesCode, sampleShape, type SampleShape } from '../sample-shape.js';
+import { inByteOrder, sampleShape, type SampleShape } from '../sample-shape.js';
 import { missExtractor } from './miss-extractor.js';
 import { parsedBits, sampleParser } from './sample-parser.js';
 
@@ -119,7 +120,7 @@ export function sampleReader(core: FittedShape, code: SamplesCode, wordBytes: nu
       channelMemory(code.profile.channels),
       ...guessing,
       DELAY,
-      ...packetLimit(core),
+      ...packetLimit(core, 0),
     ],
   };
 }

@@ -1,16 +1,17 @@
 // The encoder's front end for samples.
+import type { SamplesCode } from '../../../../../model/fitted/kinds/samples/code.js';
 import { stage } from '../../../../part.js';
 import { DELAY, endMarker } from '../../../../stream/stream.js';
 import { wordShape, type WordShape } from '../../../../stream/words.js';
 import {
   type FrontEnd,
-  type SlotPorts,
   slotPorts,
+  type SlotPorts,
   type SlotShape,
 } from '../../../writer/front-end.js';
 import { channelMemory } from '../channels/channel-memory.js';
 import { guesser } from '../channels/guesser.js';
-import { inByteOrder, type SamplesCode, sampleShape, type SampleShape } from '../sample-shape.js';
+import { inByteOrder, sampleShape, type SampleShape } from '../sample-shape.js';
 import { CLOCKS_TO_RUN, missCoder } from './miss-coder.js';
 
 /** One each for the step, the miss and the fold. */

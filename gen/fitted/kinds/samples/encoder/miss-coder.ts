@@ -1,6 +1,7 @@
 import { bitsToHold, span } from '../../../../../model/arithmetic.js';
-import { codewordBits, escapeBits, symbolsOf } from '../../../../../model/fitted/frame/code.js';
 import type { Header } from '../../../../../model/bits/prefix-code.js';
+import { codewordBits, symbolsOf } from '../../../../../model/fitted/frame/code.js';
+import { escapeBits, type SamplesCode } from '../../../../../model/fitted/kinds/samples/code.js';
 import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
 import { bin, concat, dec, downTo, fit, widen } from '../../../../spell.js';
@@ -8,7 +9,6 @@ import { type Chunk, chunkOf } from '../../../writer/joiner.js';
 import { type Shifter, shifter } from '../../../writer/shifter.js';
 import {
   FEWEST_LENGTH_BITS,
-  type SamplesCode,
   sampleShape,
   type SampleShape,
   signExtended,

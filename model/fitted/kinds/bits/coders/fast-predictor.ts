@@ -1,8 +1,8 @@
 // The predictor of plain/predictor.ts, on 32-bit words and in place.
 import { viewOf } from '../../../../bytes.js';
 import { guessDiagram } from '../guess-diagram.js';
+import { MAX_TAP_DISTANCE, MAX_TAPS } from '../profile.js';
 import type { Predictor } from './predictor.js';
-import { MAX_TAP_DISTANCE, MAX_TAPS } from '../../../profile.js';
 
 const RING_WORDS = (2 * MAX_TAP_DISTANCE) / 32;
 const RING_MASK = RING_WORDS - 1;

@@ -1,20 +1,21 @@
-// The lean code of plain/bits.ts, a word at a time.
+// The lean code of plain.ts, a word at a time.
 import { choose } from '../../../../bits/numbers.js';
 import { type BitQueue, PIECE_BYTES } from '../../../../bits/queue.js';
 import { rankWord, unrankWord } from '../../../../bits/word-rank.js';
 import { countOnes } from '../../../../bits/words.js';
 import type { FittedCode } from '../../../frame/code.js';
 import { damagedFrame } from '../../../frame/damage.js';
-import type { BitsProfile } from '../../../profile.js';
 import {
   Action,
   type CodewordQueue,
+  type OwnFields,
   type Row,
   rowsByByte,
   rowsOf,
   type UnitDecoder,
   type UnitEncoder,
 } from '../../../frame/fast-codewords.js';
+import type { BitsProfile } from '../profile.js';
 import { FastPredictor } from './fast-predictor.js';
 
 /** Blocks of up to this many bits are few enough to list. */
@@ -99,6 +100,9 @@ export class BlockEncoder implements UnitEncoder {
   }
 }
 
+const weightFields: OwnFields = (symbol) =>
+  symbol.kind === 'weight' ? { value: symbol.weight, ranks: symbol.ranks } : undefined;
+
 export class BlockDecoder implements UnitDecoder {
   readonly stepBytes = 4;
   private readonly n: number;
@@ -107,7 +111,7 @@ export class BlockDecoder implements UnitDecoder {
 
   constructor(code: FittedCode<BitsProfile>) {
     this.n = code.profile.n;
-    this.rows = rowsByByte(code);
+    this.rows = rowsByByte(code, weightFields);
     this.predictor = new FastPredictor(code.profile);
   }
 

@@ -3,8 +3,8 @@ import { rank, unrank, weightOf } from '../../../../bits/numbers.js';
 import { BitReader, BitWriter } from '../../../../bits/streams.js';
 import { type FittedCode, symbolsOf } from '../../../frame/code.js';
 import { damagedFrame } from '../../../frame/damage.js';
-import type { BitsProfile } from '../../../profile.js';
 import { type FrameReader, type FrameWriter, wholeUnits } from '../../../frame/plain-codewords.js';
+import type { BitsProfile } from '../profile.js';
 import { dataOf, residualOf } from './predictor.js';
 
 export function writeBlocks(

@@ -1,5 +1,5 @@
 // The predictor for bits, a bit at a time. Bits before the frame's start count as 0.
-import type { BitsProfile } from '../../../profile.js';
+import type { BitsProfile } from '../profile.js';
 
 export type Predictor = Pick<BitsProfile, 'taps' | 'guesses'>;
 

@@ -4,17 +4,15 @@ import { rankBits } from '../../../../bits/numbers.js';
 import { limitedCodeLengths } from '../../../../bits/package-merge.js';
 import { PROFILE_FORMAT } from '../../../../bits/profile-fields.js';
 import type { Stretch } from '../../../../bits/split.js';
-import { codewordBits, fittedCode, LEAD } from '../../../frame/code.js';
+import { codewordBits, LEAD } from '../../../frame/code.js';
+import type { CodedSize } from '../../../frame/fitting.js';
+import { MAX_HEADER_BITS, MAX_RUN_CLASSES, MIN_RUN_CLASSES } from '../../../frame/profile.js';
+import { bitsCode } from '../code.js';
 import type { Predictor } from '../coders/predictor.js';
+import type { BitsProfile } from '../profile.js';
 import {
-  type BitsProfile,
-  MAX_HEADER_BITS,
-  MAX_RUN_CLASSES,
-  MIN_RUN_CLASSES,
-} from '../../../profile.js';
-import {
-  blockStatistics,
   type BlockStatistics,
+  blockStatistics,
   symbolCounts,
   type Tally,
   tallyOf,
@@ -32,12 +30,6 @@ const RUN_CLASS_CHARGE = 0.0005;
 export interface CodeShape {
   n: number;
   maxRank: number;
-}
-
-export interface CodedSize {
-  dataBytes: number;
-  bytes: number;
-  codewords: number;
 }
 
 const dot = (a: number[], b: number[]): number => sum(a.map((value, at) => value * b[at]));
@@ -120,7 +112,7 @@ export function codedSize(
   { dataBytes, tallies }: BlockStatistics,
   profile: BitsProfile,
 ): CodedSize {
-  const lengths = fittedCode(profile).symbols.map(codewordBits);
+  const lengths = bitsCode(profile).symbols.map(codewordBits);
   const frames = tallies.map((tally) =>
     symbolCounts(tally, profile.runHeaderBits.length, profile.maxRank),
   );

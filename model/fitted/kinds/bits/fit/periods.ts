@@ -3,7 +3,7 @@ import FFT from 'fft.js';
 import { span } from '../../../../arithmetic.js';
 import { spread } from '../../../../bits/split.js';
 import { countOnes } from '../../../../bits/words.js';
-import { MAX_TAP_DISTANCE } from '../../../profile.js';
+import { MAX_TAP_DISTANCE } from '../profile.js';
 
 /** The transform is circular, so at the longest distance a quarter of the pairs are mere noise. */
 const WINDOW_BITS = 4 * MAX_TAP_DISTANCE;

@@ -1,6 +1,6 @@
 // The distances at which a search for taps starts, and the width of the data's rows.
 import { span } from '../../../../arithmetic.js';
-import { FAR_TAP_DISTANCE, MAX_TAP_DISTANCE } from '../../../profile.js';
+import { FAR_TAP_DISTANCE, MAX_TAP_DISTANCE } from '../profile.js';
 import { type Contexts, majorityGuesses, missesOf, withTap } from './contexts.js';
 import { autocorrelation, peaksOf } from './periods.js';
 

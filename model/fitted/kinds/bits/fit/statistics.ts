@@ -2,13 +2,13 @@
 import { span, sum } from '../../../../arithmetic.js';
 import { bytesIn, type Stretch } from '../../../../bits/split.js';
 import { countOnes } from '../../../../bits/words.js';
+import { MIN_RUN_CLASSES } from '../../../frame/profile.js';
 import type { Predictor } from '../coders/predictor.js';
-import { MIN_RUN_CLASSES } from '../../../profile.js';
 import { contextsOf, missesOf } from './contexts.js';
 import { type Tape, toTape, type Track } from './tape.js';
 
 const SHORT_CLASSES = MIN_RUN_CLASSES - 1;
-const SKIP_BUSES = [8, 16, 32];
+export const SKIP_BUSES = [8, 16, 32];
 
 export interface Tally {
   /** The blocks of each weight, from 1 to n. */

@@ -1,7 +1,7 @@
 // Finds, for each number of taps, the set under which a tape codes smallest: tap by tap, then by
 // swapping one tap at a time.
 import { sum } from '../../../../arithmetic.js';
-import { FAR_TAP_DISTANCE, MAX_TAP_DISTANCE } from '../../../profile.js';
+import { FAR_TAP_DISTANCE, MAX_TAP_DISTANCE } from '../profile.js';
 import { type CodeShape, residualBits } from './bits-code.js';
 import { type Contexts, majorityGuesses, missesOf, withTap } from './contexts.js';
 import { autocorrelation } from './periods.js';

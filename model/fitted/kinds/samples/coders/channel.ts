@@ -1,6 +1,6 @@
 // One channel of samples: what it remembers, and how that turns a sample into a miss and back.
-import { missBits } from '../../../frame/code.js';
-import type { SamplesProfile } from '../../../profile.js';
+import { missBits } from '../code.js';
+import type { SamplesProfile } from '../profile.js';
 
 /** Values here are samples without their zero bits, taken as unsigned. */
 export class Channel {

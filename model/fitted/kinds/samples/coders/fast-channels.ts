@@ -1,7 +1,7 @@
 // The channels of plain/channel.ts in 32-bit integers. All methods concern the current channel.
 import { span } from '../../../../arithmetic.js';
-import { missBits } from '../../../frame/code.js';
-import type { SamplesProfile } from '../../../profile.js';
+import { missBits } from '../code.js';
+import type { SamplesProfile } from '../profile.js';
 
 /** The channels form a ring. */
 class State {

@@ -1,19 +1,21 @@
-// The code for samples of plain/samples.ts, in 32-bit integers.
+// The code for samples of plain.ts, in 32-bit integers.
 import { type BitQueue, PIECE_BYTES } from '../../../../bits/queue.js';
-import { escapeBits, type FittedCode, missBits } from '../../../frame/code.js';
-import { damagedFrame } from '../../../frame/damage.js';
-import { MAX_OFFSET, MIN_OFFSET, type SamplesProfile } from '../../../profile.js';
 import { sampleLayout } from '../../../../bits/sample-format.js';
-import { Channels } from './fast-channels.js';
+import type { FittedCode } from '../../../frame/code.js';
+import { damagedFrame } from '../../../frame/damage.js';
 import {
   Action,
   type CodewordQueue,
+  type OwnFields,
   type Row,
   rowsByByte,
   rowsOf,
   type UnitDecoder,
   type UnitEncoder,
 } from '../../../frame/fast-codewords.js';
+import { escapeBits, missBits } from '../code.js';
+import { MAX_OFFSET, MIN_OFFSET, type SamplesProfile } from '../profile.js';
+import { Channels } from './fast-channels.js';
 
 class SampleCoder {
   readonly stepBytes: number;
@@ -83,13 +85,19 @@ export class SampleEncoder extends SampleCoder implements UnitEncoder {
   }
 }
 
+const OFFSET = Action.Own;
+const ESCAPE = Action.Own + 1;
+
+const missFields: OwnFields = (symbol) =>
+  symbol.kind === 'offset' ? { action: OFFSET, value: symbol.offset } : { action: ESCAPE };
+
 export class SampleDecoder extends SampleCoder implements UnitDecoder {
   private readonly rows: Row[];
   private readonly missBits: number;
 
   constructor(code: FittedCode<SamplesProfile>) {
     super(code);
-    this.rows = rowsByByte(code);
+    this.rows = rowsByByte(code, missFields);
     this.missBits = missBits(code.profile);
   }
 
@@ -99,7 +107,7 @@ export class SampleDecoder extends SampleCoder implements UnitDecoder {
       const row = this.rows[input.word(position) >>> 24];
       const payload = position + row.headerBits;
       if (row.action === Action.End || payload > input.length) break;
-      const isMiss = row.action === Action.Offset || row.action === Action.Escape;
+      const isMiss = row.action >= OFFSET;
       const next = isMiss
         ? this.decodeMiss(row, input, payload, output)
         : this.decodeFixed(row, input, payload, output);
@@ -116,7 +124,7 @@ export class SampleDecoder extends SampleCoder implements UnitDecoder {
   /** Gives the codeword's end, and changes nothing if that lies past the input's. */
   private decodeMiss(row: Row, input: BitQueue, position: number, output: BitQueue): number {
     const { channels } = this;
-    const isEscape = row.action === Action.Escape;
+    const isEscape = row.action === ESCAPE;
     const payload = isEscape ? position + this.escapeBits : position;
     if (payload > input.length) return payload;
     const level = isEscape ? 0 : channels.liveLevel;

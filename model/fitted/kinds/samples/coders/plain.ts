@@ -4,15 +4,14 @@
 // next live channel, so the run before it is left out; every other symbol belongs to the very next
 // sample. That is what lets a stuck channel cost nothing between live ones.
 import { bitsToHold, span } from '../../../../arithmetic.js';
-import { BitWriter } from '../../../../bits/streams.js';
-import { type CodeSymbol, escapeBits, type FittedCode, missBits, symbolsOf } from '../../../frame/code.js';
-import { damagedFrame } from '../../../frame/damage.js';
-import { MIN_OFFSET, type SamplesProfile } from '../../../profile.js';
 import { sampleLayout } from '../../../../bits/sample-format.js';
-import { Channel } from './channel.js';
+import { BitWriter } from '../../../../bits/streams.js';
+import { type CodeSymbol, symbolsOf } from '../../../frame/code.js';
+import { damagedFrame } from '../../../frame/damage.js';
 import { type FrameReader, type FrameWriter, wholeUnits } from '../../../frame/plain-codewords.js';
-
-type SamplesCode = FittedCode<SamplesProfile>;
+import { escapeBits, missBits, type SamplesCode } from '../code.js';
+import { MIN_OFFSET, type SamplesProfile } from '../profile.js';
+import { Channel } from './channel.js';
 
 const channelsOf = (profile: SamplesProfile): Channel[] =>
   span(1, profile.channels).map(() => new Channel(profile));

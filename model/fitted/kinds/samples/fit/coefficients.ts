@@ -1,7 +1,7 @@
 // Turns the coefficients of least error into the integers that code smallest, with few adders.
 import { span } from '../../../../arithmetic.js';
 import { addersFor } from '../adders.js';
-import { MAX_COEFFICIENT, type SamplesProfile } from '../../../profile.js';
+import { MAX_COEFFICIENT, type SamplesProfile } from '../profile.js';
 import { bitsUnderDraft } from './header-code.js';
 import { leastError, type Moments, squareError } from './least-error.js';
 import type { Recording } from './recording.js';

@@ -1,7 +1,8 @@
 // The choices of a profile for samples that one or two passes over the data can settle.
 import { span } from '../../../../arithmetic.js';
-import { MAX_HEADER_BITS, MIN_RUN_CLASSES, type SamplesProfile } from '../../../profile.js';
 import { sampleLayout } from '../../../../bits/sample-format.js';
+import { MAX_HEADER_BITS, MIN_RUN_CLASSES } from '../../../frame/profile.js';
+import type { SamplesProfile } from '../profile.js';
 import { leastBy, roughCoefficients } from './coefficients.js';
 import { bitsUnderDraft, firstDraft, withRunClasses } from './header-code.js';
 import type { Layout, Recording } from './recording.js';

@@ -1,16 +1,14 @@
 // Fits a profile to samples whose layout is known.
 import { span } from '../../../../arithmetic.js';
-import { requireInteger } from '../../../../errors.js';
-import {
-  checkFittedProfile,
-  MAX_LEVEL_SHIFT,
-  MAX_RUN_CLASSES,
-  MIN_RUN_CLASSES,
-  type SamplesProfile,
-} from '../../../profile.js';
 import { MAX_CHANNELS, sampleLayout } from '../../../../bits/sample-format.js';
+import { requireInteger, UsageError } from '../../../../errors.js';
+import { counted } from '../../../../wording.js';
+import { type FitSearch, flagForBits, type KindFit } from '../../../frame/fitting.js';
+import { MAX_RUN_CLASSES, MIN_RUN_CLASSES } from '../../../frame/profile.js';
+import { checkSamplesProfile, MAX_LEVEL_SHIFT, type SamplesProfile } from '../profile.js';
 import { fitCoefficients, leastBy } from './coefficients.js';
 import { roughDraft, withRunsIfTheyPay } from './draft.js';
+import { guessSampleLayout } from './guess.js';
 import { bitsUnderDraft, leastBits, withHeaders, withRunClasses } from './header-code.js';
 import {
   type Layout,
@@ -20,6 +18,7 @@ import {
   recordingsOf,
   stretchesOf,
 } from './recording.js';
+import { samplesCodedSize } from './size.js';
 import { tallyOf } from './tally.js';
 
 /** The samples that the search for coefficients sees, and those that all other choices see. */
@@ -64,10 +63,41 @@ export function fitSamplesProfile(parts: Parts, layout: Layout): SamplesProfile 
   };
   const searched = thinned(SEARCHED_SAMPLES, PIECE_ROUNDS);
   // Long pieces, since their ends cut runs short.
-  const counted = thinned(COUNTED_SAMPLES, COUNTED_SAMPLES / 32 / channels);
+  const tallied = thinned(COUNTED_SAMPLES, COUNTED_SAMPLES / 32 / channels);
 
   const rough = withLevelShift(searched, roughDraft(searched, layout).draft);
   const guessing = { ...rough, coefficients: fitCoefficients(searched, rough) };
-  const draft = withBestRuns(counted, withLevelShift(counted, guessing));
-  return checkFittedProfile(withHeaders(counted, draft)) as SamplesProfile;
+  const draft = withBestRuns(tallied, withLevelShift(tallied, guessing));
+  return checkSamplesProfile(withHeaders(tallied, draft));
 }
+
+function checkSearch(search: FitSearch): void {
+  const { samples } = search;
+  const flag = flagForBits(search);
+  if (flag) {
+    throw new UsageError(
+      `${flag} is for sparse bits, and samples are coded one a clock; leave out either ${flag}, or --samples and --channels`,
+    );
+  }
+  if (samples) search.checkUnit(sampleLayout(samples).bytes);
+}
+
+export const SAMPLES_FIT: KindFit<SamplesProfile> = {
+  claims: ({ samples, channels }) => (samples ?? channels) !== undefined,
+  unasked: 'rival',
+  check: checkSearch,
+  /** In the layout that the search states, or else in the likeliest. */
+  search({ fitted, heldOut }, { samples: sampleFormat, channels }) {
+    const [layout] = sampleFormat
+      ? [{ sampleFormat, channels: channels ?? 1 }]
+      : guessSampleLayout(fitted, { channels });
+    const profile = fitSamplesProfile(fitted, layout);
+    return { drafts: [{ profile, asFrames: samplesCodedSize(heldOut, profile).bytes }] };
+  },
+  sizer: (parts) => ({ bytes: (profile) => samplesCodedSize(parts, profile).bytes }),
+  explain({ sampleFormat, channels, zeroBits }, { guessed }) {
+    const zeros = zeroBits > 0 ? `, with ${counted(zeroBits, 'low bit')} of zero` : '';
+    const guess = guessed ? ' That is a guess: --samples and --channels, or --as raw, decide.' : '';
+    return `Samples: ${sampleFormat}, ${counted(channels, 'channel')}${zeros}.${guess}`;
+  },
+};

@@ -1,10 +1,11 @@
 // Fits the header code for samples. A *draft* is a profile whose headers are yet to be fitted.
 import { span } from '../../../../arithmetic.js';
-import { unitBytesOf } from '../../../frame/code.js';
-import { MAX_HEADER_BITS, type SamplesProfile } from '../../../profile.js';
-import { PROFILE_FORMAT } from '../../../../bits/profile-fields.js';
-import { seededRandom } from '../../../../random.js';
 import { limitedCodeLengths } from '../../../../bits/package-merge.js';
+import { PROFILE_FORMAT } from '../../../../bits/profile-fields.js';
+import { sampleLayout } from '../../../../bits/sample-format.js';
+import { seededRandom } from '../../../../random.js';
+import { MAX_HEADER_BITS } from '../../../frame/profile.js';
+import type { SamplesProfile } from '../profile.js';
 import { type Layout, type Recording, scoredSamples } from './recording.js';
 import { bitsOf, countsOf, OFFSETS, type SampleTally, tallyOf } from './tally.js';
 
@@ -63,7 +64,7 @@ function guardedHeaders(recordings: readonly Recording[], draft: SamplesProfile)
   const samples = Int32Array.from({ length: NOISE_SAMPLES }, () => random() * 2 ** 32);
   const noise = tallyOf([{ samples, firstScored: 0 }], mono);
   const noiseCounts = countsOf(noise, mono);
-  const mostNoiseBits = NOISE_RATIO * 8 * unitBytesOf(draft) * NOISE_SAMPLES;
+  const mostNoiseBits = NOISE_RATIO * 8 * sampleLayout(draft.sampleFormat).bytes * NOISE_SAMPLES;
   const mostBits = (1 + NOISE_CHARGE) * bitsOf(tally, draft, best);
   const scale = scoredSamples(recordings) / NOISE_SAMPLES;
   const mixed = span(-24, 0).map((power) =>

@@ -1,7 +1,7 @@
 // The real coefficients that guess a step with the least error, by reweighted least squares.
 import { span, sum } from '../../../../arithmetic.js';
-import { missBits } from '../../../frame/code.js';
-import type { SamplesProfile } from '../../../profile.js';
+import { missBits } from '../code.js';
+import type { SamplesProfile } from '../profile.js';
 import type { Recording } from './recording.js';
 
 const ORDER = 3;

@@ -1,8 +1,8 @@
 // The parts of a sample file as numbers, whole or thinned out for a search.
 import { span, sum } from '../../../../arithmetic.js';
-import type { SamplesProfile } from '../../../profile.js';
 import { type SampleFormat, sampleLayout } from '../../../../bits/sample-format.js';
 import { asFrame, bytesIn, spread, type Stretch } from '../../../../bits/split.js';
+import type { SamplesProfile } from '../profile.js';
 
 /** Each part starts with a whole sample, of any channel. */
 export type Parts = readonly (Uint8Array | Stretch)[];

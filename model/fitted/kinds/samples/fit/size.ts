@@ -1,16 +1,17 @@
 import { sum } from '../../../../arithmetic.js';
-import { fittedCode, headerLengthsOf, LEAD, symbolsOf } from '../../../frame/code.js';
-import type { SamplesProfile } from '../../../profile.js';
-import type { CodedSize } from '../../bits/fit/bits-code.js';
 import { bytesIn } from '../../../../bits/split.js';
+import { LEAD, symbolsOf } from '../../../frame/code.js';
+import type { CodedSize } from '../../../frame/fitting.js';
+import { samplesCode, samplesHeaderLengths } from '../code.js';
+import type { SamplesProfile } from '../profile.js';
 import { type Parts, recordingOf, stretchesOf } from './recording.js';
 import { bitsOf, countsOf, tallyOf } from './tally.js';
 
 /** Exact, with each part as a frame. What precedes a stretch lets its channels settle first. */
 export function samplesCodedSize(parts: Parts, profile: SamplesProfile): CodedSize {
   const stretches = stretchesOf(parts);
-  const frameBits = LEAD.bits + symbolsOf(fittedCode(profile), 'end')[0].payloadBits;
-  const headers = headerLengthsOf(profile);
+  const frameBits = LEAD.bits + symbolsOf(samplesCode(profile), 'end')[0].payloadBits;
+  const headers = samplesHeaderLengths(profile);
   const tallies = stretches.map((stretch) =>
     tallyOf([recordingOf(stretch, profile.sampleFormat)], profile),
   );

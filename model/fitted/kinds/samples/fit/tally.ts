@@ -1,9 +1,9 @@
 // Counts the symbols that samples take, without coding them. The headers' lengths play no part.
 import { sum } from '../../../../arithmetic.js';
-import { escapeBits, missBits } from '../../../frame/code.js';
-import { Channels } from '../coders/fast-channels.js';
-import { MAX_OFFSET, MIN_OFFSET, type SamplesProfile } from '../../../profile.js';
 import { symbolCounts } from '../../bits/fit/statistics.js';
+import { escapeBits, missBits } from '../code.js';
+import { Channels } from '../coders/fast-channels.js';
+import { MAX_OFFSET, MIN_OFFSET, type SamplesProfile } from '../profile.js';
 import type { Recording } from './recording.js';
 
 export const OFFSETS = MAX_OFFSET - MIN_OFFSET + 1;

@@ -1,0 +1,44 @@
+// The hardware for sparse bits.
+import { bitsToHold } from '../../../../model/arithmetic.js';
+import type { Side } from '../../../design.js';
+import type { PipeStage } from '../../../stream/pipeline.js';
+import { onWords } from '../../../stream/words.js';
+import type { BackEnd } from '../../reader/back-end.js';
+import type { FrontEnd } from '../../writer/front-end.js';
+import { bitsInC } from './c/blocks.js';
+import { bitsCost } from './cost.js';
+import { bitsDatapath, type BitsShape } from './datapath.js';
+import { blockReader } from './decoder/block-reader.js';
+import { lanesFrontEnd } from './encoder/lanes.js';
+import { skipFrontEnd } from './encoder/skip.js';
+import { bitsFacts } from './facts.js';
+import { PREDICTOR, predictorStage } from './predictor/stage.js';
+
+function predictors({ code, beatUnits }: BitsShape, side: Side): PipeStage[] {
+  const stage = predictorStage(code.profile, side, beatUnits);
+  return stage ? [onWords(stage, beatUnits * code.unitBytes)] : [];
+}
+
+function frontEnd(shape: BitsShape): FrontEnd {
+  const { code, arch, beatUnits } = shape;
+  const before = predictors(shape, 'encoder');
+  const front = (arch === 'skip' ? skipFrontEnd : lanesFrontEnd)(code, beatUnits);
+  return { ...front, before, skids: before[0]?.module === PREDICTOR };
+}
+
+function backEnd(shape: BitsShape, wordBytes: number): BackEnd {
+  return {
+    stage: blockReader(shape, shape.code, wordBytes),
+    countBits: bitsToHold(shape.code.fullRun),
+    after: predictors(shape, 'decoder'),
+  };
+}
+
+export const BITS_HARDWARE = {
+  datapath: bitsDatapath,
+  frontEnd,
+  backEnd,
+  c: bitsInC,
+  cost: bitsCost,
+  facts: bitsFacts,
+};

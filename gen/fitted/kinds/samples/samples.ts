@@ -1,0 +1,60 @@
+// The hardware for samples, one a clock.
+import { UsageError } from '../../../../model/errors.js';
+import type { SamplesProfile } from '../../../../model/fitted/kinds/samples/profile.js';
+import type { Side } from '../../../design.js';
+import type { CoreOptions } from '../../../options.js';
+import { checkArchitecture, splitSampleWarnings, withLanes } from '../../checks.js';
+import { addedUp, busCost, type Measured } from '../../cost/options-cost.js';
+import type { Datapath, FittedShape, KindFacts } from '../../shape.js';
+import { samplesInC } from './c/samples.js';
+import { samplesCost, samplesMemory } from './cost.js';
+import { CLOCKS_A_SAMPLE, SAMPLE_PACE, sampleReader } from './decoder/sample-reader.js';
+import { samplesFrontEnd } from './encoder/front-end.js';
+
+type SamplesShape = FittedShape<SamplesProfile>;
+
+const CLOCKS_AN_ESCAPE = CLOCKS_A_SAMPLE + 1;
+
+function datapath(unitBytes: number, options: CoreOptions): Datapath {
+  if (checkArchitecture(options) === 'skip' || (options.lanes ?? 1) !== 1) {
+    throw new UsageError(
+      'samples are coded one a clock; the nearest that works is --arch parallel with no --lanes',
+    );
+  }
+  return withLanes(1, unitBytes, options);
+}
+
+function facts(shape: SamplesShape): KindFacts {
+  const { profile, unitBytes } = shape.code;
+  return {
+    name: `${profile.sampleFormat}x${profile.channels}`,
+    encoder: {
+      pace: 'one sample a clock',
+      isSteady: true,
+      peakBytes: unitBytes,
+      worstBytes: unitBytes,
+    },
+    decoder: {
+      pace: SAMPLE_PACE,
+      isSteady: false,
+      peakBytes: unitBytes / CLOCKS_A_SAMPLE,
+      worstBytes: unitBytes / CLOCKS_AN_ESCAPE,
+    },
+    memory: samplesMemory(profile),
+    warnings: splitSampleWarnings(shape, unitBytes),
+  };
+}
+
+export const SAMPLES_HARDWARE = {
+  datapath,
+  frontEnd: ({ code }: SamplesShape) => samplesFrontEnd(code),
+  // The samples of a run are not all alike, so a run is no slot of its own.
+  backEnd: (shape: SamplesShape, wordBytes: number) => ({
+    stage: sampleReader(shape, shape.code, wordBytes),
+    countBits: 0,
+  }),
+  c: samplesInC,
+  cost: (shape: SamplesShape, side: Side, measured: Measured) =>
+    addedUp([samplesCost(shape.code.profile, side), busCost(shape, side, measured)]),
+  facts,
+};

@@ -1,0 +1,97 @@
+// What `fit` asks of a kind.
+import type { SampleFormat } from '../../bits/sample-format.js';
+import type { Split, Stretch } from '../../bits/split.js';
+
+/** What a file or the user states about the data, and what a profile knows of it. */
+export interface DataLayout {
+  samples?: SampleFormat;
+  channels?: number;
+  /** An image's row, as a hint for the search. */
+  rowBits?: number;
+}
+
+export interface FitRequest extends DataLayout {
+  /** The block size: 8, 16 or 32. By default 16, or with `maxCells` whichever is best. */
+  n?: number;
+  maxRank?: number;
+  /** The most taps; 0 gives a core without RAM. */
+  taps?: number;
+  /** Takes the share of the work that is done, from 0 to 1. */
+  onProgress?: (share: number) => void;
+}
+
+export interface FitSearch extends FitRequest {
+  /** Of the core that is wanted, since they can rule a kind out. */
+  arch?: string;
+  lanes?: number;
+  packet?: number;
+  /** Asks for smaller and larger cores too, as a budget needs. */
+  isWide: boolean;
+  /** Throws a UsageError if the core's options do not suit this kind, with units of this size. */
+  checkUnit(unitBytes: number): void;
+}
+
+export interface Draft<Profile> {
+  profile: Profile;
+  /** The coded size of the part held out, with each stretch as a frame. */
+  asFrames: number;
+  /** The period of the data that this profile follows, if it follows one. */
+  rowBits?: number;
+  /** About the bytes a clock on that part, where a core that takes whole beats follows the data. */
+  rates?(buses: {
+    dataBytes: number;
+    codeBytes: number;
+  }): { encoder: number; decoder: number } | undefined;
+}
+
+export interface Drafts<Profile> {
+  drafts: Draft<Profile>[];
+  /** The row that the search found, whether or not a profile follows it. */
+  rowBits?: number;
+}
+
+export interface FitOutcome {
+  rowBits?: number;
+  /** Of the larger side. */
+  rams: number;
+  /** Whether the data, not the user, said what it is. */
+  guessed: boolean;
+}
+
+export interface KindFit<Profile> {
+  /** Whether the request asks for this kind. The last kind that says so is taken. */
+  claims(search: Omit<FitSearch, 'isWide' | 'checkUnit'>): boolean;
+  /** Where no kind is asked for: the usual one, one that must clearly beat it, or neither. */
+  unasked: 'usual' | 'rival' | 'never';
+  /** Refuses, before any long work, a search that no core of this kind could come of. */
+  check(search: FitSearch): void;
+  search(split: Split, search: FitSearch): Drafts<Profile>;
+  /** Sizes these parts exactly, each as a frame, under one profile after another. */
+  sizer(parts: readonly Stretch[]): { bytes(profile: Profile): number };
+  /** Tells the user what was found, in a sentence or two. */
+  explain(profile: Profile, outcome: FitOutcome): string;
+}
+
+export interface CodedSize {
+  dataBytes: number;
+  bytes: number;
+  codewords: number;
+}
+
+/** The first flag, if any, that only a core for bits can obey. */
+export function flagForBits({
+  n,
+  maxRank,
+  taps,
+  arch,
+  lanes = 1,
+}: Partial<FitSearch>): string | undefined {
+  const flags = {
+    '-n': n !== undefined,
+    '--max-rank': maxRank !== undefined,
+    '--taps': taps !== undefined,
+    '--arch skip': arch === 'skip',
+    '--lanes': lanes > 1,
+  };
+  return Object.entries(flags).find(([, given]) => given)?.[0];
+}

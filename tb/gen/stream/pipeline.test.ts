@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { renderText } from '../../../gen/render.js';
+import { gearbox } from '../../../gen/stream/packer.js';
+import { pipeline, portsOf } from '../../../gen/stream/pipeline.js';
+import { axisInput, axisOutput } from '../../../gen/stream/ports.js';
+
+const [input, output] = [axisInput('input', 2, false), axisOutput('output', 4, 8)];
+
+test('a pipeline sums the latency and collects the modules of the stages that it has', () => {
+  const between = gearbox('between', 2, 4);
+  const { latency, parts } = pipeline([input, false, between, gearbox('none', 4, 4), output]);
+  expect(parts.map(({ module }) => module)).toEqual(['input', 'between', 'output']);
+  expect(latency).toBe(input.latency + between.latency + output.latency);
+});
+
+test('stages that do not match are refused, by the name of the field', () => {
+  expect(() => pipeline([input, output])).toThrow(/field word, one gives 16 bits .* takes 32 bits/);
+  const takes = portsOf('s_', { word: 16, length: 2, last: 'flag', valid: 'flag', ready: 'flag' });
+  expect(() => pipeline([input, { ...output, takes }])).toThrow(/field error, .* takes none/);
+});
+
+test('a key that a view lacks throws, also in a condition and inside an object', () => {
+  const view = { command: 'c', body: 'b' };
+  expect(renderText('folder/module.v', { ...view, isTop: undefined })).not.toContain('MULTITOP');
+  expect(() => renderText('folder/module.v', { ...view, istop: true })).toThrow(/no key isTop/);
+  const sheet = { name: 'n', title: 't', command: 'c', facts: [], options: {} };
+  expect(() => renderText('folder/datasheet.md', sheet)).toThrow(/no key resetLow/);
+});
