@@ -5,7 +5,7 @@ COMMON := PROFILE ARCH NAME OUT TARGET
 $(foreach v,$(COMMON),$(if $(filter command,$(origin $v)),,$(eval $v :=)))
 
 # All reach the shell through the environment, so that spaces and quotes in them stay text.
-VARIABLES := N K METHOD CODE FILE BOARD CORPUS $(COMMON)
+VARIABLES := N K METHOD CODE FILE BOARD CORPUS ONLY $(COMMON)
 $(foreach v,$(VARIABLES),$(eval override $v := $$(value $v)))
 export $(VARIABLES)
 export BINOMIX_CACHE ?= build/cache
@@ -113,7 +113,7 @@ bench: build ## measure sizes and rates on the data in CORPUS=, for docs/figures
 
 report: build ## measure area and clock, for docs/figures.md; CORPUS= adds fitted cores and real rates
 	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS)
-	node dist/bench/hardware/report.js $(call option,,CORPUS)
+	node dist/bench/hardware/report.js $(call option,--only,ONLY) $(call option,,CORPUS)
 
 speed: build ## time the C decoder and the Node host on CORPUS=, for docs/figures.md
 	$(NEED) gcc zlib.h arm-none-eabi-gcc

@@ -37,7 +37,7 @@ test.each([
   ['sets a variable', (text: string) => /\{%-?\s*set\b/.test(text)],
   [
     'names a module without child()',
-    (text: string) => /^ +\{\{ (name|self) \}\}_\S+ [#u]/.test(text),
+    (text: string) => /^ +\{\{ (name|self) \}\}_(?!block_)\S+ [#u]/.test(text),
   ],
   ['does arithmetic', (text: string) => expressions(text).some((tag) => /[-+*/%~]/.test(tag))],
   [`has a line of over ${MAX_COLUMNS} characters`, (text: string) => text.length > MAX_COLUMNS],

@@ -3,6 +3,7 @@ import { type Side, SIDES } from '../../gen/design.js';
 import { generate } from '../../gen/generate.js';
 import type { CoreOptions } from '../../gen/options.js';
 import { sampleLayout } from '../../model/bits/sample-format.js';
+import { kindOf } from '../../model/fitted/kind.js';
 import { subjectOf } from '../../sim/device.js';
 import { synthesize } from '../../synth/synthesize.js';
 import type { Column } from '../../tools/terminal/table.js';
@@ -30,7 +31,7 @@ async function measure(options: CoreOptions, side: Side, pair?: Pair): Promise<F
   const mhz = synthesis.mhz ?? 0;
   const megabytesPerSecond = mhz * bytesPerClock;
   const { profile } = options;
-  const format = profile?.version === 2 && profile.kind === 'samples' && profile.sampleFormat;
+  const format = profile?.version === 2 && kindOf(profile).layout(profile).samples;
   return {
     cells: Number(synthesis.logicCells),
     rams: synthesis.rams,

@@ -1,23 +1,33 @@
 // Area and speed, for docs/figures.md: make report
-import { Command } from 'commander';
-import { readCorpus } from '../support/corpus.js';
+import { Command, Option } from 'commander';
+import { type Pair, readCorpus } from '../support/corpus.js';
 import { DOCS, toolVersions, writeSections } from '../support/figures-page.js';
 import { runBenchmark } from '../support/jobs.js';
-import { printLimits } from '../support/limits.js';
+import { type Check, printLimits } from '../support/limits.js';
 import { measureTargets, targetChecks, targetsTable } from './report-targets.js';
-import { targetCores } from './target-cores.js';
+import { type TargetCore, targetCores } from './target-cores.js';
 
-async function report(folder?: string): Promise<void> {
+/** Each is a table in docs/figures.md, between marks of its name. */
+const SECTIONS: Record<string, (corpus: Pair[]) => Promise<TargetCore[]> | TargetCore[]> = {
+  routed: targetCores,
+};
+
+async function report(folder: string | undefined, { only }: { only?: string }): Promise<void> {
   const corpus = folder ? await readCorpus(folder) : [];
   const tools = await toolVersions('yosys', 'nextpnr-ice40', 'verilator');
-  const results = await measureTargets(await targetCores(corpus));
-  await writeSections(DOCS, { routed: `${targetsTable(results)}\n\nWith ${tools}.` });
-  printLimits(results.flatMap(targetChecks));
+  const checks: Check[] = [];
+  for (const name of only ? [only] : Object.keys(SECTIONS)) {
+    const results = await measureTargets(await SECTIONS[name](corpus));
+    await writeSections(DOCS, { [name]: `${targetsTable(results)}\n\nWith ${tools}.` });
+    checks.push(...results.flatMap(targetChecks));
+  }
+  printLimits(checks);
 }
 
 await runBenchmark(
   new Command('report')
     .description('measure the area and speed of whole cores; rewrite docs/figures.md')
     .argument('[corpus]', 'the folder with the public pairs (default: seeded data)')
+    .addOption(new Option('--only <section>', 'measure one table').choices(Object.keys(SECTIONS)))
     .action(report),
 );

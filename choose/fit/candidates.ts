@@ -5,6 +5,7 @@ import { fittedShape } from '../../gen/fitted/kind.js';
 import type { CoreOptions } from '../../gen/options.js';
 import type { PairCost } from '../../gen/parts/cost/cost.js';
 import { bytesIn, type Split } from '../../model/bits/split.js';
+import { UsageError } from '../../model/errors.js';
 import type { Draft } from '../../model/fitted/frame/fitting.js';
 import type { FittedProfile, KindName } from '../../model/fitted/frame/profile.js';
 import { kindOf } from '../../model/fitted/kind.js';
@@ -60,4 +61,14 @@ const CLEAR_GAIN = 0.9;
 export function isClearGain(split: Split, guess: Candidate, usual: Candidate[]): boolean {
   const others = [bytesIn(split.heldOut), ...usual.map(({ codedBytes }) => codedBytes)];
   return guess.codedBytes < CLEAR_GAIN * Math.min(...others);
+}
+
+/** Buses that suit the usual kind may not suit what the data turns out to be. */
+export function candidatesIfAny(kind: KindName, split: Split, options: FitOptions): Candidate[] {
+  try {
+    return candidatesOf(kind, split, options).candidates;
+  } catch (error) {
+    if (error instanceof UsageError) return [];
+    throw error;
+  }
 }

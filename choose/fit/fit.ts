@@ -1,10 +1,9 @@
 // From a sample to the options of a core.
 import { bytesIn, type Split } from '../../model/bits/split.js';
-import { UsageError } from '../../model/errors.js';
 import type { KindFit } from '../../model/fitted/frame/fitting.js';
 import type { FittedProfile, KindName } from '../../model/fitted/frame/profile.js';
 import { KIND_NAMES, KINDS } from '../../model/fitted/kind.js';
-import { type Candidate, candidatesOf, isClearGain } from './candidates.js';
+import { type Candidate, candidatesIfAny, candidatesOf, isClearGain } from './candidates.js';
 import { atKnee, withinCells } from './choice.js';
 import { askedKind, checkFitOptions, type FitOptions } from './options.js';
 import { splitFiles } from './sample.js';
@@ -26,16 +25,6 @@ export interface Survey {
 const unasked = (role: KindFit<unknown>['unasked']): KindName[] =>
   KIND_NAMES.filter((name) => KINDS[name].fit.unasked === role);
 
-/** Buses that suit the usual kind may not suit what the data turns out to be. */
-function guesses(kind: KindName, split: Split, options: FitOptions): Candidate[] {
-  try {
-    return candidatesOf(kind, split, options).candidates;
-  } catch (error) {
-    if (error instanceof UsageError) return [];
-    throw error;
-  }
-}
-
 /** Refuses, before any long work, options or a file that no core could come of. */
 export function checkedSplit(files: readonly Uint8Array[], options: FitOptions): Split {
   checkFitOptions({ ...options, kind: askedKind(options) ?? unasked('usual')[0] });
@@ -46,7 +35,7 @@ export function surveyFits(split: Split, options: FitOptions): Survey {
   const asked = askedKind(options);
   const { candidates } = candidatesOf(asked ?? unasked('usual')[0], split, options);
   const rivals = (asked ? [] : unasked('rival'))
-    .flatMap((kind) => guesses(kind, split, options))
+    .flatMap((kind) => candidatesIfAny(kind, split, options))
     .filter((guess) => isClearGain(split, guess, candidates));
   // A budget too small for a guess may still hold a core of the usual kind.
   const isOutdone = rivals.length > 0 && !options.maxCells;

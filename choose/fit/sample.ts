@@ -4,15 +4,11 @@ import { span, sum } from '../../model/arithmetic.js';
 import { bytesIn, type Split, splitSample, spread } from '../../model/bits/split.js';
 import { requireBytes } from '../../model/bytes.js';
 import { DataError } from '../../model/errors.js';
-import { codewordBits, LEAD, symbolsOf } from '../../model/fitted/frame/code.js';
 import type { FittedProfile } from '../../model/fitted/frame/profile.js';
 import { fittedCode } from '../../model/fitted/kind.js';
 import { SAMPLE_ALIGN_BYTES } from '../../model/fitted/kinds/samples/fit/recording.js';
-import {
-  PACKET_ALIGNMENT,
-  PACKET_CRC_BYTES,
-  PACKET_HEADER_BYTES,
-} from '../../model/fitted/packets/format.js';
+import { type ExcerptPlan, stretchesOf } from '../../model/input/excerpts.js';
+import { overheadBytes } from './overhead.js';
 
 export const MIN_SAMPLE_BYTES = 256;
 /** Below this, sizes are rough. */
@@ -32,9 +28,11 @@ function piecesOf(data: Uint8Array, bytes: number, most: number): Uint8Array[] {
 function bounded(files: readonly Uint8Array[]): readonly Uint8Array[] {
   const total = sum(files.map(({ length }) => length));
   if (total <= EXCERPTS.bytes) return files;
-  const share = EXCERPTS.bytes / Math.max(EXCERPTS.count, files.length);
-  const bytes = Math.max(SAMPLE_ALIGN_BYTES, share - (share % SAMPLE_ALIGN_BYTES));
-  return files.flatMap((file) => piecesOf(file, bytes, Math.ceil(EXCERPTS.count / files.length)));
+  return files.flatMap((file) =>
+    stretchesOf(file.length, excerptPlan(files.length), {}).map(({ start, length }) =>
+      file.subarray(start, start + length),
+    ),
+  );
 }
 
 /** A predictor starts afresh in each packet, so with packets it is fitted to those. */
@@ -65,12 +63,13 @@ export function sizeAsSent(
   profile: FittedProfile,
   packet?: number,
 ): number {
-  const [end] = symbolsOf(fittedCode(profile), 'end');
-  // Zeros fill half of a frame's last byte, and half of a packet's last word, on average.
-  const frameBytes = (LEAD.bits + codewordBits(end) + 3.5) / 8;
-  const packetBytes = PACKET_HEADER_BYTES + PACKET_CRC_BYTES + (PACKET_ALIGNMENT - 1) / 2;
+  const frameBytes = overheadBytes(fittedCode(profile), 'mean', false);
   const fixed = packet
-    ? Math.max(1, bytesIn(heldOut) / packet) * (frameBytes + packetBytes)
+    ? Math.max(1, bytesIn(heldOut) / packet) * overheadBytes(fittedCode(profile), 'mean', true)
     : frameBytes;
   return Math.ceil(asFrames - heldOut.length * frameBytes + fixed);
+}
+
+export function excerptPlan(files: number): ExcerptPlan {
+  return { bytes: Math.floor(EXCERPTS.bytes / files), count: Math.ceil(EXCERPTS.count / files) };
 }

@@ -3,21 +3,13 @@ import type { Side } from '../../gen/design.js';
 import { hardwareOf } from '../../gen/fitted/kind.js';
 import type { FittedShape } from '../../gen/fitted/shape.js';
 import { worstRatio } from '../../model/fitted/frame/code.js';
-import {
-  PACKET_ALIGNMENT,
-  PACKET_CRC_BYTES,
-  PACKET_HEADER_BYTES,
-} from '../../model/fitted/packets/format.js';
-
-/** A frame's lead and end. */
-const FRAME_BYTES = 3;
-const PACKET_BYTES = PACKET_HEADER_BYTES + FRAME_BYTES + PACKET_ALIGNMENT - 1 + PACKET_CRC_BYTES;
+import { overheadBytes } from './overhead.js';
 
 export function worstBytesPerClock(shape: FittedShape, side: Side, peak: number): number {
   const { code, codeBytes, packet = Infinity } = shape;
   return Math.min(
     peak,
     hardwareOf(code.profile).facts(shape)[side].worstBytes,
-    codeBytes / (worstRatio(code) + PACKET_BYTES / packet),
+    codeBytes / (worstRatio(code) + overheadBytes(code, 'most', true) / packet),
   );
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { flagOf } from '../../gen/options.js';
 import { METHODS, parseMethod } from '../../model/binomial/methods.js';
-import { StreamSample } from '../../model/schemes/data-kind.js';
+import { StreamSample } from '../../model/input/data-kind.js';
 import { UsageError } from '../../model/errors.js';
 import { MAX_TEXT_BYTES } from '../../model/text/limits.js';
 import {

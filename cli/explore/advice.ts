@@ -1,17 +1,18 @@
 // The words and commands that the terminal and the page share.
+import { type Candidate, layoutOf, leanOf } from '../../choose/explore/candidates.js';
+import { SIZE_TOLERANCE } from '../../choose/explore/pick.js';
+import { CLEAR_SAVING } from '../../choose/explore/sharing.js';
 import { MIN_SAMPLE_BYTES, SMALL_SAMPLE_BYTES } from '../../choose/fit/sample.js';
 import { bytesIn } from '../../model/bits/split.js';
 import { quoted } from '../../model/errors.js';
+import { describeFitted, kindOf } from '../../model/fitted/kind.js';
 import type { InputOptions } from '../../model/input/reading.js';
-import { counted, grouped } from '../../model/wording.js';
+import { grouped } from '../../model/wording.js';
 import { GZIP_CORE } from '../../tools/gzip.js';
 import { percent } from '../../tools/terminal/table.js';
 import { inputArguments } from '../options/input-options.js';
 import { shellCommand } from '../terminal/shell.js';
-import type { Candidate } from './candidates.js';
 import type { Exploration } from './exploration.js';
-import { SIZE_TOLERANCE } from './pick.js';
-import { CLEAR_SAVING } from './sharing.js';
 
 /** Output above this share of the input is not worth a core. */
 const WORTHWHILE = 0.98;
@@ -21,15 +22,8 @@ export function shownPath(path: string): string {
 }
 
 export function coreName({ method, n, xorDistance, profile }: Candidate): string {
-  if (profile?.kind === 'samples') {
-    return `samples, ${profile.sampleFormat}, ${counted(profile.channels, 'channel')}`;
-  }
-  const details = profile
-    ? `, K = ${profile.maxRank}, ${counted(profile.taps.length, 'tap')}`
-    : xorDistance > 0
-      ? `, XOR distance ${xorDistance}`
-      : '';
-  return `${method}, n = ${n}${details}`;
+  if (profile) return describeFitted(profile);
+  return `${method}, n = ${n}${xorDistance > 0 ? `, XOR distance ${xorDistance}` : ''}`;
 }
 
 /** What the sizes are sizes of. */
@@ -47,7 +41,7 @@ export function sizesNote({ sample, total }: Exploration): string[] {
 }
 
 export function isGuessed({ candidates, layout }: Exploration): boolean {
-  return !layout.samples && candidates.some(({ method }) => method === 'samples');
+  return !layout.samples && candidates.some((core) => layoutOf(core).samples);
 }
 
 /** What the data was found to be. */
@@ -67,7 +61,7 @@ export function findings(exploration: Exploration): string[] {
 
 function rateOf({ pick, options }: Exploration): string {
   if (options.arch === 'serial') return 'It takes about a bit a clock.';
-  if (pick.method === 'samples') return 'It takes a sample a clock.';
+  if (pick.pace && !leanOf(pick)) return `It takes ${pick.pace.replace(/^one /, 'a ')}.`;
   if (pick.bytesPerClock)
     return `On this data it takes about ${pick.bytesPerClock.encoder.toFixed(1)} bytes a clock from an 8-byte bus, and its decoder gives ${pick.bytesPerClock.decoder.toFixed(1)}.`;
   return `It takes up to ${pick.n} bits a clock; if you need more, list larger blocks with -n, or try --arch skip.`;
@@ -126,7 +120,7 @@ export function sharingVerdict({ own, files, pick }: Exploration): string[] {
 }
 
 /** The flags under which `fit` reads the files as they were read here, and has nothing to guess. */
-function inputForFit({ pick: { profile }, sample, options }: Exploration): InputOptions {
+function inputForFit({ pick, sample, options }: Exploration): InputOptions {
   const readings = sample.files.map(({ reading }) => reading);
   // To any other format, --samples says how to write its values.
   if (readings.some(({ format }) => format !== 'raw')) return options;
@@ -134,10 +128,7 @@ function inputForFit({ pick: { profile }, sample, options }: Exploration): Input
   return {
     ...options,
     ...(isInDoubt && { as: 'raw' }),
-    ...(profile?.kind === 'samples' && {
-      samples: profile.sampleFormat,
-      channels: profile.channels,
-    }),
+    ...layoutOf(pick),
   };
 }
 
@@ -160,7 +151,10 @@ export function pickCommands(exploration: Exploration): string[] {
       `binomix gen --profile ${name}.json${rest}`,
     ];
   }
-  const code =
-    profile.kind === 'bits' ? ` -n ${n} --max-rank ${profile.maxRank} --taps ${tapsAllowed}` : '';
-  return [`binomix fit ${input}${code}${rest}`];
+  const lean = leanOf(pick);
+  const code = lean
+    ? `-n ${n} --max-rank ${lean.maxRank} --taps ${tapsAllowed}`.split(' ')
+    : (kindOf(profile).fit.flags?.(profile) ?? []);
+  const lanes = pick.lanes ? ['--lanes', pick.lanes] : [];
+  return [`binomix fit ${[input, ...code, ...lanes].join(' ')}${rest}`];
 }

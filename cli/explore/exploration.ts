@@ -1,22 +1,23 @@
 // Ranks the cores beside gzip, all on the same part of the sample, and picks one.
-import { checkFitOptions } from '../../choose/fit/options.js';
-import { sum } from '../../model/arithmetic.js';
-import { concatBytes } from '../../model/bits/streams.js';
-import { UsageError } from '../../model/errors.js';
-import { BLOCK_SIZES } from '../../model/fitted/kinds/bits/profile.js';
-import type { Reading } from '../../model/input/reading.js';
-import { gzipBytes } from '../../tools/gzip.js';
-import { layoutConflict, statedLayout, type StatedLayout } from '../fit/read-sample.js';
 import {
   type Candidate,
   type ExploreOptions,
   refitted,
   version1Candidates,
   version2Candidates,
-} from './candidates.js';
-import { bestTradeOffs, pickCore } from './pick.js';
-import { type Sample, scaledToFiles, splitReadings } from './sample.js';
-import { type OwnProfile, ownProfiles } from './sharing.js';
+} from '../../choose/explore/candidates.js';
+import { bestTradeOffs, pickCore } from '../../choose/explore/pick.js';
+import { type Sample, scaledToFiles, splitReadings } from '../../choose/explore/sample.js';
+import { type OwnProfile, ownProfiles } from '../../choose/explore/sharing.js';
+import { checkFitOptions } from '../../choose/fit/options.js';
+import { statedLayout, type StatedLayout } from '../../choose/fit/stated-layout.js';
+import { sum } from '../../model/arithmetic.js';
+import { concatBytes } from '../../model/bits/streams.js';
+import { UsageError } from '../../model/errors.js';
+import { BLOCK_SIZES } from '../../model/fitted/kinds/bits/profile.js';
+import type { Reading } from '../../model/input/reading.js';
+import { gzipBytes } from '../../tools/gzip.js';
+import { layoutConflict } from '../fit/read-sample.js';
 
 export interface Sizes {
   bytes: number;

@@ -1,10 +1,10 @@
 // The two tables of an exploration, for the terminal and the page alike.
+import { type Candidate, layoutOf, leanOf, tapsOf } from '../../choose/explore/candidates.js';
 import { SIDES } from '../../gen/design.js';
 import type { Cost } from '../../gen/parts/cost/cost.js';
 import { grouped } from '../../model/wording.js';
 import { type Column, percent } from '../../tools/terminal/table.js';
 import { shownPath } from './advice.js';
-import { type Candidate, tapsOf } from './candidates.js';
 import type { Exploration } from './exploration.js';
 
 export interface Table<Row> {
@@ -31,7 +31,10 @@ export function shortlist({ candidates, pick }: Exploration): Candidate[] {
     candidates.find((other) => other.fits && kindOf(other) === kindOf(core));
   return candidates.filter(
     (core) =>
-      ['tuned', 'samples'].includes(core.method) || core === pick || core === bestLike(core),
+      core.method === 'tuned' ||
+      layoutOf(core).samples !== undefined ||
+      core === pick ||
+      core === bestLike(core),
   );
 }
 
@@ -61,7 +64,7 @@ export function rankingTable({ total, pick }: Exploration, cores: Candidate[]): 
     columns: [
       { title: 'method', cell: ({ name }) => name, left: true },
       ofCore('n', ({ n }) => String(n)),
-      ofCore('K', ({ profile }) => (profile?.kind === 'bits' ? String(profile.maxRank) : '')),
+      ofCore('K', (core) => String(leanOf(core)?.maxRank ?? '')),
       ofCore('taps', (core) => (core.method === 'lean' ? String(tapsOf(core).length) : '')),
       ofCore('XOR', ({ xorDistance }) => String(xorDistance || '')),
       { title: 'bytes', cell: ({ bytes }) => grouped(bytes) },

@@ -1,21 +1,13 @@
 // The files that `fit` is given, as bounded excerpts and what they state about themselves.
 import type { FitOptions } from '../../choose/fit/options.js';
-import { EXCERPTS } from '../../choose/fit/sample.js';
+import { excerptPlan } from '../../choose/fit/sample.js';
+import { type StatedLayout, statedLayout } from '../../choose/fit/stated-layout.js';
 import { sum } from '../../model/arithmetic.js';
 import { UsageError } from '../../model/errors.js';
 import { flagForBits } from '../../model/fitted/frame/fitting.js';
-import { MAX_TAP_DISTANCE } from '../../model/fitted/kinds/bits/profile.js';
 import type { Account, InputOptions, Layout } from '../../model/input/reading.js';
 import { inputName } from '../../tools/files/file-errors.js';
-import {
-  type ExcerptPlan,
-  type Excerpts,
-  readExcerpts,
-  tellReading,
-} from '../../tools/files/input-file.js';
-
-/** What the files and the flags state. */
-export type StatedLayout = Pick<FitOptions, 'kind' | 'samples' | 'channels' | 'rowBits'>;
+import { type Excerpts, readExcerpts, tellReading } from '../../tools/files/input-file.js';
 
 export interface Sample {
   excerpts: Uint8Array[];
@@ -40,25 +32,6 @@ export function layoutConflict(
     (reading) => `${inputName(paths[readings.indexOf(reading)])} holds ${describeSamples(reading)}`,
   );
   return `${first}, and ${second}`;
-}
-
-export function statedLayout(
-  readings: Layout[],
-  flags: InputOptions,
-  hasFlagForBits = false,
-): StatedLayout {
-  const { samples = flags.samples, channels = flags.channels } =
-    readings.find((reading) => reading.samples) ?? {};
-  const isTold = (flags.samples ?? flags.channels) !== undefined;
-  // A flag for bits overrules what a file says of itself, but not another flag.
-  const isBits = !isTold && (flags.as === 'raw' || hasFlagForBits);
-  const rowBits = readings.find((each) => (each.rowBits ?? Infinity) <= MAX_TAP_DISTANCE)?.rowBits;
-  const isBilevel = !samples && readings.some((reading) => reading.rowBits);
-  return isBits || isBilevel ? { kind: 'bits', rowBits } : { samples, channels, rowBits };
-}
-
-export function excerptPlan(files: number): ExcerptPlan {
-  return { bytes: Math.floor(EXCERPTS.bytes / files), count: Math.ceil(EXCERPTS.count / files) };
 }
 
 export async function readSample(

@@ -1,14 +1,18 @@
 // What the pick has to code, counted on the part held out: blocks by weight, or samples by length.
+import {
+  type Candidate,
+  leanOf,
+  type Predicted,
+  predictedBy,
+} from '../../choose/explore/candidates.js';
 import { sum } from '../../model/arithmetic.js';
 import { alphaB, alphaE } from '../../model/binomial/thresholds.js';
 import { weightHistogram } from '../../model/binomial/tuning/survey.js';
+import { type SampleFormat, sampleLayout } from '../../model/bits/sample-format.js';
 import type { Stretch } from '../../model/bits/split.js';
 import { blockStatistics, totalTally } from '../../model/fitted/kinds/bits/fit/statistics.js';
 import type { BitsProfile } from '../../model/fitted/kinds/bits/profile.js';
-import { Channels } from '../../model/fitted/kinds/samples/coders/fast-channels.js';
 import { recordingOf } from '../../model/fitted/kinds/samples/fit/recording.js';
-import type { SamplesProfile } from '../../model/fitted/kinds/samples/profile.js';
-import type { Candidate } from '../explore/candidates.js';
 import type { Exploration } from '../explore/exploration.js';
 
 interface Series {
@@ -28,34 +32,38 @@ export interface Histogram {
 
 type Details = Pick<Histogram, 'note' | 'predicted' | 'limits'>;
 
-/** The folded miss of each sample, from a frame's start. */
-export function missesOf(samples: Int32Array, profile: SamplesProfile): Int32Array {
-  const channels = new Channels(profile);
-  return samples.map((sample) => {
-    const miss = channels.missOf(sample >> profile.zeroBits);
-    channels.advance();
-    return miss;
+/** Each sample's step from the one before in its channel, folded as a miss is. */
+function stepsOf(stretch: Stretch, format: SampleFormat, channels: number): Int32Array {
+  const { samples, firstScored } = recordingOf(stretch, format);
+  const spareBits = 32 - 8 * sampleLayout(format).bytes;
+  const steps = samples.map((sample, at) => {
+    const step =
+      ((sample - (at < channels ? 0 : samples[at - channels])) << spareBits) >> spareBits;
+    return (step << 1) ^ (step >> 31);
   });
+  return steps.subarray(firstScored);
 }
 
-function missLengths(stretches: Stretch[], profile: SamplesProfile, width: number): number[] {
-  const counts = new Array<number>(width + 1).fill(0);
-  for (const stretch of stretches) {
-    const { samples, firstScored } = recordingOf(stretch, profile.sampleFormat);
-    for (const miss of missesOf(samples, profile).subarray(firstScored))
-      counts[32 - Math.clz32(miss)]++;
-  }
-  return counts;
-}
-
-function samplesHistogram(stretches: Stretch[], profile: SamplesProfile, width: number): Histogram {
-  const steps: SamplesProfile = { ...profile, coefficients: [0, 0, 0] };
+function samplesHistogram(
+  stretches: Stretch[],
+  { samples, channels, misses }: Predicted,
+): Histogram {
+  const width = 8 * sampleLayout(samples).bytes;
+  const lengths = (folded: (stretch: Stretch) => Int32Array): number[] => {
+    const counts = new Array<number>(width + 1).fill(0);
+    for (const stretch of stretches)
+      for (const each of folded(stretch)) counts[32 - Math.clz32(each)]++;
+    return counts;
+  };
   return {
     title: `Bits left of each ${width}-bit sample`,
-    note: 'The core guesses each sample from those before it in its channel, and codes the miss. Further left is better.',
+    note: 'The core guesses each sample from earlier ones, and codes the miss. Further left is better.',
     axes: { x: 'length, bits', y: 'samples' },
-    plain: { name: 'step from the sample before', counts: missLengths(stretches, steps, width) },
-    predicted: { name: "miss of the pick's guess", counts: missLengths(stretches, profile, width) },
+    plain: {
+      name: 'step from the sample before',
+      counts: lengths((each) => stepsOf(each, samples, channels)),
+    },
+    predicted: { name: "miss of the pick's guess", counts: lengths(misses) },
   };
 }
 
@@ -87,13 +95,14 @@ function version1Details(stretches: Stretch[], { method, n, xorDistance }: Candi
 }
 
 export function histogramOf({ pick, sample: { heldOut } }: Exploration): Histogram {
-  const { n, profile } = pick;
-  if (profile?.kind === 'samples') return samplesHistogram(heldOut, profile, n);
+  const { n } = pick;
+  const [lean, predicted] = [leanOf(pick), predictedBy(pick)];
+  if (predicted) return samplesHistogram(heldOut, predicted);
   const counts = weightHistogram(heldOut, n, 0);
   return {
     title: `Weights of the ${n}-bit blocks`,
     axes: { x: 'weight k', y: 'blocks' },
     plain: { name: 'the data', counts },
-    ...(profile ? leanDetails(heldOut, profile, sum(counts)) : version1Details(heldOut, pick)),
+    ...(lean ? leanDetails(heldOut, lean, sum(counts)) : version1Details(heldOut, pick)),
   };
 }

@@ -1,16 +1,19 @@
 // Data in rows as two pictures of bounded size: the input, and what the pick's predictor leaves of it.
 import { PNG } from 'pngjs';
+import {
+  type Candidate,
+  leanOf,
+  type Predicted,
+  predictedBy,
+} from '../../choose/explore/candidates.js';
 import { span } from '../../model/arithmetic.js';
 import { sampleLayout } from '../../model/bits/sample-format.js';
 import { asFrame, spread } from '../../model/bits/split.js';
 import { fastResidual } from '../../model/fitted/kinds/bits/coders/fast-predictor.js';
 import { recordingOf } from '../../model/fitted/kinds/samples/fit/recording.js';
-import type { SamplesProfile } from '../../model/fitted/kinds/samples/profile.js';
 import { grouped } from '../../model/wording.js';
 import { shownPath } from '../explore/advice.js';
-import type { Candidate } from '../explore/candidates.js';
 import type { Exploration } from '../explore/exploration.js';
-import { missesOf } from './explore-histogram.js';
 
 const MOST_FILES = 3;
 /** Larger data is shrunk by a whole factor up to this one, and beyond that cropped. */
@@ -37,22 +40,23 @@ const bitInk =
   (at) =>
     (data[at >>> 3] >>> (~at & 7)) & 1;
 
-function bitInks(data: Uint8Array, { profile, xorDistance }: Candidate): Ink[] {
+function bitInks(data: Uint8Array, pick: Candidate): Ink[] {
+  const { xorDistance } = pick;
   const xor =
     xorDistance > 0 ? { taps: [xorDistance], guesses: [0, 1] } : { taps: [], guesses: [0] };
-  return [data, fastResidual(profile?.kind === 'bits' ? profile : xor, data)].map(bitInk);
+  return [data, fastResidual(leanOf(pick) ?? xor, data)].map(bitInk);
 }
 
-function sampleInks(data: Uint8Array, profile: SamplesProfile): Ink[] {
-  const { bytes, signed } = sampleLayout(profile.sampleFormat);
-  const { samples } = recordingOf(asFrame(data), profile.sampleFormat);
+function sampleInks(data: Uint8Array, predicted: Predicted): Ink[] {
+  const { bytes, signed } = sampleLayout(predicted.samples);
+  const { samples } = recordingOf(asFrame(data), predicted.samples);
   const spareBits = 32 - 8 * bytes;
   const values = Float64Array.from(samples, (each) =>
     signed ? (each << spareBits) >> spareBits : each,
   );
   const least = values.reduce((a, b) => Math.min(a, b));
   const most = values.reduce((a, b) => Math.max(a, b));
-  const misses = missesOf(samples, profile);
+  const misses = predicted.misses(asFrame(data));
   return [
     (at) => (most - values[at]) / (most - least || 1),
     (at) => (32 - Math.clz32(misses[at])) / (8 * bytes),
@@ -105,7 +109,7 @@ function busiestWindow(data: Uint8Array, rowBits: number, rows: number, shown: n
 }
 
 function pairOf(name: string, data: Uint8Array, rowBits: number, pick: Candidate): PicturePair[] {
-  const samples = pick.profile?.kind === 'samples' ? pick.profile : undefined;
+  const samples = predictedBy(pick);
   const stride = samples ? Math.floor(rowBits / pick.n) : rowBits;
   const allRows = Math.floor((8 * data.length) / rowBits);
   const shrink = Math.min(MOST.shrink, Math.ceil(stride / MOST.width));
@@ -129,7 +133,7 @@ function pairOf(name: string, data: Uint8Array, rowBits: number, pick: Candidate
 
 export function picturesOf({ sample, pick, rowBits, own }: Exploration): PicturePair[] {
   const xorRow = pick.xorDistance >= SHORTEST_ROW ? pick.xorDistance : undefined;
-  const found = pick.method === 'samples' ? undefined : (rowBits ?? xorRow);
+  const found = predictedBy(pick) ? undefined : (rowBits ?? xorRow);
   return sample.files
     .flatMap(({ path, reading }, index) => {
       const isUnlike = own.some((each) => each.index === index && !each.isServed);

@@ -2,7 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import { grouped } from '../../model/wording.js';
 import { blockSizeAxis, GREY, INK, legendOf, renderPlot } from '../../tools/plot.js';
-import { type Candidate, cellsOf } from '../explore/candidates.js';
+import { type Candidate, cellsOf } from '../../choose/explore/candidates.js';
 import type { Exploration } from '../explore/exploration.js';
 import type { Histogram } from './explore-histogram.js';
 
@@ -24,6 +24,9 @@ const COLOURS = new Map([
   ...legendOf(['lean', 'tuned', 'be', 'ev', 'eg', 'bv', 'bg']),
   ['sparse', '#8c6d31'],
   ['samples', '#7b3fbf'],
+  ['groups', '#0f766e'],
+  ['pictures', '#be185d'],
+  ['copies', '#475569'],
 ]);
 const BAND = '#ffe08a';
 const DASHES = { dashed: '7 4', dotted: '2 3' };

@@ -1,3 +1,4 @@
+import { type Candidate, layoutOf, leanOf } from '../../choose/explore/candidates.js';
 import { bytesIn } from '../../model/bits/split.js';
 import { formatTable } from '../../tools/terminal/table.js';
 import {
@@ -9,7 +10,6 @@ import {
   sharingVerdict,
   sizesNote,
 } from '../explore/advice.js';
-import type { Candidate } from '../explore/candidates.js';
 import { type Exploration, gzipSizes } from '../explore/exploration.js';
 import { COST_NOTE, fileTable, rankingTable, shortlist, type Table } from '../explore/tables.js';
 
@@ -34,11 +34,10 @@ export function explorationText(exploration: Exploration, all: boolean): string 
 }
 
 function coreJson(core: Candidate, { tradeOffs }: Exploration): object {
-  const { method, n, xorDistance, bytes, fileBytes, cost, fits, profile, bytesPerClock } = core;
-  const code =
-    profile?.kind === 'bits'
-      ? { maxRank: profile.maxRank, taps: profile.taps }
-      : { sampleFormat: profile?.sampleFormat, channels: profile?.channels };
+  const { method, n, xorDistance, bytes, fileBytes, cost, fits, bytesPerClock } = core;
+  const lean = leanOf(core);
+  const { samples: sampleFormat, channels } = layoutOf(core);
+  const code = lean ? { maxRank: lean.maxRank, taps: lean.taps } : { sampleFormat, channels };
   const bestTradeOff = tradeOffs.includes(core);
   return {
     method,

@@ -1,4 +1,4 @@
-import { type DataKind, guessDataKind, type StreamSample } from '../../model/schemes/data-kind.js';
+import { type DataKind, guessDataKind, type StreamSample } from '../../model/input/data-kind.js';
 import { grouped } from '../../model/wording.js';
 import { percent } from '../../tools/terminal/table.js';
 

@@ -94,7 +94,6 @@ export function cDecoder(
   const { view: own, ...kind } = hardwareOf(profile).c(code, byByte);
   const view: DecoderView = {
     ...own,
-    hasOwnHeaders: false,
     ...kind,
     name,
     NAME: name.toUpperCase(),
@@ -106,7 +105,7 @@ export function cDecoder(
     tailBits: code.tailBits,
     lead: LEAD,
     seal: { value: cHex(SEAL.value), bits: SEAL.bits },
-    bytes: unitBytes(kind.putBytes ?? code.unitBytes, kind.isBigEndian),
+    bytes: unitBytes(code.unitBytes, kind.isBigEndian),
     symbolAt: cTable(
       8,
       byByte.map((symbol) => (symbol ? code.symbols.indexOf(symbol) : code.symbols.length)),

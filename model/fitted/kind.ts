@@ -17,7 +17,7 @@ export interface Kind<Profile extends FittedProfile = FittedProfile> {
   pack(profile: Profile, put: Put): void;
   /** The fields of a packed profile, the header lengths too, still unchecked. */
   unpack(take: Take): object;
-  /** For people: "samples, s16le, 2 channels". */
+  /** For people, with the code's name before the first comma: "samples, s16le, 2 channels". */
   describe(profile: Profile): string;
   /** What the profile knows of its data. */
   layout(profile: Profile): DataLayout;

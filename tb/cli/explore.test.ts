@@ -5,7 +5,7 @@ import { parseHTML } from 'linkedom';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { deflateVerdict, pickCommands } from '../../cli/explore/advice.js';
-import { bestTradeOffs, pickCore } from '../../cli/explore/pick.js';
+import { bestTradeOffs, pickCore } from '../../choose/explore/pick.js';
 import { picturesOf } from '../../cli/pages/explore-pictures.js';
 import { splitFiles } from '../../choose/fit/sample.js';
 import { span } from '../../model/arithmetic.js';

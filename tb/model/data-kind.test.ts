@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { span } from '../../model/arithmetic.js';
-import { guessDataKind, StreamSample } from '../../model/schemes/data-kind.js';
+import { guessDataKind, StreamSample } from '../../model/input/data-kind.js';
 import { randomBits, seededRandom } from '../../model/random.js';
 import { prose } from './text/prose.js';
 

@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { sum } from '../../model/arithmetic.js';
 import { concatBytes } from '../../model/bits/streams.js';
 import { RAW } from '../../model/input/content.js';
+import { type ExcerptPlan, stretchesOf } from '../../model/input/excerpts.js';
 import { HEAD_BYTES } from '../../model/input/format.js';
 import { findSpan, type OnDoubt, readBytes, type Span } from '../../model/input/read.js';
 import {
@@ -12,7 +13,7 @@ import {
   MAX_READING_BYTES,
   type Reading,
 } from '../../model/input/reading.js';
-import { type ExcerptPlan, readStretches, stretchesOf, thinStream } from './excerpts.js';
+import { readStretches, thinStream } from './excerpts.js';
 import { inputName } from './file-errors.js';
 import { blaming, readChunks, readInput, type SizeLimit, tooLarge } from './files.js';
 import type { Chunks } from './replace-file.js';

@@ -63,6 +63,12 @@ export interface KindFit<Profile> {
   claims(search: Omit<FitSearch, 'isWide' | 'checkUnit'>): boolean;
   /** Where no kind is asked for: the usual one, one that must clearly beat it, or neither. */
   unasked: 'usual' | 'rival' | 'never';
+  /** For a kind that `fit` never takes unasked: the request with which `explore` ranks it, if it suits. */
+  explored?(layout: DataLayout): (FitRequest & { lanes?: number }) | undefined;
+  /** With these flags, beside those that say how to read the files, `fit` comes to this profile. */
+  flags?(profile: Profile): string[];
+  /** For a kind that predicts samples: the folded miss of each one in the stretch's data. */
+  misses?(profile: Profile, stretch: Stretch): Int32Array;
   /** Refuses, before any long work, a search that no core of this kind could come of. */
   check(search: FitSearch): void;
   search(split: Split, search: FitSearch): Drafts<Profile>;

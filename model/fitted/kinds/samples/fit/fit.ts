@@ -18,7 +18,7 @@ import {
   recordingsOf,
   stretchesOf,
 } from './recording.js';
-import { samplesCodedSize } from './size.js';
+import { missesOf, samplesCodedSize } from './size.js';
 import { tallyOf } from './tally.js';
 
 /** The samples that the search for coefficients sees, and those that all other choices see. */
@@ -94,6 +94,7 @@ export const SAMPLES_FIT: KindFit<SamplesProfile> = {
     const profile = fitSamplesProfile(fitted, layout);
     return { drafts: [{ profile, asFrames: samplesCodedSize(heldOut, profile).bytes }] };
   },
+  misses: missesOf,
   sizer: (parts) => ({ bytes: (profile) => samplesCodedSize(parts, profile).bytes }),
   explain({ sampleFormat, channels, zeroBits }, { guessed }) {
     const zeros = zeroBits > 0 ? `, with ${counted(zeroBits, 'low bit')} of zero` : '';

@@ -1,8 +1,9 @@
 import { sum } from '../../../../arithmetic.js';
-import { bytesIn } from '../../../../bits/split.js';
+import { bytesIn, type Stretch } from '../../../../bits/split.js';
 import { LEAD, symbolsOf } from '../../../frame/code.js';
 import type { CodedSize } from '../../../frame/fitting.js';
 import { samplesCode, samplesHeaderLengths } from '../code.js';
+import { Channels } from '../coders/fast-channels.js';
 import type { SamplesProfile } from '../profile.js';
 import { type Parts, recordingOf, stretchesOf } from './recording.js';
 import { bitsOf, countsOf, tallyOf } from './tally.js';
@@ -22,4 +23,15 @@ export function samplesCodedSize(parts: Parts, profile: SamplesProfile): CodedSi
     ),
     codewords: sum(tallies.flatMap((tally) => countsOf(tally, profile))),
   };
+}
+
+export function missesOf(profile: SamplesProfile, stretch: Stretch): Int32Array {
+  const { samples, firstScored } = recordingOf(stretch, profile.sampleFormat);
+  const channels = new Channels(profile);
+  const misses = samples.map((sample) => {
+    const miss = channels.missOf(sample >> profile.zeroBits);
+    channels.advance();
+    return miss;
+  });
+  return misses.subarray(firstScored);
 }

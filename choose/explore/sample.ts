@@ -1,11 +1,10 @@
 // The files to explore, each split as `fit` would split it: a part to fit, and a part to score on.
-import { MIN_SAMPLE_BYTES, splitFiles } from '../../choose/fit/sample.js';
 import { sum } from '../../model/arithmetic.js';
-import type { Reading } from '../../model/input/reading.js';
-import { asFrame, bytesIn, type Split, type Stretch } from '../../model/bits/split.js';
 import { requireSample } from '../../model/binomial/tuning/sample.js';
-import { stretchesOf } from '../../tools/files/excerpts.js';
-import { excerptPlan } from '../fit/read-sample.js';
+import { asFrame, bytesIn, type Split, type Stretch } from '../../model/bits/split.js';
+import { stretchesOf } from '../../model/input/excerpts.js';
+import type { Reading } from '../../model/input/reading.js';
+import { excerptPlan, MIN_SAMPLE_BYTES, splitFiles } from '../fit/sample.js';
 
 export interface SampleFile extends Split {
   path: string;

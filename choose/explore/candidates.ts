@@ -1,27 +1,27 @@
 // The cores of both versions that could serve a sample, sized alike.
-import {
-  type Candidate as FittedCore,
-  candidatesOf,
-  isClearGain,
-} from '../../choose/fit/candidates.js';
-import type { FitOptions } from '../../choose/fit/options.js';
-import { sizeAsSent } from '../../choose/fit/sample.js';
 import { type CostEstimate, estimateCost } from '../../gen/binomial/cost/cost-estimate.js';
+import { fittedShape, hardwareOf } from '../../gen/fitted/kind.js';
 import type { Architecture } from '../../gen/options.js';
 import { largerSide } from '../../gen/parts/cost/cost.js';
 import { sum } from '../../model/arithmetic.js';
 import { endingFormat } from '../../model/binomial/ending.js';
-import {
-  survey,
-  type SurveyedScheme,
-  type SurveyOptions,
-} from '../../model/binomial/tuning/survey.js';
-import { sampleLayout } from '../../model/bits/sample-format.js';
+import { survey, type SurveyOptions } from '../../model/binomial/tuning/survey.js';
+import { type SampleFormat, sampleLayout } from '../../model/bits/sample-format.js';
+import type { Stretch } from '../../model/bits/split.js';
+import type { DataLayout } from '../../model/fitted/frame/fitting.js';
 import type { FittedProfile, KindName } from '../../model/fitted/frame/profile.js';
-import { kindOf } from '../../model/fitted/kind.js';
-import { BLOCK_SIZES } from '../../model/fitted/kinds/bits/profile.js';
+import { describeFitted, KIND_NAMES, kindOf, KINDS } from '../../model/fitted/kind.js';
+import { type BitsProfile, BLOCK_SIZES } from '../../model/fitted/kinds/bits/profile.js';
 import type { InputOptions } from '../../model/input/reading.js';
-import type { StatedLayout } from '../fit/read-sample.js';
+import {
+  type Candidate as FittedCore,
+  candidatesIfAny,
+  candidatesOf,
+  isClearGain,
+} from '../fit/candidates.js';
+import type { FitOptions } from '../fit/options.js';
+import { sizeAsSent } from '../fit/sample.js';
+import type { StatedLayout } from '../fit/stated-layout.js';
 import { type Sample, scaledToFiles } from './sample.js';
 
 export interface ExploreOptions extends SurveyOptions, InputOptions {
@@ -32,7 +32,8 @@ export interface ExploreOptions extends SurveyOptions, InputOptions {
 }
 
 export interface Candidate {
-  method: SurveyedScheme['method'] | 'lean' | 'samples';
+  /** A version-1 method, or the name of a kind's code. */
+  method: string;
   /** The bits of a block, or of a sample. */
   n: number;
   /** Of version 1's XOR stage. */
@@ -44,6 +45,9 @@ export interface Candidate {
   fits: boolean;
   /** Of a version-2 core. */
   profile?: FittedProfile;
+  /** With which options `fit` makes it, and the data sheet's word on its encoder's rate. */
+  lanes?: number;
+  pace?: string;
   /** Of a core that skips, on this data. */
   bytesPerClock?: FittedCore['skipBytesPerClock'];
   /** The --taps with which `fit` gave this very core, once that was tried. */
@@ -86,16 +90,20 @@ function byFile(sample: Sample, cores: FittedCore[], options: ExploreOptions): C
     sizers.set(profile.kind, each);
     return each.map((sizer) => sizer.bytes(profile));
   };
-  return cores.map(({ core: { profile }, codedBytes, cost, skipBytesPerClock }) => {
+  return cores.map(({ core, codedBytes, cost, skipBytesPerClock }) => {
+    const { profile, lanes } = core;
+    const shape = fittedShape({ profile }, core);
+    const { samples } = kindOf(profile).layout(profile);
     const sizes =
       sample.files.length === 1
         ? [codedBytes]
         : asFrames(profile).map((bytes, index) => sizeAsSent(sample.files[index], bytes, profile));
     const emptyFrameBytes = sizeAsSent({ fitted: [], heldOut: [] }, 0, profile);
-    const isBits = profile.kind === 'bits';
     return {
-      method: isBits ? 'lean' : 'samples',
-      n: isBits ? profile.n : 8 * sampleLayout(profile.sampleFormat).bytes,
+      method: describeFitted(profile).split(',')[0],
+      n: 8 * (samples ? sampleLayout(samples).bytes : shape.code.unitBytes),
+      lanes,
+      pace: hardwareOf(profile).facts(shape).encoder.pace,
       xorDistance: 0,
       ...sized(
         scaledToFiles(sample, sizes, emptyFrameBytes),
@@ -108,8 +116,28 @@ function byFile(sample: Sample, cores: FittedCore[], options: ExploreOptions): C
   });
 }
 
-export function tapsOf({ profile }: Candidate): number[] {
-  return profile?.kind === 'bits' ? profile.taps : [];
+/** The lean code's K and taps are what `explore` varies, and so what its tables and plots show. */
+export function leanOf({ profile }: Candidate): BitsProfile | undefined {
+  return profile?.kind === 'bits' ? profile : undefined;
+}
+
+export const tapsOf = (core: Candidate): number[] => leanOf(core)?.taps ?? [];
+
+export function layoutOf({ profile }: Pick<Candidate, 'profile'>): DataLayout {
+  return profile ? kindOf(profile).layout(profile) : {};
+}
+
+export interface Predicted {
+  samples: SampleFormat;
+  channels: number;
+  misses(stretch: Stretch): Int32Array;
+}
+
+/** Undefined for a core that does not predict samples. */
+export function predictedBy({ profile }: Candidate): Predicted | undefined {
+  const { samples, channels = 1 } = layoutOf({ profile });
+  const misses = profile && kindOf(profile).fit.misses;
+  return samples && misses && { samples, channels, misses: (stretch) => misses(profile, stretch) };
 }
 
 function leanOptions({ rowBits }: StatedLayout, { arch }: ExploreOptions): FitOptions {
@@ -134,6 +162,15 @@ function withoutOutdone(cores: Candidate[]): Candidate[] {
   return kept;
 }
 
+/** The kinds that `fit` takes only when asked, where they suit what the data was found to be. */
+function furtherKinds(sample: Sample, layout: DataLayout, { arch }: ExploreOptions): FittedCore[] {
+  return KIND_NAMES.flatMap((kind) => {
+    const request = KINDS[kind].fit.explored?.(layout);
+    const skip = arch === 'skip' && { arch };
+    return request ? candidatesIfAny(kind, sample, { ...layout, ...request, ...skip }) : [];
+  });
+}
+
 export function version2Candidates(
   sample: Sample,
   layout: StatedLayout,
@@ -141,24 +178,21 @@ export function version2Candidates(
 ): Candidates {
   const { arch, blockSizes } = options;
   if (arch === 'serial' || !sample.isSplit) return { candidates: [] };
-  if ((options.samples ?? options.channels) !== undefined) {
-    return {
-      candidates: byFile(sample, candidatesOf('samples', sample, layout).candidates, options),
-    };
-  }
+  const isTold = (options.samples ?? options.channels) !== undefined;
   const sizes = BLOCK_SIZES.filter((n) => blockSizes.includes(n));
   const n = sizes.length > 1 ? undefined : (sizes[0] ?? BLOCK_SIZES[1]);
-  const bits = candidatesOf('bits', sample, { ...leanOptions(layout, options), n }, true);
-  const samples =
-    arch === 'skip' || layout.kind ? [] : candidatesOf('samples', sample, layout).candidates;
-  const cores = [
-    ...bits.candidates,
-    ...samples.filter((core) => layout.samples || isClearGain(sample, core, bits.candidates)),
-  ];
+  const bits = isTold
+    ? { candidates: [] }
+    : candidatesOf('bits', sample, { ...leanOptions(layout, options), n }, true);
+  const samples = (
+    arch === 'skip' || layout.kind ? [] : candidatesIfAny('samples', sample, layout)
+  ).filter((core) => isTold || layout.samples || isClearGain(sample, core, bits.candidates));
+  const found = { ...layout, ...layoutOf(samples.at(0)?.core ?? {}) };
+  const cores = [...bits.candidates, ...samples, ...furtherKinds(sample, found, options)];
   const wanted = byFile(sample, cores, options).filter(
-    (core) => blockSizes.includes(core.n) && isWithinReach(core, options),
+    (core) => isTold || (blockSizes.includes(core.n) && isWithinReach(core, options)),
   );
-  return { candidates: withoutOutdone(wanted), rowBits: bits.rowBits };
+  return { ...bits, candidates: withoutOutdone(wanted) };
 }
 
 /**
@@ -171,8 +205,9 @@ export function refitted(
   layout: StatedLayout,
   options: ExploreOptions,
 ): Candidate[] {
-  if (core.profile?.kind !== 'bits') return [core];
-  const { n, maxRank, taps } = core.profile;
+  const lean = leanOf(core);
+  if (!lean) return [core];
+  const { n, maxRank, taps } = lean;
   const told = { ...leanOptions(layout, options), n, maxRank, taps: taps.length };
   return byFile(sample, candidatesOf('bits', sample, told, false).candidates, options)
     .filter((found) => isWithinReach(found, options))

@@ -1,7 +1,7 @@
 // Whether one profile serves several files: each under the pick, and under a profile of its own.
-import { MIN_SAMPLE_BYTES } from '../../choose/fit/sample.js';
 import { bytesIn, spread, thinned } from '../../model/bits/split.js';
-import { statedLayout } from '../fit/read-sample.js';
+import { MIN_SAMPLE_BYTES } from '../fit/sample.js';
+import { statedLayout } from '../fit/stated-layout.js';
 import {
   type Candidate,
   type ExploreOptions,

@@ -1,0 +1,21 @@
+// What the files and the flags state about the data, taken together.
+import { MAX_TAP_DISTANCE } from '../../model/fitted/kinds/bits/profile.js';
+import type { InputOptions, Layout } from '../../model/input/reading.js';
+import type { FitOptions } from './options.js';
+
+export type StatedLayout = Pick<FitOptions, 'kind' | 'samples' | 'channels' | 'rowBits'>;
+
+export function statedLayout(
+  readings: Layout[],
+  flags: InputOptions,
+  hasFlagForBits = false,
+): StatedLayout {
+  const { samples = flags.samples, channels = flags.channels } =
+    readings.find((reading) => reading.samples) ?? {};
+  const isTold = (flags.samples ?? flags.channels) !== undefined;
+  // A flag for bits overrules what a file says of itself, but not another flag.
+  const isBits = !isTold && (flags.as === 'raw' || hasFlagForBits);
+  const rowBits = readings.find((each) => (each.rowBits ?? Infinity) <= MAX_TAP_DISTANCE)?.rowBits;
+  const isBilevel = !samples && readings.some((reading) => reading.rowBits);
+  return isBits || isBilevel ? { kind: 'bits', rowBits } : { samples, channels, rowBits };
+}
