@@ -1,27 +1,28 @@
-// PBM and its grey sibling PGM, plain (P1, P2) and raw (P4, P5).
+// PBM, and its siblings PGM for grey and PPM for colour: plain (P1 to P3) and raw (P4 to P6).
 import { DataError } from '../../errors.js';
 import { decodeSavedText } from '../../saved-text.js';
 import type { InputOptions } from '../reading.js';
 import type { Words } from '../words.js';
-import { bilevelWords, greyWords, type Picture, requirePictureSize } from './pixels.js';
+import { bilevelWords, type Picture, pixelWords, requirePictureSize } from './pixels.js';
 
 const HEADER_BYTES = 1 << 16;
 const GAP = String.raw`(?:[ \t\r\n]|#[^\r\n]*[\r\n])+`;
 const SIZE = String.raw`${GAP}(\d+)${GAP}(\d+)`;
 /** Exactly one blank stands before raw pixels, which may themselves look like blanks. */
 const END = String.raw`(?:#[^\r\n]*)?[ \t\r\n]`;
-const HEADER = new RegExp(String.raw`^(?:P[14]${SIZE}|P[25]${SIZE}${GAP}(\d+))${END}`);
+const HEADER = new RegExp(String.raw`^(?:P[14]${SIZE}|P[2356]${SIZE}${GAP}(\d+))${END}`);
 
 interface Header extends Picture {
   plain: boolean;
-  /** Of a PGM. */
+  colours: number;
+  /** Of a PGM or PPM. */
   maxLevel?: number;
   length: number;
 }
 
 /** A plain file is text, which an editor may have saved in any encoding. */
 function textOf(file: Uint8Array): string {
-  const isRaw = file[0] === 0x50 && (file[1] === 0x34 || file[1] === 0x35);
+  const isRaw = file[0] === 0x50 && file[1] >= 0x34 && file[1] <= 0x36;
   return isRaw
     ? Buffer.from(file.subarray(0, HEADER_BYTES)).toString('latin1')
     : decodeSavedText(file).trimStart();
@@ -31,8 +32,9 @@ function headerOf(text: string): Header | undefined {
   const match = HEADER.exec(text.slice(0, HEADER_BYTES));
   if (!match) return undefined;
   const [width, height, maxLevel] = match.slice(1).filter(Boolean).map(Number);
-  const kind = maxLevel === undefined ? 'PBM' : 'PGM';
-  return { kind, width, height, maxLevel, plain: text[1] < '3', length: match[0].length };
+  const kind = ['PBM', 'PGM', 'PPM'][(Number(text[1]) - 1) % 3];
+  const colours = kind === 'PPM' ? 3 : 1;
+  return { kind, width, height, colours, maxLevel, plain: text[1] < '4', length: match[0].length };
 }
 
 export function isNetpbm(head: Uint8Array): boolean {
@@ -47,9 +49,9 @@ function wrongLength({ kind, width, height }: Header, isShort: boolean): DataErr
 }
 
 function plainLevels(text: string, header: Header): Uint16Array {
-  const { width, height, maxLevel, length } = header;
-  if (width * height > text.length - length) throw wrongLength(header, true);
-  const levels = new Uint16Array(width * height);
+  const { width, height, colours, maxLevel, length } = header;
+  if (width * height * colours > text.length - length) throw wrongLength(header, true);
+  const levels = new Uint16Array(width * height * colours);
   const pieces = maxLevel === undefined ? /#.*|\S/g : /#.*|[^\s#]+/g;
   let count = 0;
   for (const { 0: piece, index } of text.slice(length).matchAll(pieces)) {
@@ -69,8 +71,8 @@ function rawLevels(
   header: Header,
   levelBytes: number,
 ): (index: number) => number {
-  const { width, height, maxLevel, length } = header;
-  const rowBytes = maxLevel === undefined ? Math.ceil(width / 8) : width * levelBytes;
+  const { width, height, colours, maxLevel, length } = header;
+  const rowBytes = maxLevel === undefined ? Math.ceil(width / 8) : width * colours * levelBytes;
   const pixels = file.subarray(length);
   const surplus = pixels.length - rowBytes * height;
   // A line end may follow the pixels. Only the last byte tells that from a header in CRLF.
@@ -84,17 +86,18 @@ function rawLevels(
   };
 }
 
-export function readNetpbm(file: Uint8Array, { samples }: InputOptions): Words {
+export function readNetpbm(file: Uint8Array, options: InputOptions): Words {
   const text = textOf(file);
   const header = headerOf(text);
   if (!header || (header.maxLevel ?? 1) > 0xffff) {
-    throw new DataError('it has no valid header of a PBM or PGM; save it again');
+    throw new DataError('it has no valid header of a PBM, PGM or PPM; save it again');
   }
   requirePictureSize(header);
   const bytes = (header.maxLevel ?? 1) > 0xff ? 2 : 1;
   const plain = header.plain ? plainLevels(text, header) : undefined;
   const at = plain ? (index: number): number => plain[index] : rawLevels(file, header, bytes);
-  return header.maxLevel === undefined
-    ? bilevelWords(header, 'black', (index) => at(index) > 0)
-    : greyWords(header, { bytes, at }, samples !== undefined);
+  if (header.maxLevel === undefined) return bilevelWords(header, 'black', (index) => at(index) > 0);
+  const { colours } = header;
+  const levelAt = (index: number, colour: number): number => at(colours * index + colour);
+  return pixelWords(header, { bytes, colours, at: levelAt }, options);
 }

@@ -1,5 +1,7 @@
 // Pictures as the core sees them: rows in order, and of a bilevel one the left pixel in the top bit.
+import { coloursOf } from '../../bits/pixel-format.js';
 import { DataError } from '../../errors.js';
+import { type InputOptions, requireReadingSize } from '../reading.js';
 import { PACKED, putWord, type Words, type WordType } from '../words.js';
 
 /** 8,192 by 8,192, or an A3 page at 400 dpi with room to spare. */
@@ -47,7 +49,7 @@ export function bilevelWords(
 }
 
 /** The greater of the picture's values, if it has exactly two. */
-export function upperOfTwo(
+function upperOfTwo(
   { width, height }: Picture,
   valueAt: (index: number) => number,
 ): number | undefined {
@@ -60,22 +62,50 @@ export function upperOfTwo(
   return second === undefined ? undefined : Math.max(first, second);
 }
 
-/** A sample a pixel. A picture of two values is bilevel, unless samples were asked for. */
-export function greyWords(
-  picture: Picture,
-  levels: { bytes: number; at(index: number): number },
-  asSamples: boolean,
-): Words {
+export interface Levels {
+  bytes: number;
+  /** 1, or 3 for red, green and blue. */
+  colours: number;
+  at(index: number, colour: number): number;
+}
+
+function isGrey({ width, height }: Picture, { colours, at }: Levels): boolean {
+  for (let index = 0; colours > 1 && index < width * height; index++) {
+    if (at(index, 0) !== at(index, 1) || at(index, 0) !== at(index, 2)) return false;
+  }
+  return true;
+}
+
+/** Which pixels have the brighter of the picture's colours, if it has exactly two. */
+function brighterOfTwo(picture: Picture, levels: Levels): ((index: number) => boolean) | undefined {
+  const { colours, at } = levels;
+  const weighed = (red: number, green: number, blue: number) => (index: number) =>
+    colours === 1 ? at(index, 0) : red * at(index, 0) + green * at(index, 1) + blue * at(index, 2);
+  if (upperOfTwo(picture, weighed(2 ** 32, 2 ** 16, 1)) === undefined) return undefined;
+  const lumaAt = weighed(299, 587, 114);
+  const bright = upperOfTwo(picture, lumaAt);
+  return bright === undefined ? undefined : (index) => lumaAt(index) === bright;
+}
+
+/** A value a pixel, or three. A picture of two colours is bilevel, unless values were asked for. */
+export function pixelWords(picture: Picture, levels: Levels, options: InputOptions): Words {
   const { kind, width, height } = picture;
-  const bright = asSamples ? undefined : upperOfTwo(picture, levels.at);
-  if (bright !== undefined) {
-    return bilevelWords(picture, 'the brighter', (index) => levels.at(index) === bright);
+  const { pixels, samples } = options;
+  const grey = isGrey(picture, levels);
+  const keepsValues = pixels !== undefined || (grey && samples !== undefined);
+  const isBright = keepsValues ? undefined : brighterOfTwo(picture, levels);
+  if (isBright) return bilevelWords(picture, 'the brighter', isBright);
+  if (!grey && (pixels ?? 'rgb') !== 'rgb') {
+    throw new DataError(`the ${kind} is in colour; leave out --pixels ${pixels}`);
   }
+  const colours = grey ? coloursOf(pixels) : 3;
   const type: WordType = { bytes: levels.bytes, kind: 'unsigned' };
-  const bytes = new Uint8Array(width * height * type.bytes);
+  const bytes = new Uint8Array(requireReadingSize(width * height * colours * type.bytes));
   for (let index = 0; index < width * height; index++) {
-    putWord(bytes, index, type, levels.at(index));
+    for (let colour = 0; colour < colours; colour++) {
+      putWord(bytes, colours * index + colour, type, levels.at(index, grey ? 0 : colour));
+    }
   }
-  const what = `a grey ${kind} of ${width} x ${height} pixels`;
-  return { what, bytes, type, rowWords: width, channels: 1 };
+  const what = `a ${grey ? 'grey' : 'colour'} ${kind} of ${width} x ${height} pixels`;
+  return { what, bytes, type, rowWords: width * colours, channels: colours, width };
 }

@@ -3,12 +3,16 @@ import { inflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { sum } from '../../arithmetic.js';
 import { DataError } from '../../errors.js';
+import { readsAsPicture } from '../picture-layout.js';
 import type { InputOptions } from '../reading.js';
 import type { Words } from '../words.js';
-import { bilevelWords, greyWords, type Picture, requirePictureSize, upperOfTwo } from './pixels.js';
+import { bilevelWords, type Picture, pixelWords, requirePictureSize } from './pixels.js';
 
 const SIGNATURE_BYTES = 8;
 const PALETTE = 3;
+/** The bit of a colour type that is set for RGB and for a palette. */
+const IN_COLOUR = 2;
+const TRANSPARENCY = 'tRNS';
 const SAMPLES_BY_COLOUR_TYPE = [1, 0, 3, 1, 2, 0, 4];
 /** The first column and row of each pass, and the steps to the next. */
 const ONE_PASS = [[0, 0, 1, 1]];
@@ -38,15 +42,16 @@ function damaged(cause: string): DataError {
   return new DataError(`the PNG is damaged (${cause}); save it again`);
 }
 
-/** Without the ancillary ones: pngjs would paint a transparent grey black. */
-function criticalChunks(file: Buffer): Chunk[] {
+/** Without the ancillary ones, but for that of transparency. */
+function chunksOf(file: Buffer): Chunk[] {
   const chunks: Chunk[] = [];
   for (let at = SIGNATURE_BYTES; chunks.at(-1)?.name !== 'IEND';) {
     const end = at + 12 > file.length ? Infinity : at + 12 + file.readUInt32BE(at);
     if (end > file.length) throw damaged('it is cut short');
     const whole = file.subarray(at, end);
     const name = whole.toString('latin1', 4, 8);
-    if (/^[A-Z]/.test(name)) chunks.push({ name, whole, data: whole.subarray(8, -4) });
+    if (/^[A-Z]/.test(name) || name === TRANSPARENCY)
+      chunks.push({ name, whole, data: whole.subarray(8, -4) });
     at = end;
   }
   return chunks;
@@ -94,11 +99,21 @@ function decode(file: Buffer, header: Header, chunks: Chunk[]): ArrayLike<number
   }
 }
 
-export function readPng(bytes: Uint8Array, { samples }: InputOptions): Words {
+function requireAlpha(rgba: ArrayLike<number>, alpha: number): void {
+  for (let at = 3; at < rgba.length; at += 4) {
+    if (rgba[at] !== alpha) {
+      throw new DataError('the PNG is partly transparent; save it with no alpha');
+    }
+  }
+}
+
+export function readPng(bytes: Uint8Array, options: InputOptions): Words {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const header = headerOf(file);
   requirePictureSize(header);
-  const chunks = criticalChunks(file);
+  const all = chunksOf(file);
+  // pngjs would paint a transparent colour black.
+  const chunks = all.filter(({ name }) => name !== TRANSPARENCY);
   const rgba = decode(file, header, chunks);
   const { depth, colourType } = header;
   const colourAt = (index: number): number =>
@@ -112,23 +127,13 @@ export function readPng(bytes: Uint8Array, { samples }: InputOptions): Words {
     const first = (red * 2 ** 16 + green) * 2 ** 16 + blue;
     return bilevelWords(header, "the palette's second colour", (at) => colourAt(at) !== first);
   }
-  let isGrey = true;
-  for (let at = 0; at < rgba.length; at += 4) {
-    if (rgba[at + 3] !== rgba[3]) {
-      throw new DataError(
-        'the PNG is partly transparent; save it as grey or bilevel, with no alpha',
-      );
-    }
-    isGrey &&= rgba[at] === rgba[at + 1] && rgba[at] === rgba[at + 2];
-  }
-  if (isGrey) {
-    const levels = { bytes: Math.ceil(depth / 8), at: (index: number) => rgba[4 * index] };
-    return greyWords(header, levels, samples !== undefined);
-  }
-  const lumaAt = (index: number): number =>
-    299 * rgba[4 * index] + 587 * rgba[4 * index + 1] + 114 * rgba[4 * index + 2];
-  const bright =
-    upperOfTwo(header, colourAt) === undefined ? undefined : upperOfTwo(header, lumaAt);
-  if (bright === undefined) throw new DataError('the PNG is in colour; save it as grey or bilevel');
-  return bilevelWords(header, 'the brighter', (index) => lumaAt(index) === bright);
+  const colours = colourType & IN_COLOUR ? 3 : 1;
+  const at = (index: number, colour: number): number => rgba[4 * index + colour];
+  const words = pixelWords(header, { bytes: Math.ceil(depth / 8), colours, at }, options);
+  const isPicture = words.width !== undefined && readsAsPicture(options);
+  // Bits and samples ignore an alpha that is the same everywhere, and a transparent colour.
+  const isKeyed = isPicture && all.length > chunks.length;
+  const opaque = colourType === PALETTE ? 0xff : 2 ** depth - 1;
+  requireAlpha(isKeyed ? decode(file, header, all) : rgba, isPicture ? opaque : rgba[3]);
+  return words;
 }
