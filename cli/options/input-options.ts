@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { PIXEL_FORMATS } from '../../model/bits/pixel-format.js';
 import { MAX_CHANNELS, SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
 import {
   INPUT_FORMATS,
@@ -23,10 +24,17 @@ function channelCount(text: string): number {
   return count;
 }
 
+function pixelCount(text: string): number {
+  const count = wholeNumber(text);
+  if (count < 1) throw new InvalidArgumentError('Give the pixels in a row.');
+  return count;
+}
+
 /** The flags of every command that reads a user's data. They arrive as `InputOptions`. */
 export function addInputOptions(command: Command): Command {
   const as = new Option('--as <format>', "the file's format; raw is its own bytes");
   const samples = new Option('--samples <format>', 'the format of a sample');
+  const pixels = new Option('--pixels <format>', "a picture's pixels; rgb is R, G, B in turn");
   return command
     .optionsGroup('Input:')
     .addOption(as.choices(INPUT_FORMATS))
@@ -34,12 +42,15 @@ export function addInputOptions(command: Command): Command {
     .option('--radix <radix>', 'of the numbers in a text file: 2, 8, 10 or 16', radixOf)
     .addOption(samples.choices(SAMPLE_FORMATS))
     .option('--channels <count>', `interleaved channels, 1 to ${MAX_CHANNELS}`, channelCount)
+    .option('--width <pixels>', 'of a picture, where the file does not say', pixelCount)
+    .addOption(pixels.choices(PIXEL_FORMATS))
     .optionsGroup('Options:');
 }
 
 /** The same flags again, for a command that is printed for the user to run. */
-export function inputArguments({ as, column, radix, samples, channels }: InputOptions): string[] {
-  return Object.entries({ as, column, radix, samples, channels }).flatMap(([flag, value]) =>
-    value === undefined ? [] : [`--${flag}`, String(value)],
+export function inputArguments(options: InputOptions): string[] {
+  const { as, column, radix, samples, channels, width, pixels } = options;
+  return Object.entries({ as, column, radix, samples, channels, width, pixels }).flatMap(
+    ([flag, value]) => (value === undefined ? [] : [`--${flag}`, String(value)]),
   );
 }

@@ -1,4 +1,5 @@
 // What the reader is told about a user's file, and what it makes of it.
+import type { PixelFormat } from '../bits/pixel-format.js';
 import type { SampleFormat } from '../bits/sample-format.js';
 import { DataError } from '../errors.js';
 import { counted } from '../wording.js';
@@ -31,6 +32,9 @@ export interface InputOptions {
   /** What raw bytes hold, or how to write the values of any other format. */
   samples?: SampleFormat;
   channels?: number;
+  /** Reads it as a picture: the pixels in a row, and what they are. */
+  width?: number;
+  pixels?: PixelFormat;
 }
 
 /** What the file, or an option, states about the bytes. Nothing here is a guess. */
@@ -39,6 +43,9 @@ export interface Layout {
   rowBits?: number;
   samples?: SampleFormat;
   channels?: number;
+  /** Of a grey or colour picture. One that states no `pixels` is grey, or a Bayer mosaic. */
+  width?: number;
+  pixels?: PixelFormat;
 }
 
 export interface Account {
@@ -58,8 +65,8 @@ export interface Reading extends Account, Layout {
 export class Doubt extends DataError {}
 
 export function hasInputOptions(options: InputOptions): boolean {
-  const { as, column, radix, samples, channels } = options;
-  return (as ?? column ?? radix ?? samples ?? channels) !== undefined;
+  const { as, column, radix, samples, channels, width, pixels } = options;
+  return (as ?? column ?? radix ?? samples ?? channels ?? width ?? pixels) !== undefined;
 }
 
 /** Comes before the allocation, since a few bytes of a file can declare any size. */

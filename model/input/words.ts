@@ -1,10 +1,12 @@
 // Every format is read into words of one width. From them come the core's bytes, or integers.
+import { coloursOf } from '../bits/pixel-format.js';
 import { SAMPLE_FORMATS, type SampleFormat, sampleLayout } from '../bits/sample-format.js';
 import { viewOf } from '../bytes.js';
 import type { ValueSink } from '../delimiter/lists/value-sink.js';
 import { exactInteger, type Integer } from '../delimiter/mapping/values.js';
 import { DataError } from '../errors.js';
 import { counted } from '../wording.js';
+import { pictureLayout, type PictureShape } from './picture-layout.js';
 import { Doubt, type InputOptions, type Layout, requireReadingSize } from './reading.js';
 
 export interface WordType {
@@ -18,7 +20,7 @@ export interface WordType {
 
 export const PACKED: WordType = { bytes: 1, kind: 'packed' };
 
-export interface WordShape {
+export interface WordShape extends PictureShape {
   /** The file and its size: "a PNG of 10 x 3 pixels". */
   what: string;
   type: WordType;
@@ -135,9 +137,20 @@ export function forCore(words: Words, samples?: SampleFormat): Words {
 
 /** What the core's words state about themselves, with the options filling in the rest. */
 export function describeWords(
-  { what, type, rowWords, channels: stated }: WordShape,
+  shape: WordShape,
   options: InputOptions,
 ): Layout & { summary: string } {
+  const { what, type, rowWords, channels: stated } = shape;
+  const picture = pictureLayout(shape, options);
+  if (picture.width) {
+    const own = type.kind === 'packed' ? 'u8' : samplesOfType(type);
+    const { samples = own } = options;
+    const channels = coloursOf(picture.pixels);
+    const rowBits =
+      8 * picture.width * channels * (samples ? sampleLayout(samples).bytes : type.bytes);
+    const notes = [what, samples, !shape.width && `rows of ${counted(picture.width, 'pixel')}`];
+    return { summary: notes.filter(Boolean).join(', '), rowBits, samples, channels, ...picture };
+  }
   const samples = options.samples ?? (type.isBare ? undefined : samplesOfType(type));
   const channels = options.channels ?? stated;
   const order = type.bytes > 1 ? ', low byte first' : '';

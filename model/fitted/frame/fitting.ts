@@ -1,4 +1,5 @@
 // What `fit` asks of a kind.
+import type { PixelFormat } from '../../bits/pixel-format.js';
 import type { SampleFormat } from '../../bits/sample-format.js';
 import type { Split, Stretch } from '../../bits/split.js';
 
@@ -8,6 +9,9 @@ export interface DataLayout {
   channels?: number;
   /** An image's row, as a hint for the search. */
   rowBits?: number;
+  /** Of a picture: the pixels in a row, and what they are. `samples` is then one colour's format. */
+  width?: number;
+  pixels?: PixelFormat;
 }
 
 export interface FitRequest extends DataLayout {

@@ -104,6 +104,7 @@ export function locateNpy(head: Uint8Array, fileBytes: number, options: InputOpt
     what: `${size} values${shape.length > 1 ? order : ''}`,
     type,
     ...layoutOf(shape),
+    axes: shape,
   };
   const array = { ...words, offset, length };
   return mustTranspose

@@ -137,20 +137,6 @@ test.each([
   ['a PNG short of pixels', png([[1, 2, 3]], { size: [3, 2] }), /pixels are missing/],
   ['a cut PNG', png(MASK).subarray(0, 50), /cut short/],
   ['a PNG with a bad CRC', png(MASK).fill(0, 29, 33), /damaged/],
-  [
-    'a colour PNG',
-    png(
-      [
-        [
-          [1, 0, 0],
-          [0, 1, 0],
-          [0, 0, 1],
-        ],
-      ],
-      { colourType: 2 },
-    ),
-    /in colour/,
-  ],
   ['a mask in alpha', png(paint([0, 0], [0, 255]), { colourType: 4 }), /transparent/],
   ['a cut PBM', 'P1 2 2 0 1 1', /fewer than the 2 x 2/],
   ['two PBMs', latin('P4 8 1\n', '015034'), /more than the 8 x 1/],
