@@ -16,15 +16,25 @@ interface Report {
   fmax: Record<string, { achieved: number }>;
 }
 
+/** A newer Yosys leaves a $scopeinfo cell for each module that it flattens; an older nextpnr tries to place it. */
+export async function placeableNetlist({ file, top }: Netlist): Promise<NetlistFile> {
+  const netlist = JSON.parse(await readFile(file, 'utf8')) as NetlistFile;
+  const { cells } = netlist.modules[top];
+  for (const [name, { type }] of Object.entries(cells))
+    if (type === '$scopeinfo') delete cells[name];
+  return netlist;
+}
+
 /** `forFewPins` changes a core that has more port bits than the package has pins. */
 async function runNextpnr(
-  { file, top }: Netlist,
+  mapped: Netlist,
   part: Ice40Part,
   flags: string[],
   forFewPins: (core: NetlistModule) => NetlistModule,
 ): Promise<string> {
   const args = [`--${part.device}`, '--package', part.package, '--json', 'netlist.json', ...flags];
-  const netlist = JSON.parse(await readFile(file, 'utf8')) as NetlistFile;
+  const { top } = mapped;
+  const netlist = await placeableNetlist(mapped);
   const core = netlist.modules[top];
   const portBits = sum(Object.values(core.ports).map(({ bits }) => bits.length));
   if (portBits > part.pins) netlist.modules[top] = forFewPins(core);
@@ -32,7 +42,7 @@ async function runNextpnr(
   const inputs = [await askTool('nextpnr-ice40', '--version'), text, args];
   return cached('placement', inputs, async (folder) => {
     await writeFile(join(folder, 'netlist.json'), text);
-    await runTool('nextpnr-ice40', [...args, '--report', 'report.json', '-q', '-l', 'log'], folder);
+    await runTool('nextpnr-ice40', [...args, '--report', 'report.json', '-l', 'log'], folder);
     await rm(join(folder, 'netlist.json'));
   });
 }
@@ -69,7 +79,19 @@ export async function achievedMhz(folder: string): Promise<number> {
   return Math.min(...clocks.map(({ achieved }) => achieved));
 }
 
-/** The placer can give up on a part that is nearly full. */
+/** From this share of the logic cells on, the placer may find no legal placement. */
+const NEARLY_FULL = 0.8;
+
+/** Whether the placer gave up on a part that its own log shows to be full, or nearly. */
 export function isPlacementFailure(error: unknown): boolean {
-  return error instanceof ToolError && /(unable|failed) to (find|place|expand)/i.test(error.output);
+  if (!(error instanceof ToolError)) return false;
+  const { output } = error;
+  const shareOf = (type: string): number => {
+    const [, used, room] = new RegExp(`\\s${type}: +(\\d+)/ *(\\d+)`).exec(output) ?? [];
+    return Number(used) / Number(room);
+  };
+  const [, lacking] = /no BELs remaining to implement cell type '([^']*)'/.exec(output) ?? [];
+  if (lacking) return ['ICESTORM_LC', 'ICESTORM_RAM'].includes(lacking);
+  const gaveUp = /^ERROR: (unable|failed) to (find|place|expand)/im.test(output);
+  return gaveUp && (shareOf('ICESTORM_LC') >= NEARLY_FULL || shareOf('ICESTORM_RAM') > 1);
 }

@@ -1,7 +1,13 @@
 import type { Side } from '../gen/design.js';
 import { type GeneratedCore, mainTop, sourcesOf } from '../gen/generate.js';
 import { countLogicCells, isPlacementFailure, placeAndRoute, type Routing } from './nextpnr.js';
-import { type Ice40Part, type Target, type TargetName, TARGETS } from './targets.js';
+import {
+  DEFAULT_TARGET,
+  type Ice40Part,
+  type Target,
+  type TargetName,
+  TARGETS,
+} from './targets.js';
 import { mapToCells, type Netlist } from './yosys.js';
 
 export interface SynthesisOptions {
@@ -47,7 +53,7 @@ async function routeAll(
 export async function synthesize(
   core: GeneratedCore,
   side: Side,
-  { target = 'ice40-hx8k', seeds = [1] }: SynthesisOptions = {},
+  { target = DEFAULT_TARGET, seeds = [1] }: SynthesisOptions = {},
 ): Promise<SynthesisResult> {
   const module = mainTop(core.manifest, side);
   const netlist = await mapToCells(module, sourcesOf(core, module), TARGETS[target]);

@@ -10,6 +10,7 @@ export interface Ice40Part {
 }
 
 export interface Target {
+  title: string;
   /** The Yosys command, with nothing but what a user's own flow would have. */
   command: string;
   /** Which of Yosys's cell types count as what. */
@@ -20,7 +21,7 @@ export interface Target {
 
 function ice40(part: Ice40Part): Target {
   const cells = { luts: /^SB_LUT4/, flipFlops: /^SB_DFF/, carries: /^SB_CARRY/, rams: /^SB_RAM/ };
-  return { command: 'synth_ice40', cells, part };
+  return { title: `iCE40 ${part.device.toUpperCase()}`, command: 'synth_ice40', cells, part };
 }
 
 export const TARGETS = {
@@ -28,6 +29,7 @@ export const TARGETS = {
   'ice40-up5k': ice40({ device: 'up5k', package: 'sg48', pins: 39, logicCells: 5280, rams: 30 }),
   'ice40-hx1k': ice40({ device: 'hx1k', package: 'tq144', pins: 96, logicCells: 1280, rams: 16 }),
   ecp5: {
+    title: 'ECP5',
     command: 'synth_ecp5',
     cells: {
       luts: /^(LUT4|TRELLIS_DPR)/,
@@ -37,6 +39,7 @@ export const TARGETS = {
     },
   },
   xc7: {
+    title: 'AMD 7-series',
     command: 'synth_xilinx -flatten',
     cells: {
       luts: /^(LUT\d|INV|SRL|RAM\d)/,
@@ -49,3 +52,4 @@ export const TARGETS = {
 
 export type TargetName = keyof typeof TARGETS;
 export const TARGET_NAMES = Object.keys(TARGETS) as TargetName[];
+export const DEFAULT_TARGET: TargetName = 'ice40-hx8k';

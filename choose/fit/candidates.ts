@@ -10,6 +10,7 @@ import type { Draft } from '../../model/fitted/frame/fitting.js';
 import type { FittedProfile, KindName } from '../../model/fitted/frame/profile.js';
 import { kindOf } from '../../model/fitted/kind.js';
 import { type FitOptions, searchFor, shapeOptions } from './options.js';
+import { estimatedRates, type IdleWidth, idleWidths } from './rates.js';
 import { sizeAsSent } from './sample.js';
 
 export interface Candidate {
@@ -19,7 +20,10 @@ export interface Candidate {
   codedBytes: number;
   /** An estimate for the iCE40. */
   cost: PairCost;
-  /** About what each side makes of that part, if the core skips; with lanes, only the decoder does. */
+  /** About what each side makes of that part. */
+  bytesPerClock: Record<Side, number>;
+  idleWidths: IdleWidth[];
+  /** About what each side makes of it, if the core skips; with lanes, only the decoder does. */
   skipBytesPerClock?: Record<Side, number>;
   /** The period that the taps follow, if they follow one. */
   rowBits?: number;
@@ -36,10 +40,14 @@ function candidateOf(split: Split, draft: Draft<FittedProfile>, options: FitOpti
   const core = { profile, ...shapeOptions(options) };
   const shape = fittedShape({ profile, packet: options.packet }, core);
   const rates = shape.beatUnits > 1 && draft.rates?.(shape);
+  const codedBytes = sizeAsSent(split, asFrames, profile, options.packet);
+  const pace = { rates: draft.rates, ratio: codedBytes / bytesIn(split.heldOut) };
   return {
     core,
-    codedBytes: sizeAsSent(split, asFrames, profile, options.packet),
+    codedBytes,
     cost: estimateFittedCost(shape),
+    bytesPerClock: estimatedRates(shape, pace),
+    idleWidths: idleWidths(shape, pace),
     ...(rates && { skipBytesPerClock: rates }),
     ...(rowBits && { rowBits }),
   };
@@ -64,9 +72,14 @@ export function isClearGain(split: Split, guess: Candidate, usual: Candidate[]):
 }
 
 /** Buses that suit the usual kind may not suit what the data turns out to be. */
-export function candidatesIfAny(kind: KindName, split: Split, options: FitOptions): Candidate[] {
+export function candidatesIfAny(
+  kind: KindName,
+  split: Split,
+  options: FitOptions,
+  isWide?: boolean,
+): Candidate[] {
   try {
-    return candidatesOf(kind, split, options).candidates;
+    return candidatesOf(kind, split, options, isWide).candidates;
   } catch (error) {
     if (error instanceof UsageError) return [];
     throw error;

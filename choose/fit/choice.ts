@@ -1,7 +1,9 @@
 // Which of the candidates to take.
 import { UsageError } from '../../model/errors.js';
 import { largerSide } from '../../gen/parts/cost/cost.js';
+import { counted } from '../../model/wording.js';
 import type { Candidate } from './candidates.js';
+import type { Room } from './options.js';
 
 /** At the knee, 10% more cells still buy this many times 10% of the size. */
 const KNEE_SLOPE = 0.1;
@@ -16,6 +18,24 @@ function least(candidates: Candidate[], measure: (candidate: Candidate) => numbe
 
 export function atKnee(candidates: Candidate[]): Candidate {
   return least(candidates, (each) => each.codedBytes * cellsOf(each) ** KNEE_SLOPE);
+}
+
+export function hasRoom({ cost }: Candidate, room: Room, margin: number): boolean {
+  return margin * largerSide(cost) <= room.cells && largerSide(cost, 'rams') <= room.rams;
+}
+
+/** Those that fit the part, where a core may take `margin` times its estimate. */
+export function withinRoom(candidates: Candidate[], room: Room, margin: number): Candidate[] {
+  const fitting = candidates.filter((each) => hasRoom(each, room, margin));
+  if (fitting.length > 0) return fitting;
+  const { cost } = least(candidates, cellsOf);
+  const side = cost.encoder.cells > cost.decoder.cells ? 'encoder' : 'decoder';
+  const size = (cells: number, rams: number): string =>
+    `${counted(Math.ceil(cells), 'cell')} and ${counted(rams, 'RAM')}`;
+  const needs = size(margin * cost[side].cells, largerSide(cost, 'rams'));
+  throw new UsageError(
+    `no core fits the ${room.title}, which has ${size(room.cells, room.rams)}; the smallest ${side} with these options needs about ${needs}, so take narrower buses or a larger --target`,
+  );
 }
 
 /** The smallest output within `maxCells`, where a core may take `margin` times its estimate. */

@@ -4,12 +4,14 @@ import type { KindFit } from '../../model/fitted/frame/fitting.js';
 import type { FittedProfile, KindName } from '../../model/fitted/frame/profile.js';
 import { KIND_NAMES, KINDS } from '../../model/fitted/kind.js';
 import { type Candidate, candidatesIfAny, candidatesOf, isClearGain } from './candidates.js';
-import { atKnee, withinCells } from './choice.js';
-import { askedKind, checkFitOptions, type FitOptions } from './options.js';
+import { atKnee, hasRoom, withinCells, withinRoom } from './choice.js';
+import { askedKind, checkFitOptions, type FitOptions, type Room } from './options.js';
 import { splitFiles } from './sample.js';
 
 /** How far a core may lie above its estimate, where nothing is synthesized to make sure. */
 export const ESTIMATE_MARGIN = 1.06;
+/** With less to spare than this, a core may not fit its part, so smaller ones are sought too. */
+const SURE_MARGIN = 1.25;
 
 export interface Fit extends Candidate {
   profile: FittedProfile;
@@ -20,6 +22,7 @@ export interface Fit extends Candidate {
 export interface Survey {
   split: Split;
   candidates: Candidate[];
+  room?: Room;
 }
 
 const unasked = (role: KindFit<unknown>['unasked']): KindName[] =>
@@ -31,19 +34,27 @@ export function checkedSplit(files: readonly Uint8Array[], options: FitOptions):
   return splitFiles(files, options.packet);
 }
 
-export function surveyFits(split: Split, options: FitOptions): Survey {
+function candidatesFor(split: Split, options: FitOptions, isWide: boolean): Candidate[] {
   const asked = askedKind(options);
-  const { candidates } = candidatesOf(asked ?? unasked('usual')[0], split, options);
+  const { candidates } = candidatesOf(asked ?? unasked('usual')[0], split, options, isWide);
   const rivals = (asked ? [] : unasked('rival'))
-    .flatMap((kind) => candidatesIfAny(kind, split, options))
+    .flatMap((kind) => candidatesIfAny(kind, split, options, isWide))
     .filter((guess) => isClearGain(split, guess, candidates));
   // A budget too small for a guess may still hold a core of the usual kind.
-  const isOutdone = rivals.length > 0 && !options.maxCells;
-  return { split, candidates: isOutdone ? rivals : [...rivals, ...candidates] };
+  const isOutdone = rivals.length > 0 && !isWide;
+  return isOutdone ? rivals : [...rivals, ...candidates];
+}
+
+export function surveyFits(split: Split, options: FitOptions): Survey {
+  const { maxCells, room } = options;
+  const candidates = candidatesFor(split, options, maxCells !== undefined);
+  const isTight = room && !maxCells && !hasRoom(atKnee(candidates), room, SURE_MARGIN);
+  return { split, room, candidates: isTight ? candidatesFor(split, options, true) : candidates };
 }
 
 export function chooseFit(survey: Survey, maxCells?: number, margin = ESTIMATE_MARGIN): Fit {
-  const { split, candidates } = survey;
+  const { split, room } = survey;
+  const candidates = room ? withinRoom(survey.candidates, room, margin) : survey.candidates;
   const chosen = maxCells ? withinCells(candidates, maxCells, margin) : atKnee(candidates);
   return { ...chosen, profile: chosen.core.profile, heldOutBytes: bytesIn(split.heldOut) };
 }

@@ -1,6 +1,7 @@
 import { coreLayout } from '../../gen/fitted/kind.js';
 import { checkName } from '../../gen/name.js';
 import type { CoreOptions } from '../../gen/options.js';
+import type { Cost } from '../../gen/parts/cost/cost.js';
 import { MAX_CHANNELS, SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
 import { requireInteger, UsageError } from '../../model/errors.js';
 import type { FitRequest, FitSearch } from '../../model/fitted/frame/fitting.js';
@@ -23,9 +24,16 @@ export const SHAPE_OPTIONS = [
 ] as const;
 export type ShapeOptions = Pick<CoreOptions, (typeof SHAPE_OPTIONS)[number]>;
 
+/** The logic cells and block RAMs of an iCE40. */
+export interface Room extends Cost {
+  title: string;
+}
+
 export interface FitOptions extends ShapeOptions, FitRequest {
   /** The iCE40 logic cells that the larger side may take. */
   maxCells?: number;
+  /** The part that each side must fit into. */
+  room?: Room;
   /** By default, samples are taken where the data clearly is that and no option is for bits. */
   kind?: KindName;
 }

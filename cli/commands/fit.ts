@@ -1,4 +1,5 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { TARGET_NAMES } from '../../synth/targets.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 import type { FitFlags } from '../fit/run.js';
 import { addShapeOptions } from '../options/core-options.js';
@@ -16,6 +17,11 @@ export function addFitCommand(program: Command): void {
     .argument('<files...>', 'typical data, all for one core; large files are read in excerpts')
     .requiredOption('-o, --output <folder>', 'the folder to write into')
     .option('--no-check', 'neither simulate nor synthesize; estimate the cost')
+    .addOption(
+      new Option('--target <part>', 'the part to fit into, and to synthesize for').choices(
+        TARGET_NAMES,
+      ),
+    )
     .option('--json', 'print the results as JSON')
     .optionsGroup('Code:')
     .option('-n <bits>', 'block size: 8, 16 or 32 (default: 16)', wholeNumber)
@@ -29,7 +35,11 @@ export function addFitCommand(program: Command): void {
       'the most taps of the predictor, 0 (no RAM) to 6 (default: 6)',
       wholeNumber,
     )
-    .option('--max-cells <count>', 'the best core within so many iCE40 cells a side', wholeNumber)
+    .option(
+      '--max-cells <count>',
+      'the best core within so many cells a side; on ecp5 and xc7, LUTs',
+      wholeNumber,
+    )
     .action(run);
   addShapeOptions(command, {
     lanes: 'blocks a clock: 1, 2, 4, 8',

@@ -4,7 +4,7 @@ import { span } from '../../model/arithmetic.js';
 import { requireInteger } from '../../model/errors.js';
 import { grouped } from '../../model/wording.js';
 import type { SynthesisResult } from '../../synth/synthesize.js';
-import { TARGET_NAMES, type TargetName } from '../../synth/targets.js';
+import { DEFAULT_TARGET, TARGET_NAMES, type TargetName } from '../../synth/targets.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 import { withProgress } from '../../tools/terminal/progress.js';
 import { type Column, formatTable } from '../../tools/terminal/table.js';
@@ -63,7 +63,7 @@ export function addSynthCommand(program: Command): void {
     .addOption(
       new Option('--target <part>', `the part; all is ${ALL_TARGETS.join(', ')}`)
         .choices([...TARGET_NAMES, 'all'])
-        .default('ice40-hx8k'),
+        .default(DEFAULT_TARGET),
     )
     .option(
       '--seeds <count>',

@@ -7,6 +7,7 @@ import type { GeneratedCore } from '../../gen/generate.js';
 import { DataError, UsageError } from '../../model/errors.js';
 import { simulate } from '../../sim/simulate.js';
 import { synthesize } from '../../synth/synthesize.js';
+import { type Target, type TargetName, TARGETS } from '../../synth/targets.js';
 import { askTool } from '../../tools/run.js';
 import { withProgress } from '../../tools/terminal/progress.js';
 
@@ -15,17 +16,24 @@ export interface SideFigures {
   side: Side;
   bytesPerClock: number;
   worstBytesPerClock: number;
-  logicCells: number;
+  /** An iCE40's, so null where another family was synthesized for. */
+  logicCells: number | null;
   rams: number;
-  /** Null if nothing was routed, or the core does not fit the HX8K. */
+  /** Null unless measured. */
+  luts: number | null;
+  flipFlops: number | null;
+  fits: boolean | null;
+  /** Null if nothing was routed, or the core does not fit. */
   mhz: number | null;
 }
 
-const CHECK_TOOLS = ['verilator', 'g++', 'make', 'yosys', 'nextpnr-ice40'];
+const CHECK_TOOLS = ['verilator', 'g++', 'make', 'yosys'];
 
-export async function requireCheckTools(): Promise<void> {
+export async function requireCheckTools(target: TargetName): Promise<void> {
+  const { part }: Target = TARGETS[target];
+  const tools = part ? [...CHECK_TOOLS, 'nextpnr-ice40'] : CHECK_TOOLS;
   try {
-    for (const tool of CHECK_TOOLS) await askTool(tool, '--version');
+    for (const tool of tools) await askTool(tool, '--version');
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     throw new UsageError(`${error.message}; or leave the checks out with --no-check`);
@@ -34,33 +42,29 @@ export async function requireCheckTools(): Promise<void> {
 
 export function estimatedFigures({ manifest }: GeneratedCore, fit: Fit): SideFigures[] {
   const shape = fittedShape(fit.core, fit.core);
-  const busLimit = (shape.codeBytes * fit.heldOutBytes) / fit.codedBytes;
   return SIDES.map((side) => {
     const peak = manifest.peakBytesPerClock[side];
-    const hasLanes = side === 'encoder' && shape.lanes > 1;
     return {
       module: `${manifest.name}_${side}`,
       side,
-      bytesPerClock: Math.min(peak, busLimit, (!hasLanes && fit.skipBytesPerClock?.[side]) || peak),
+      bytesPerClock: fit.bytesPerClock[side],
       worstBytesPerClock: worstBytesPerClock(shape, side, peak),
       logicCells: fit.cost[side].cells,
       rams: fit.cost[side].rams,
+      luts: null,
+      flipFlops: null,
+      fits: null,
       mhz: null,
     };
   });
 }
 
-/** The logic cells of the larger side. */
-export async function packedCells(core: GeneratedCore): Promise<number> {
-  const sides = await Promise.all(SIDES.map((side) => synthesize(core, side, { seeds: [] })));
-  return Math.max(...sides.map(({ logicCells }) => Number(logicCells)));
-}
-
-/** Runs `data` through both cores beside the model, then places and routes them. */
+/** Runs `data` through both cores beside the model, then synthesizes them. */
 export async function measuredFigures(
   core: GeneratedCore,
   fit: Fit,
   data: Uint8Array,
+  target: TargetName,
 ): Promise<SideFigures[]> {
   const runs = await withProgress('running the sample through both cores', (progress) => {
     progress.announce();
@@ -74,13 +78,13 @@ export async function measuredFigures(
       `${failed.module} disagrees with the model (${failed.mismatch}), so nothing is written; please report it`,
     );
   }
-  const costs = await withProgress('synthesizing for the iCE40 HX8K', (progress) => {
+  const costs = await withProgress(`synthesizing for the ${TARGETS[target].title}`, (progress) => {
     progress.announce();
-    return Promise.all(SIDES.map((side) => synthesize(core, side)));
+    return Promise.all(SIDES.map((side) => synthesize(core, side, { target })));
   });
   return estimatedFigures(core, fit).map((figures, index) => {
-    const { logicCells, rams, mhz } = costs[index];
+    const { logicCells, rams, luts, flipFlops, fits, mhz } = costs[index];
     const { bytesPerClock } = runs[index];
-    return { ...figures, bytesPerClock, logicCells: Number(logicCells), rams, mhz };
+    return { ...figures, bytesPerClock, logicCells, rams, luts, flipFlops, fits, mhz };
   });
 }

@@ -1,9 +1,11 @@
 // What `fit` tells the user.
+import type { IdleWidth } from '../../choose/fit/rates.js';
 import { SMALL_SAMPLE_BYTES } from '../../choose/fit/sample.js';
 import { quoted } from '../../model/errors.js';
 import type { FittedProfile } from '../../model/fitted/frame/profile.js';
 import { kindOf } from '../../model/fitted/kind.js';
 import { grouped } from '../../model/wording.js';
+import { type Target, type TargetName, TARGETS } from '../../synth/targets.js';
 import { GZIP_CORE } from '../../tools/gzip.js';
 import { formatTable, percent } from '../../tools/terminal/table.js';
 import type { SideFigures } from './figures.js';
@@ -25,7 +27,9 @@ export interface FitReport {
   ratio: number;
   /** Whether `results` comes from simulation and synthesis, and not from estimates. */
   checked: boolean;
+  target: TargetName;
   results: SideFigures[];
+  idleWidths: IdleWidth[];
   decodeCommand: string;
 }
 
@@ -33,22 +37,33 @@ export interface FitReport {
 const CLEARLY_SMALLER = 0.95;
 const WORTHWHILE = 0.98;
 
+function costCells(side: SideFigures, checked: boolean): Record<string, string> {
+  const { logicCells, luts, flipFlops, rams, mhz, fits } = side;
+  const RAMs = String(rams);
+  if (logicCells === null) {
+    return { LUTs: grouped(Number(luts)), 'flip-flops': grouped(Number(flipFlops)), RAMs };
+  }
+  return {
+    cells: checked ? grouped(logicCells) : `~${grouped(10 * Math.round(logicCells / 10))}`,
+    RAMs,
+    MHz: fits === false ? 'does not fit' : (mhz?.toFixed(1) ?? '-'),
+  };
+}
+
 function table({ heldOut, results, checked }: FitReport): string {
-  const about = checked ? '' : '~';
   const size = (bytes: number): string => percent(bytes, heldOut.bytes);
   const rows = [
     ...results.map((side) => [
       side.module,
       size(heldOut.codedBytes),
-      about + side.bytesPerClock.toFixed(2),
+      (checked ? '' : '~') + side.bytesPerClock.toFixed(2),
       side.worstBytesPerClock.toFixed(2),
-      about + grouped(checked ? side.logicCells : 10 * Math.round(side.logicCells / 10)),
-      String(side.rams),
-      side.mhz?.toFixed(1) ?? (checked ? 'does not fit' : '-'),
+      ...Object.values(costCells(side, checked)),
     ]),
     ['gzip -9', size(heldOut.gzipBytes)],
   ];
-  const titles = ['', 'size', 'bytes a clock', 'at worst', 'cells', 'RAMs', 'MHz'];
+  const costTitles = Object.keys(costCells(results[0], checked));
+  const titles = ['', 'size', 'bytes a clock', 'at worst', ...costTitles];
   const columns = titles.map((title, at) => ({
     title,
     cell: (row: string[]) => row[at] ?? '',
@@ -66,8 +81,25 @@ function verdicts({ heldOut: { bytes, codedBytes, gzipBytes }, sampleBytes }: Fi
   ].filter((text) => text !== false);
 }
 
+function provenance({ checked, target }: FitReport): string {
+  const { title, part }: Target = TARGETS[target];
+  if (!checked) {
+    const caveat = part ? '' : `; only a check counts the ${title}'s LUTs`;
+    return `Not checked: figures with ~ are estimates, for an iCE40${caveat}.`;
+  }
+  const costs = part
+    ? `Cells and MHz are those of an ${title}.`
+    : `Costs are Yosys's for the ${title}; nothing was routed.`;
+  return `Both cores agree with the model in simulation. ${costs}`;
+}
+
+function idleWidthText({ given, enough, cells }: IdleWidth): string {
+  const saved = grouped(10 * Math.ceil(cells / 10));
+  return `A wider bus only adds cells here: ${enough} is as fast as ${given}, and saves about ${saved} cells over both sides.`;
+}
+
 export function reportText(report: FitReport): string {
-  const { profile, heldOut, sampleBytes, excerptBytes, checked, folder, core } = report;
+  const { profile, heldOut, sampleBytes, excerptBytes, folder, core } = report;
   const { guessed, rowBits, results } = report;
   const rams = Math.max(...results.map((side) => side.rams));
   const excerpts =
@@ -78,10 +110,9 @@ export function reportText(report: FitReport): string {
     table(report),
     '',
     `Sizes are of ${grouped(heldOut.bytes)} bytes that were not fitted${excerpts}.`,
-    checked
-      ? 'Both cores agree with the model in simulation. Cells and MHz are those of an iCE40 HX8K.'
-      : 'Not checked: figures with ~ are estimates, for an iCE40.',
+    provenance(report),
     ...verdicts(report),
+    ...report.idleWidths.map(idleWidthText),
     '',
     `The Verilog, the profile, a C decoder and the data sheet ${core}.md are in ${quoted(folder)}.`,
     "To decode the encoder's output on the host:",

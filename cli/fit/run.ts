@@ -1,24 +1,19 @@
 // `fit`, step by step. Nothing is written before the last.
 import { join } from 'node:path';
-import {
-  checkedSplit,
-  chooseFit,
-  type Fit,
-  type Survey,
-  surveyFits,
-} from '../../choose/fit/fit.js';
+import { checkedSplit, chooseFit, surveyFits } from '../../choose/fit/fit.js';
 import { checkFitOptions, type FitOptions } from '../../choose/fit/options.js';
 import { generate } from '../../gen/generate.js';
-import { largerSide } from '../../gen/parts/cost/cost.js';
 import { concatBytes } from '../../model/bits/streams.js';
 import { kindOf } from '../../model/fitted/kind.js';
 import type { InputOptions } from '../../model/input/reading.js';
+import { DEFAULT_TARGET, type TargetName } from '../../synth/targets.js';
 import { gzipBytes } from '../../tools/gzip.js';
 import { withProgress } from '../../tools/terminal/progress.js';
 import { warn } from '../../tools/terminal/warn.js';
 import { checkCoreFolder, writeCoreFolder } from '../files/core-folder.js';
 import { shellCommand } from '../terminal/shell.js';
-import { estimatedFigures, measuredFigures, packedCells, requireCheckTools } from './figures.js';
+import { chooseBySynthesis, roomOf } from './budget.js';
+import { estimatedFigures, measuredFigures, requireCheckTools } from './figures.js';
 import { readSample } from './read-sample.js';
 import { type FitReport, reportText } from './report.js';
 
@@ -26,19 +21,7 @@ export interface FitFlags extends FitOptions, InputOptions {
   output: string;
   check: boolean;
   json?: boolean;
-}
-
-/** Synthesizes the choice, and chooses again for as long as it takes more than its budget. */
-function chooseBySynthesis(survey: Survey, maxCells: number): Promise<Fit> {
-  return withProgress(`finding the best core within ${maxCells} cells`, async (progress) => {
-    progress.announce();
-    for (let margin = 1; ;) {
-      const fit = chooseFit(survey, maxCells, margin);
-      const cells = await packedCells(generate(fit.core));
-      if (cells <= maxCells) return fit;
-      margin = cells / largerSide(fit.cost);
-    }
-  });
+  target?: TargetName;
 }
 
 function decodeCommand(profileFile: string, packet?: number): string {
@@ -50,13 +33,15 @@ function decodeCommand(profileFile: string, packet?: number): string {
 }
 
 export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
-  const { output, check, maxCells } = flags;
+  const { output, check, maxCells, target = DEFAULT_TARGET } = flags;
+  // Unless a part is named, the HX8K is only a yardstick, and sets no limit.
+  const room = flags.target && roomOf(flags.target);
   checkFitOptions(flags);
   checkCoreFolder(output);
   const sample = await readSample(paths, flags);
-  const options = { ...flags, ...sample.layout };
+  const options = { ...flags, ...sample.layout, room };
   const split = checkedSplit(sample.excerpts, options);
-  if (check) await requireCheckTools();
+  if (check) await requireCheckTools(target);
   sample.tell();
   const survey = await withProgress('fitting', async (progress) => {
     progress.announce();
@@ -64,12 +49,16 @@ export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
     return surveyFits(split, { ...options, onProgress });
   });
   const fit =
-    check && maxCells ? await chooseBySynthesis(survey, maxCells) : chooseFit(survey, maxCells);
+    check && (maxCells || room)
+      ? await chooseBySynthesis(survey, target, maxCells)
+      : chooseFit(survey, maxCells);
   const core = generate(fit.core);
   core.warnings.forEach(warn);
   const data = concatBytes(sample.excerpts);
   const gzip = await gzipBytes(concatBytes(split.heldOut.map((part) => part.data)), 9);
-  const results = check ? await measuredFigures(core, fit, data) : estimatedFigures(core, fit);
+  const results = check
+    ? await measuredFigures(core, fit, data, target)
+    : estimatedFigures(core, fit);
   await writeCoreFolder(output, core);
 
   const { name } = core.manifest;
@@ -86,6 +75,8 @@ export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
     heldOut: { bytes: fit.heldOutBytes, codedBytes: fit.codedBytes, gzipBytes: gzip },
     ratio: fit.codedBytes / fit.heldOutBytes,
     checked: check,
+    target,
+    idleWidths: fit.idleWidths,
     results,
     decodeCommand: decodeCommand(profileFile, flags.packet),
   };

@@ -43,7 +43,56 @@ it('fit checks a core within a budget, and prints the command that decodes', asy
   expect(hex(readFileSync(join(cwd, 'DATA')))).toBe(hex(unseen));
 });
 
+describe('fit --target', () => {
+  const SMALL = ['-n', '8', '--max-rank', '0', '--taps', '0'];
+
+  it('counts LUTs on a family that is not routed, and budgets in them', async () => {
+    const { fit } = inFolder({ 'in.bin': sparse });
+    const { stdout } = await fit([...SMALL, '--target', 'ecp5']);
+    expect(stdout).toMatch(/LUTs +flip-flops +RAMs$[^]*Yosys's for the ECP5; nothing was routed/m);
+    const luts = [...stdout.matchAll(/^lean8_\w+ +\S+ +\S+ +\S+ +([\d,]+)/gm)].map(([, count]) =>
+      Number(count.replace(',', '')),
+    );
+    const tooFew = await fit([...SMALL, '--target', 'ecp5', '--max-cells', '50']);
+    const [, needed] = /needs about --max-cells (\d+)$/.exec(tooFew.stderr);
+    expect(Math.abs(Number(needed) - Math.max(...luts))).toBeLessThanOrEqual(1);
+  });
+
+  it('takes a smaller core where the usual one would not fit the part', async () => {
+    const { fit } = inFolder({ 'in.bin': randomBits(seededRandom(1), 20_000, 0.1) });
+    const cellsOn = async (args: string[]) => {
+      const { stdout } = await fit(['--no-check', '--json', '--taps', '0', ...args]);
+      return Math.max(...JSON.parse(stdout).results.map((side) => side.logicCells));
+    };
+    const bus = ['--data-bytes', '8'];
+    expect(await cellsOn(bus)).toBeGreaterThan(1280);
+    expect(await cellsOn([...bus, '--target', 'ice40-hx1k'])).toBeLessThan(1280);
+    expect(await cellsOn([...bus, '--target', 'ice40-up5k'])).toBe(await cellsOn(bus));
+  });
+
+  it('refuses a part that no core fits', async () => {
+    const { out, fit } = inFolder({ 'in.bin': sparse });
+    const args = ['--no-check', '--taps', '0', '--lanes', '8', '--target', 'ice40-hx1k'];
+    const { stderr, exitCode } = await fit(args);
+    expect(stderr).toMatch(/no core fits the iCE40 HX1K, which has 1,280 cells and 16 RAMs; /);
+    expect([exitCode, existsSync(out)]).toEqual([2, false]);
+  });
+});
+
 describe('fit --no-check', () => {
+  it.each([
+    [0.02, ['--data-bytes', '8'], '--data-bytes 2 is as fast as --data-bytes 8'],
+    [0.02, ['--code-bytes', '16'], '--code-bytes 3 is as fast as --code-bytes 16'],
+    [0.2, ['--arch', 'skip', '--data-bytes', '32'], '--data-bytes 8 is as fast as --data-bytes 32'],
+    [0.0002, ['--arch', 'skip', '--data-bytes', '32'], undefined],
+    [0.02, ['--code-bytes', '3'], undefined],
+  ])('says where a wider bus only adds cells: density %d, %j', async (density, args, advice) => {
+    const { fit } = inFolder({ 'in.bin': randomBits(seededRandom(1), 20_000, density) });
+    const { stdout } = await fit(['--no-check', '--taps', '0', ...args]);
+    const said = /only adds cells here: (.*), and saves/.exec(stdout)?.[1];
+    expect(said).toBe(advice);
+  });
+
   it('names the rows of a picture, their RAMs, and takes the core options', async () => {
     const pbm = Buffer.concat([Buffer.from('P4\n1000 200\n'), page(1, 1000, 200)]);
     const { out, fit } = inFolder({ 'page.pbm': pbm });

@@ -1,5 +1,8 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { execa } from 'execa';
 import { describe, expect, it } from 'vitest';
-import { binomix, expectRefusal } from '../support/cli.js';
+import { binomix, expectRefusal, scratchFolder } from '../support/cli.js';
 
 const SMALL = ['synth', '--method', 'e', '-n', '8', '-k', '2'];
 
@@ -33,6 +36,36 @@ describe('binomix synth', () => {
       'ice40-up5k',
     ]);
     expect(stdout).toMatch(/b20k2_block_decoder +ice40-up5k( +\d+){5} +\d+\.\d +\d+$/);
+  });
+
+  /** Runs synth with a nextpnr that packs as the real one does, and then places as this script does. */
+  async function withPlacer(script: string) {
+    const folder = scratchFolder();
+    const { stdout: real } = await execa('sh', ['-c', 'command -v nextpnr-ice40']);
+    const text = `#!/bin/sh\ncase "$*" in *--seed*) ${script} ;; *--version) echo mock ;; *) exec "${real}" "$@" ;; esac\n`;
+    writeFileSync(join(folder, 'nextpnr-ice40'), text, { mode: 0o755 });
+    return binomix(SMALL, { env: { PATH: `${folder}:${process.env.PATH}` } });
+  }
+  const failing = (cells: number, error: string) =>
+    `echo "Info:  ICESTORM_LC: ${cells}/ 7680"; echo "ERROR: ${error}"; exit 255`;
+
+  it.each([
+    [
+      failing(7000, "Unable to place cell 'u', no BELs remaining to implement cell type 'ODD'"),
+      /nextpnr-ice40 failed: ERROR: .*'ODD'/,
+    ],
+    [failing(90, 'Unable to find legal placement'), /failed: ERROR: Unable to find legal/],
+    ['echo "Info:  ICESTORM_LC: 90/ 7680"; kill -KILL $$', /ended by SIGKILL, perhaps/],
+  ])("reports a tool's failure as that, with its log, case %#", async (script, cause) => {
+    const result = await withPlacer(script);
+    expectRefusal(result, 2, cause);
+    const [, log] = /its log is (".*")$/.exec(result.stderr);
+    expect(readFileSync(JSON.parse(log), 'utf8')).toContain('ICESTORM_LC');
+  });
+
+  it('says that a core does not fit where the placer gives up on a full part', async () => {
+    const { stdout } = await withPlacer(failing(7600, 'Unable to find legal placement'));
+    expect(stdout).toMatch(/does not fit/);
   });
 
   it('refuses an unknown target', async () => {
