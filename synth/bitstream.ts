@@ -1,4 +1,4 @@
-import { copyFile, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Demo } from '../gen/demo/demo.js';
@@ -6,7 +6,7 @@ import { UsageError } from '../model/errors.js';
 import { inScratchFolder, writeFiles } from '../tools/folders.js';
 import { runTool } from '../tools/run.js';
 import type { Board } from './boards.js';
-import { achievedMhz, countLogicCells, isPlacementFailure } from './nextpnr.js';
+import { achievedMhz, countLogicCells, isPlacementFailure, placeableNetlist } from './nextpnr.js';
 import { type Ice40Part, TARGETS } from './targets.js';
 import { mapToCells, type Netlist } from './yosys.js';
 
@@ -32,7 +32,7 @@ export function mapDemo({ top, sources }: Demo, board: Board): Promise<Netlist> 
 /** Returns the clock that the design allows, and leaves demo.asc in the folder. */
 async function route(folder: string, part: Ice40Part, board: Board): Promise<number> {
   const files = ['--json', 'demo.json', '--pcf', 'demo.pcf', '--asc', 'demo.asc'];
-  const flags = ['--seed', '1', '--timing-allow-fail', '--report', 'report.json', '-q'];
+  const flags = ['--seed', '1', '--timing-allow-fail', '--report', 'report.json'];
   const args = [`--${part.device}`, '--package', part.package, ...files, ...flags];
   await runTool('nextpnr-ice40', args, folder).catch((error: unknown) => {
     if (isPlacementFailure(error)) {
@@ -60,8 +60,10 @@ export async function buildBitstream(
     );
   }
   return inScratchFolder(async (folder) => {
-    await copyFile(netlist.file, join(folder, 'demo.json'));
-    await writeFiles(folder, { 'demo.pcf': await readConstraints(board) });
+    await writeFiles(folder, {
+      'demo.json': JSON.stringify(await placeableNetlist(netlist)),
+      'demo.pcf': await readConstraints(board),
+    });
     const mhz = await route(folder, part, board);
     if (mhz < board.clockMhz) {
       throw new UsageError(
