@@ -7,7 +7,7 @@ import { sum } from '../../model/arithmetic.js';
 import { endingFormat } from '../../model/binomial/ending.js';
 import { survey, type SurveyOptions } from '../../model/binomial/tuning/survey.js';
 import { type SampleFormat, sampleLayout } from '../../model/bits/sample-format.js';
-import type { Stretch } from '../../model/bits/split.js';
+import { bytesIn, type Stretch } from '../../model/bits/split.js';
 import type { DataLayout } from '../../model/fitted/frame/fitting.js';
 import type { FittedProfile, KindName } from '../../model/fitted/frame/profile.js';
 import { describeFitted, KIND_NAMES, kindOf, KINDS } from '../../model/fitted/kind.js';
@@ -183,9 +183,11 @@ export function version2Candidates(
   const n = sizes.length > 1 ? undefined : (sizes[0] ?? BLOCK_SIZES[1]);
   const bits = isTold
     ? { candidates: [] }
-    : candidatesOf('bits', sample, { ...leanOptions(layout, options), n }, true);
+    : candidatesOf('bits', sample, { ...leanOptions(layout, options), n, isQuick: true }, true);
+  const leastBytes = Math.min(...bits.candidates.map(({ codedBytes }) => codedBytes));
+  const guessing = { ...layout, isQuick: true, toBeat: leastBytes / bytesIn(sample.heldOut) };
   const samples = (
-    arch === 'skip' || layout.kind ? [] : candidatesIfAny('samples', sample, layout)
+    arch === 'skip' || layout.kind ? [] : candidatesIfAny('samples', sample, guessing)
   ).filter((core) => isTold || layout.samples || isClearGain(sample, core, bits.candidates));
   const found = { ...layout, ...layoutOf(samples.at(0)?.core ?? {}) };
   const cores = [...bits.candidates, ...samples, ...furtherKinds(sample, found, options)];

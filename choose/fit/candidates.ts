@@ -6,7 +6,7 @@ import type { CoreOptions } from '../../gen/options.js';
 import type { PairCost } from '../../gen/parts/cost/cost.js';
 import { bytesIn, type Split } from '../../model/bits/split.js';
 import { UsageError } from '../../model/errors.js';
-import type { Draft } from '../../model/fitted/frame/fitting.js';
+import type { Draft, Haste } from '../../model/fitted/frame/fitting.js';
 import type { FittedProfile, KindName } from '../../model/fitted/frame/profile.js';
 import { kindOf } from '../../model/fitted/kind.js';
 import { type FitOptions, searchFor, shapeOptions } from './options.js';
@@ -56,7 +56,7 @@ function candidateOf(split: Split, draft: Draft<FittedProfile>, options: FitOpti
 export function candidatesOf(
   kind: KindName,
   split: Split,
-  options: FitOptions,
+  options: FitOptions & Haste,
   isWide?: boolean,
 ): Candidates {
   const { drafts, rowBits } = kindOf({ kind }).fit.search(split, searchFor(kind, options, isWide));
@@ -75,7 +75,7 @@ export function isClearGain(split: Split, guess: Candidate, usual: Candidate[]):
 export function candidatesIfAny(
   kind: KindName,
   split: Split,
-  options: FitOptions,
+  options: FitOptions & Haste,
   isWide?: boolean,
 ): Candidate[] {
   try {

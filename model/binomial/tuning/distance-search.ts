@@ -37,7 +37,8 @@ function estimatedBits(weights: number[]): number {
 }
 
 /** The distances from 1 to `reach`, most promising first. */
-export function rankDistances(samples: Sample[], reach: number): number[] {
+export function rankDistances(samples: Sample[], reach: number, isQuick = false): number[] {
+  const probedWords = PROBED_WORDS / (isQuick ? 16 : 1);
   let liveWords = 0;
   for (const sample of samples) forEachLiveWord(sample, reach, () => liveWords++);
 
@@ -46,7 +47,7 @@ export function rankDistances(samples: Sample[], reach: number): number[] {
   const tally = new Int32Array(WEIGHTS * (reach + 1));
   for (const sample of samples) {
     forEachLiveWord(sample, reach, (at) => {
-      if (random() * liveWords < PROBED_WORDS) tallyWord(tally, sample.words, at, reach);
+      if (random() * liveWords < probedWords) tallyWord(tally, sample.words, at, reach);
     });
   }
   const bits = span(0, reach).map((distance) =>

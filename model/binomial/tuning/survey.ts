@@ -55,7 +55,7 @@ export function weightHistogram(stretches: Stretch[], n: number, distance: numbe
 function tunedProfiles(files: Split[], options: SurveyOptions): Profile[] {
   const mixed = (distance: number): Sample[] =>
     files.map(({ fitted }) => mixedSample(fitted, distance));
-  const fits = candidateDistances(mixed(0), options.maxDistance).map((xorDistance) => {
+  const fits = candidateDistances(mixed(0), options.maxDistance, true).map((xorDistance) => {
     const samples = mixed(xorDistance);
     return options.blockSizes.map((n) => {
       const { profile, bytes } = fitAtDistance(samples, n, 0);

@@ -64,8 +64,12 @@ export function fitAtDistance(samples: Sample[], n: number, xorDistance: number)
 }
 
 /** The distances that deserve an exact count, in ascending order from 0. They suit every n. */
-export function candidateDistances(samples: Sample[], maxDistance = MAX_XOR_DISTANCE): number[] {
-  const ranked = rankDistances(samples, maxDistance);
+export function candidateDistances(
+  samples: Sample[],
+  maxDistance = MAX_XOR_DISTANCE,
+  isQuick = false,
+): number[] {
+  const ranked = rankDistances(samples, maxDistance, isQuick);
   const short = ranked.filter((distance) => distance <= SHORT_DISTANCE);
   const picked = [
     ...ranked.slice(0, DISTANCES_COUNTED.any),

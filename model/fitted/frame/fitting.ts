@@ -24,7 +24,15 @@ export interface FitRequest extends DataLayout {
   onProgress?: (share: number) => void;
 }
 
-export interface FitSearch extends FitRequest {
+/** How `explore` saves time, where it only ranks a kind among others. */
+export interface Haste {
+  /** A rougher search will do. */
+  isQuick?: boolean;
+  /** A profile is of no use unless it codes the data to less than this share. */
+  toBeat?: number;
+}
+
+export interface FitSearch extends FitRequest, Haste {
   /** Of the core that is wanted, since they can rule a kind out. */
   arch?: string;
   lanes?: number;

@@ -80,10 +80,14 @@ function bestRunClasses(tally: Tally, blocks: number, shape: CodeShape): number 
   return choices[costs.indexOf(Math.min(...costs))];
 }
 
-export function bitsCodeFor(statistics: BlockStatistics, maxRank: number): BitsProfile {
+export function bitsCodeFor(
+  statistics: BlockStatistics,
+  maxRank: number,
+  knownRunClasses?: number,
+): BitsProfile {
   const { n, predictor, dataBytes, tallies } = statistics;
   const tally = totalTally(tallies, n);
-  const runClasses = bestRunClasses(tally, (8 * dataBytes) / n, { n, maxRank });
+  const runClasses = knownRunClasses ?? bestRunClasses(tally, (8 * dataBytes) / n, { n, maxRank });
   const { headers } = fitLengths(tally, runClasses, { n, maxRank });
   return {
     format: PROFILE_FORMAT,

@@ -66,18 +66,21 @@ function searchBits(split: Split, search: FitSearch): Drafts<BitsProfile> {
     maxTaps: search.taps ?? MAX_TAPS,
     maxRank: search.maxRank,
     rowBits: search.rowBits,
+    isQuick: search.isQuick,
     onProgress: search.onProgress,
   });
-  const thin = thinned(split.fitted, COUNTED_BYTES);
+  const thin = thinned(split.fitted, COUNTED_BYTES / (search.isQuick ? 8 : 1));
   const ranks = search.maxRank === undefined ? MAX_RANKS : [search.maxRank];
   const drafts = sizes.flatMap((n) =>
     (search.isWide ? choices : choices.slice(-1)).flatMap(({ predictor }) => {
       const [seen, unseen] = [thin, split.heldOut].map((part) =>
         blockStatistics(part, n, predictor),
       );
+      // The best number of run classes hardly depends on K.
+      const runClasses = search.isQuick ? bitsCodeFor(seen, n / 4).runHeaderBits.length : undefined;
       return ranks
         .filter((maxRank) => maxRank <= n)
-        .map((maxRank) => draftOf(bitsCodeFor(seen, maxRank), unseen, rowBits));
+        .map((maxRank) => draftOf(bitsCodeFor(seen, maxRank, runClasses), unseen, rowBits));
     }),
   );
   return { drafts, rowBits };

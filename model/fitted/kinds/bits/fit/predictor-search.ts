@@ -10,7 +10,7 @@ import { LEAST_GAIN, searchTaps } from './tap-search.js';
 import { type Tape, toTape } from './tape.js';
 
 /** The most that is looked at, of each part. */
-const SEARCHED_BYTES = 384 << 10;
+const SEARCHED_BYTES = { thorough: 384 << 10, quick: 96 << 10 };
 const DEFAULT_MAX_RANK = 4;
 /** A guess is tried the other way if the minority has this share of its context. */
 const CLOSE_VOTE = 0.25;
@@ -23,6 +23,7 @@ export interface PredictorOptions {
   maxRank?: number;
   /** A row width to try, where the file states one. */
   rowBits?: number;
+  isQuick?: boolean;
   /** Takes the share of the search that is done, from 0 to 1. */
   onProgress?: (share: number) => void;
 }
@@ -89,14 +90,15 @@ export function fitPredictor(
   heldOut: readonly Stretch[],
   options: PredictorOptions,
 ): PredictorFit {
-  const { n, maxTaps, maxRank = DEFAULT_MAX_RANK, onProgress } = options;
+  const { n, maxTaps, maxRank = DEFAULT_MAX_RANK, isQuick, onProgress } = options;
+  const searchedBytes = SEARCHED_BYTES[isQuick ? 'quick' : 'thorough'];
   const shape = { n, maxRank };
-  const tape = toTape(thinned(fitted, SEARCHED_BYTES), n);
+  const tape = toTape(thinned(fitted, searchedBytes), n);
   const bare = contextsOf(tape);
   const seeds = maxTaps > 0 ? seedsOf(bare, options.rowBits) : { distances: [], widths: [] };
-  const tapSets = searchTaps(bare, seeds, { ...shape, maxTaps, onProgress });
+  const tapSets = searchTaps(bare, seeds, { ...shape, maxTaps, isQuick, onProgress });
 
-  const judged = thinned(heldOut, SEARCHED_BYTES);
+  const judged = thinned(heldOut, searchedBytes);
   const unseen = toTape(judged, n);
   const kept: Trial[] = [];
   for (const taps of tapSets) {

@@ -1,10 +1,10 @@
 // What a residual's coded size follows from, for every K and every number of run classes.
 import { span, sum } from '../../../../arithmetic.js';
 import { bytesIn, type Stretch } from '../../../../bits/split.js';
-import { countOnes } from '../../../../bits/words.js';
+import { countOnes, wordBefore } from '../../../../bits/words.js';
 import { MIN_RUN_CLASSES } from '../../../frame/profile.js';
 import type { Predictor } from '../coders/predictor.js';
-import { contextsOf, missesOf } from './contexts.js';
+import { guessDiagram } from '../guess-diagram.js';
 import { type Tape, toTape, type Track } from './tape.js';
 
 const SHORT_CLASSES = MIN_RUN_CLASSES - 1;
@@ -99,13 +99,38 @@ function countEmptyBeats({ n, tracks }: Tape, residual: Int32Array, beatWords: n
   return empty;
 }
 
+/** What `missesOf` gives, without sorting the bits into contexts first. */
+function residualOf({ n, tracks, words }: Tape, { taps, guesses }: Predictor): Int32Array {
+  const { choices, ifNearestClear, ifNearestSet } = guessDiagram(guesses);
+  const steps = [...choices, { tap: 0, ifClear: ifNearestClear, ifSet: ifNearestSet }];
+  const plan = Int32Array.from(steps.flatMap(({ tap, ifClear, ifSet }) => [tap, ifClear, ifSet]));
+  const signals = Int32Array.of(0, -1, ...steps.map(() => 0));
+  const atTaps = new Int32Array(Math.max(1, taps.length));
+  const residual = new Int32Array(words.length);
+  for (const { start, blocks } of tracks) {
+    for (let at = start, left = n * blocks; left > 0; at++, left -= 32) {
+      let any = guesses[0];
+      for (let tap = 0; tap < taps.length; tap++)
+        any |= atTaps[tap] = wordBefore(words, at, taps[tap]);
+      let guess = 0;
+      for (let step = 0; any !== 0 && step < steps.length; step++) {
+        const select = atTaps[plan[3 * step]];
+        guess = (signals[plan[3 * step + 1]] & ~select) | (signals[plan[3 * step + 2]] & select);
+        signals[step + 2] = guess;
+      }
+      residual[at] = (words[at] ^ guess) & (-1 << Math.max(0, 32 - left));
+    }
+  }
+  return residual;
+}
+
 export function blockStatistics(
   stretches: readonly Stretch[],
   n: number,
   predictor: Predictor,
 ): BlockStatistics {
   const tape = toTape(stretches, n, Math.ceil(Math.max(0, ...predictor.taps) / 8));
-  const residual = missesOf(contextsOf(tape, predictor.taps), predictor.guesses);
+  const residual = residualOf(tape, predictor);
   return {
     n,
     predictor,

@@ -56,10 +56,11 @@ export function doubtOf(counts: number[]): Doubt {
 export function prospectsOf(
   { tape, groups }: Contexts,
   distances: number[],
+  probeCount: number,
 ): (Doubt & { distance: number })[] {
   // By square roots, so that the rare groups, which hold the misses, are seen well.
   const claims = groups.map(({ members }) => Math.sqrt(members.length));
-  const probesForClaim = PROBES / sum(claims);
+  const probesForClaim = probeCount / sum(claims);
   const probes = groups.map((group, at) => drawn(group, Math.ceil(claims[at] * probesForClaim)));
   return distances.map((distance) => {
     const set = probes.map(

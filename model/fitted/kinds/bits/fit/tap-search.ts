@@ -31,6 +31,8 @@ interface Scored {
 
 interface SearchOptions extends CodeShape {
   maxTaps: number;
+  /** Leaves out the swapping. */
+  isQuick?: boolean;
   onProgress?: (share: number) => void;
 }
 
@@ -44,6 +46,8 @@ class TapSearch {
   private readonly distances: number[];
   private readonly scored = new Set<string>();
   private readonly extended = new Set<string>();
+  /** The contexts of the last set that was built, tap by tap. The next often starts alike. */
+  private readonly built: Contexts[] = [];
   private work = 0;
 
   constructor(
@@ -105,7 +109,8 @@ class TapSearch {
     this.extended.add(keyOf(taps));
     const contexts = this.contextsFor(taps);
     this.score(contexts);
-    const prospects = prospectsOf(contexts, this.candidatesBeside(taps));
+    const probes = this.options.isQuick ? PROBES / 8 : PROBES;
+    const prospects = prospectsOf(contexts, this.candidatesBeside(taps), probes);
     this.work += PROBES * prospects.length;
     for (const [measure, count] of SHORTLIST) {
       for (const { distance } of prospects
@@ -118,11 +123,19 @@ class TapSearch {
   }
 
   private contextsFor(taps: number[]): Contexts {
-    return taps.reduce((contexts, tap) => this.add(contexts, tap), this.bare);
+    return taps.reduce((contexts, tap, at) => {
+      if (this.built[at]?.taps[at] !== tap) this.built.splice(at, Infinity, withTap(contexts, tap));
+      this.count(contexts);
+      return this.built[at];
+    }, this.bare);
+  }
+
+  private count({ groups }: Contexts): void {
+    this.work += sum(groups.map(({ members }) => members.length));
   }
 
   private add(contexts: Contexts, distance: number): Contexts {
-    this.work += sum(contexts.groups.map(({ members }) => members.length));
+    this.count(contexts);
     return withTap(contexts, distance);
   }
 
@@ -152,6 +165,6 @@ class TapSearch {
 export function searchTaps(bare: Contexts, seeds: Seeds, options: SearchOptions): number[][] {
   const search = new TapSearch(bare, seeds, options);
   search.grow();
-  search.swap();
+  if (!options.isQuick) search.swap();
   return search.smallest.map(({ taps }) => taps);
 }

@@ -30,6 +30,9 @@ const SETTLING_ROUNDS = 48;
 /** What the logic for one more run class counts for, as a share of the coded size. */
 const RUN_CLASS_CHARGE = 0.002;
 
+/** A whole fit does not come out below this share of the rough size that a guess goes by. */
+const MOST_GAINED = 0.6;
+
 function withLevelShift(recordings: readonly Recording[], draft: SamplesProfile): SamplesProfile {
   const drafts = span(1, MAX_LEVEL_SHIFT).map((levelShift) => ({ ...draft, levelShift }));
   return leastBy(drafts, (candidate) => bitsUnderDraft(recordings, candidate));
@@ -87,10 +90,11 @@ export const SAMPLES_FIT: KindFit<SamplesProfile> = {
   unasked: 'rival',
   check: checkSearch,
   /** In the layout that the search states, or else in the likeliest. */
-  search({ fitted, heldOut }, { samples: sampleFormat, channels }) {
+  search({ fitted, heldOut }, { samples: sampleFormat, channels, isQuick, toBeat = Infinity }) {
     const [layout] = sampleFormat
-      ? [{ sampleFormat, channels: channels ?? 1 }]
-      : guessSampleLayout(fitted, { channels });
+      ? [{ sampleFormat, channels: channels ?? 1, ratio: 0 }]
+      : guessSampleLayout(fitted, { channels }, isQuick);
+    if (MOST_GAINED * layout.ratio > toBeat) return { drafts: [] };
     const profile = fitSamplesProfile(fitted, layout);
     return { drafts: [{ profile, asFrames: samplesCodedSize(heldOut, profile).bytes }] };
   },

@@ -107,8 +107,17 @@ function withLikelierSign(pieces: Stretch[], { sampleFormat, channels }: Layout)
  * The likeliest layout for each size and byte order of sample, best first. What `told` states is
  * not guessed. Without a format, each part must start at a multiple of SAMPLE_ALIGN_BYTES.
  */
-export function guessSampleLayout(parts: Parts, told: Partial<Layout> = {}): LayoutGuess[] {
-  const pieces = piecesOf(stretchesOf(parts), SCORED_BYTES, PIECE_BYTES, SETTLING_BYTES);
+export function guessSampleLayout(
+  parts: Parts,
+  told: Partial<Layout> = {},
+  isQuick = false,
+): LayoutGuess[] {
+  const pieces = piecesOf(
+    stretchesOf(parts),
+    SCORED_BYTES / (isQuick ? 4 : 1),
+    PIECE_BYTES,
+    SETTLING_BYTES,
+  );
   const dataBits = Math.max(1, 8 * bytesIn(pieces));
   const scoredAs = (recordings: Recording[], layout: Layout): LayoutGuess & { cost: number } => {
     const { bits, draft } = roughDraft(recordings, layout);
