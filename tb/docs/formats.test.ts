@@ -32,7 +32,7 @@ test.each([
 test('the examples of a packet and of a container', () => {
   const spelt = (start) => {
     const [block] = new RegExp(`^${start}[^\`]*`, 'm').exec(page('formats.md'));
-    return bytesOf(block.match(/^([0-9a-f]{2}\b *)+/gm).join(''));
+    return bytesOf(block.match(/^([0-9a-f]{2}\b {0,4})+/gm).join(''));
   };
   const data = bytesOf('00 04');
   expect(spelt('c5 3a')).toEqual(Buffer.from(encodeFrame(data, { profile: LEAN, packet: 64 })));
