@@ -6,15 +6,14 @@ import { delimiterDesign } from './delimiter/design.js';
 import { type Design, type Part, type Side, SIDES } from './design.js';
 import { fittedDesign } from './fitted/design.js';
 import { datasheet } from './folder/datasheet.js';
+import { type Hashes, sealed } from './folder/hashes.js';
 import { checkName, nameWarnings } from './name.js';
 import { type CoreOptions, fittedScheme, refuseOptions } from './options.js';
 import { renderModule, renderText } from './render.js';
 
 /** The content of NAME.manifest.json. */
-export interface Manifest extends Pick<
-  Design,
-  'title' | 'options' | 'stream' | 'block' | 'peakBytesPerClock'
-> {
+export interface Manifest
+  extends Hashes, Pick<Design, 'title' | 'options' | 'stream' | 'block' | 'peakBytesPerClock'> {
   format: 'binomix-manifest';
   version: 1;
   name: string;
@@ -102,7 +101,7 @@ export function generate(given: CoreOptions = {}): GeneratedCore {
   const command = ['binomix gen', ...coreArguments(options, profileFile), '-o .'].join(' ');
   const { tops, files } = renderModules(design, options, command);
   const { title, stream, block, peakBytesPerClock, facts, warnings } = design;
-  const manifest: Manifest = {
+  const manifest: Omit<Manifest, keyof Hashes> = {
     format: 'binomix-manifest',
     version: 1,
     name,
@@ -116,15 +115,13 @@ export function generate(given: CoreOptions = {}): GeneratedCore {
   };
   const sources = [...new Set(Object.values(tops).flat())];
   files[`${name}.f`] = sources.map((file) => `${file}\n`).join('');
-  files[`${name}.manifest.json`] = `${JSON.stringify(manifest, null, 2)}\n`;
   files[`${name}.md`] = datasheet({ ...manifest, facts });
   files[`${name}.core`] = renderText('folder/fusesoc.core', { ...manifest, sources });
   if (options.profile) files[profileFile] = formatProfile(options.profile);
   const fitted = fittedScheme(options);
   if (fitted) Object.assign(files, cDecoder(fitted, name, command));
   return {
-    manifest,
-    files,
+    ...sealed(manifest, files),
     warnings: [...warnings, ...nameWarnings(name)],
   };
 }

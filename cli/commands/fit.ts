@@ -3,6 +3,7 @@ import { TARGET_NAMES } from '../../synth/targets.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 import type { FitFlags } from '../fit/run.js';
 import { addShapeOptions } from '../options/core-options.js';
+import { addFolderOptions } from '../options/folder-options.js';
 import { addInputOptions } from '../options/input-options.js';
 
 async function run(paths: string[], flags: FitFlags): Promise<void> {
@@ -11,11 +12,9 @@ async function run(paths: string[], flags: FitFlags): Promise<void> {
 }
 
 export function addFitCommand(program: Command): void {
-  const command = program
-    .command('fit')
+  const command = addFolderOptions(program.command('fit'))
     .description('fit a core to your data, check it in simulation, synthesize it, and write it')
     .argument('<files...>', 'typical data, all for one core; large files are read in excerpts')
-    .requiredOption('-o, --output <folder>', 'the folder to write into')
     .option('--no-check', 'neither simulate nor synthesize; estimate the cost')
     .addOption(
       new Option('--target <part>', 'the part to fit into, and to synthesize for').choices(

@@ -10,14 +10,19 @@ import { DEFAULT_TARGET, type TargetName } from '../../synth/targets.js';
 import { gzipBytes } from '../../tools/gzip.js';
 import { withProgress } from '../../tools/terminal/progress.js';
 import { warn } from '../../tools/terminal/warn.js';
-import { checkCoreFolder, writeCoreFolder } from '../files/core-folder.js';
+import {
+  checkCoreFiles,
+  checkCoreFolder,
+  type FolderOptions,
+  writeCoreFolder,
+} from '../files/core-folder.js';
 import { shellCommand } from '../terminal/shell.js';
 import { chooseBySynthesis, roomOf } from './budget.js';
 import { estimatedFigures, measuredFigures, requireCheckTools } from './figures.js';
 import { readSample } from './read-sample.js';
 import { type FitReport, reportText } from './report.js';
 
-export interface FitFlags extends FitOptions, InputOptions {
+export interface FitFlags extends FitOptions, InputOptions, FolderOptions {
   output: string;
   check: boolean;
   json?: boolean;
@@ -53,13 +58,14 @@ export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
       ? await chooseBySynthesis(survey, target, maxCells)
       : chooseFit(survey, maxCells);
   const core = generate(fit.core);
+  checkCoreFiles(output, core, flags);
   core.warnings.forEach(warn);
   const data = concatBytes(sample.excerpts);
   const gzip = await gzipBytes(concatBytes(split.heldOut.map((part) => part.data)), 9);
   const results = check
     ? await measuredFigures(core, fit, data, target)
     : estimatedFigures(core, fit);
-  await writeCoreFolder(output, core);
+  await writeCoreFolder(output, core, flags);
 
   const { name } = core.manifest;
   const profileFile = join(output, `${name}.profile.json`);

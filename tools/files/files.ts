@@ -9,12 +9,11 @@ import {
   readSync,
   statSync,
 } from 'node:fs';
-import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { concatBytes } from '../../model/bits/streams.js';
 import { DataError, UsageError } from '../../model/errors.js';
 import { fileError, fileRefusal, inputName, outputName } from './file-errors.js';
-import { type Chunks, replaceFile } from './replace-file.js';
+import { type Chunks, landingOf, replaceFile } from './replace-file.js';
 
 /** The most that a command reads, and what for: `{ bytes: 1 << 20, of: 'a profile' }`. */
 export interface SizeLimit {
@@ -45,17 +44,32 @@ export function tooLarge(
   return new UsageError(`${inputName(path)} is too large for ${of} (at most ${size}); ${cure}`);
 }
 
+function inputStats(path: string): BigIntStats {
+  return path === '-' ? fstatSync(STDIN, { bigint: true }) : statSync(path, { bigint: true });
+}
+
+/** Unlike a pipe or a terminal, these lose what they held when they are written. */
+const holdsData = (stats: BigIntStats): boolean => stats.isFile() || stats.isBlockDevice();
+
+function noteInput(stats: BigIntStats): void {
+  if (holdsData(stats)) inputs.add(identity(stats));
+}
+
+/** Whether this run reads the file, under this name or any other. */
+export function isInput(path: string): boolean {
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  return stats !== undefined && inputs.has(identity(stats));
+}
+
 function checkInput(path: string, limit?: SizeLimit): void {
-  const stats =
-    path === '-' ? fstatSync(STDIN, { bigint: true }) : statSync(path, { bigint: true });
+  const stats = inputStats(path);
   if (stats.isDirectory()) throw fileRefusal('read', inputName(path), 'EISDIR');
   if (path === '-') {
     if (stdinIsTaken) throw new UsageError('standard input can be read only once; name a file');
     stdinIsTaken = true;
   }
-  if (!stats.isFile()) return;
-  if (limit && stats.size > limit.bytes) throw tooLarge(path, limit);
-  inputs.add(identity(stats));
+  if (limit && stats.isFile() && stats.size > limit.bytes) throw tooLarge(path, limit);
+  noteInput(stats);
 }
 
 async function* chunksOf(path: string, limit?: SizeLimit): AsyncGenerator<Uint8Array> {
@@ -129,9 +143,34 @@ function outputStats(path: string): BigIntStats | undefined {
 /** Refuses a hopeless output before the work for it is done. */
 export function checkOutput(path: string): void {
   try {
-    if (!outputStats(path)) statSync(dirname(path));
+    if (!outputStats(path)) landingOf(path);
   } catch (error) {
     throw fileError(error, 'write', outputName(path));
+  }
+}
+
+/**
+ * Refuses, before any work, an output that is hopeless, an input, or another of the outputs.
+ * Options that were not given may stand in the lists as undefined.
+ */
+export function checkFiles(reads: (string | undefined)[], writes: (string | undefined)[]): void {
+  for (const path of reads.filter((given) => given !== undefined)) {
+    try {
+      noteInput(inputStats(path));
+    } catch (error) {
+      throw fileError(error, 'read', inputName(path));
+    }
+  }
+  const taken = new Set<string>();
+  for (const path of writes.filter((given) => given !== undefined)) {
+    checkOutput(path);
+    const stats = outputStats(path);
+    if (stats && !holdsData(stats)) continue;
+    const place = stats ? identity(stats) : landingOf(path);
+    if (taken.has(place)) {
+      throw new UsageError(`two outputs would both be ${outputName(path)}; give each its own name`);
+    }
+    taken.add(place);
   }
 }
 
