@@ -54,9 +54,9 @@ gen: build ## write a core into OUT= (default: build/rtl)
 	$(BINOMIX) gen $(CORE) $(FLAGS) -o "$${OUT:-build/rtl}"
 
 rtl: build ## write the default cores in rtl/ again
-	$(BINOMIX) gen -o rtl/be32
-	$(BINOMIX) gen --code D2 -o rtl/d2
-	$(BINOMIX) gen --profile lean --arch skip -o rtl/lean16_skip
+	$(BINOMIX) gen --force -o rtl/be32
+	$(BINOMIX) gen --code D2 --force -o rtl/d2
+	$(BINOMIX) gen --profile lean --arch skip --force -o rtl/lean16_skip
 
 sim: build ## simulate a core on FILE=, or on a sample; with no variables, the cores in rtl/
 	$(NEED) $(SIM_TOOLS)

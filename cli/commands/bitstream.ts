@@ -3,6 +3,7 @@ import { SIDES } from '../../gen/design.js';
 import { BOARDS } from '../../synth/boards.js';
 import type { BitstreamFlags } from '../runs/bitstream-run.js';
 import { addCoreOptions } from '../options/core-options.js';
+import { forceOption } from '../options/folder-options.js';
 
 export function addBitstreamCommand(program: Command): void {
   addCoreOptions(program.command('bitstream'))
@@ -16,6 +17,7 @@ export function addBitstreamCommand(program: Command): void {
       new Option('--side <side>', 'the core on the board').choices(SIDES).default('encoder'),
     )
     .requiredOption('-o, --output <path>', 'the bitstream; for arty-a7, a folder of sources')
+    .addOption(forceOption())
     .action(async (flags: BitstreamFlags) =>
       (await import('../runs/bitstream-run.js')).runBitstream(flags),
     );

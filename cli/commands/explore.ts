@@ -4,7 +4,7 @@ import { requireInteger } from '../../model/errors.js';
 import type { InputOptions } from '../../model/input/reading.js';
 import { TARGETS } from '../../synth/targets.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
-import { writeOutput } from '../../tools/files/files.js';
+import { checkFiles, writeOutput } from '../../tools/files/files.js';
 import { addInputOptions } from '../options/input-options.js';
 
 interface ExploreFlags extends InputOptions {
@@ -38,6 +38,7 @@ async function run(paths: string[], flags: ExploreFlags): Promise<void> {
       maxDistance: flags.maxDistance,
     });
   }
+  checkFiles(paths, [flags.html]);
   const options = { ...flags, blockSizes: flags.n, sparse: await loadProfile('sparse') };
   checkSkipOptions(options);
   const exploration = await explore(paths, await readSampleFiles(paths, flags), options);

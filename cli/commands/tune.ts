@@ -3,7 +3,7 @@ import { sum } from '../../model/arithmetic.js';
 import type { TuneOptions, Tuning } from '../../model/binomial/tuning/tune.js';
 import type { InputOptions } from '../../model/input/reading.js';
 import { grouped } from '../../model/wording.js';
-import { writeOutput } from '../../tools/files/files.js';
+import { checkFiles, writeOutput } from '../../tools/files/files.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 import { formatTable, percent } from '../../tools/terminal/table.js';
 import { addInputOptions } from '../options/input-options.js';
@@ -48,6 +48,7 @@ async function run(
   const { checkTuneOptions, tune } = await import('../../model/binomial/tuning/tune.js');
   const { readSampleFiles } = await import('../../tools/files/sample-files.js');
   checkTuneOptions(flags);
+  checkFiles(paths, [flags.output]);
   const files = (await readSampleFiles(paths, flags)).map(({ bytes }) => bytes);
   const tuning = tune(files, flags);
   await writeOutput(flags.output, formatProfile(tuning.profile));

@@ -8,17 +8,17 @@ import { type Board, BOARDS, optionsForBoard } from '../../synth/boards.js';
 import { type Ice40Part, type Target, TARGETS } from '../../synth/targets.js';
 import { checkBinaryOutput, writeOutput } from '../../tools/files/files.js';
 import { withProgress } from '../../tools/terminal/progress.js';
-import { writeCoreFolder } from '../files/core-folder.js';
+import { type FolderOptions, writeCoreFolder } from '../files/core-folder.js';
 import type { CoreFlags } from '../options/core-options.js';
 import { generatedCore } from '../options/generated-core.js';
 
-export interface BitstreamFlags extends CoreFlags {
+export interface BitstreamFlags extends CoreFlags, FolderOptions {
   board: string;
   side: Side;
   output: string;
 }
 
-interface Job {
+interface Job extends FolderOptions {
   core: GeneratedCore;
   demo: Demo;
   board: Board;
@@ -37,7 +37,7 @@ async function writeBitstream({ demo, board, output }: Job, part: Ice40Part): Pr
 }
 
 /** For a part that only its vendor's tools can route. */
-async function writeSources({ core, demo, board, output }: Job): Promise<string[]> {
+async function writeSources({ core, demo, board, output, force }: Job): Promise<string[]> {
   const { luts, flipFlops, rams } = await mapDemo(demo, board);
   const files = {
     ...core.files,
@@ -45,7 +45,7 @@ async function writeSources({ core, demo, board, output }: Job): Promise<string[
     [`${demo.top}.f`]: `${Object.keys(demo.sources).join('\n')}\n`,
     [board.constraints]: await readConstraints(board),
   };
-  await writeCoreFolder(output, { ...core, files });
+  await writeCoreFolder(output, { ...core, files }, { force });
   return [
     `checked with Yosys's synth_xilinx: ${grouped(luts)} LUTs, ${grouped(flipFlops)} flip-flops, ${rams} RAM${rams === 1 ? '' : 's'}`,
     `wrote ${quoted(output)}: top module ${demo.top}, its files in ${demo.top}.f, pins in ${board.constraints}`,
@@ -54,10 +54,10 @@ async function writeSources({ core, demo, board, output }: Job): Promise<string[
 }
 
 export async function runBitstream(flags: BitstreamFlags): Promise<void> {
-  const { side, output } = flags;
+  const { side, output, force } = flags;
   const [board] = BOARDS.filter(({ name }) => name === flags.board);
   const core = await generatedCore(flags, (options) => optionsForBoard(board, options));
-  const job = { core, board, output, demo: generateDemo(core, side, board) };
+  const job = { core, board, output, force, demo: generateDemo(core, side, board) };
   const { part }: Target = TARGETS[board.target];
   const lines = await withProgress(`building ${job.demo.top}`, (progress) => {
     progress.set('for', board.name);

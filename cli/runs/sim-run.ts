@@ -9,7 +9,7 @@ import { grouped } from '../../model/wording.js';
 import { subjectOf } from '../../sim/device.js';
 import { simulate, type SimulationResult } from '../../sim/simulate.js';
 import type { Subject } from '../../sim/subject.js';
-import { blaming, checkOutput, readChunks, writeChunks } from '../../tools/files/files.js';
+import { blaming, checkFiles, readChunks, writeChunks } from '../../tools/files/files.js';
 import { readData, tellUnlessRaw } from '../../tools/files/input-file.js';
 import { readValueFile, tellValues } from '../../tools/files/value-file.js';
 import { inScratchFolder } from '../../tools/folders.js';
@@ -88,14 +88,17 @@ function replayCommand({ manifest }: GeneratedCore, { path }: Input, flags: SimF
   ]);
 }
 
+function traceFilesOf(path: string): Record<Side, string> {
+  const { dir, name, ext } = parse(path);
+  return { encoder: path, decoder: join(dir, `${name}.decoder${ext}`) };
+}
+
 /** Gives `work` files for the waveforms, and puts those in place afterwards, whatever the verdict. */
 function tracing<Result>(
   path: string,
   work: (traceFiles: Record<Side, string>) => Promise<Result>,
 ): Promise<Result> {
-  const { dir, name, ext } = parse(path);
-  const targets = { encoder: path, decoder: join(dir, `${name}.decoder${ext}`) };
-  for (const side of SIDES) checkOutput(targets[side]);
+  const targets = traceFilesOf(path);
   return inScratchFolder(async (folder) => {
     const drafts = { encoder: join(folder, 'encoder'), decoder: join(folder, 'decoder') };
     const result = await work(drafts);
@@ -143,7 +146,8 @@ export async function runSim(paths: string[], flags: SimFlags): Promise<void> {
     throw new UsageError('-o is for stream cores, and methods b and e have none; leave it out');
   }
   const inputs = await readInputs(core, paths, flags);
-  if (flags.output !== undefined) checkOutput(flags.output);
+  const traces = flags.trace === undefined ? [] : Object.values(traceFilesOf(flags.trace));
+  checkFiles(paths, [flags.output, ...traces]);
   const rows: Row[] = [];
   for (const input of inputs) rows.push(...(await rowsOf(core, input, flags)));
   const failed = rows.find((row) => !row.ok);
