@@ -6,18 +6,15 @@ import { addInputOptions } from '../options/input-options.js';
 async function run(path: string, flags: InputOptions & { output: string }): Promise<void> {
   const { streamData, tellReading } = await import('../../tools/files/input-file.js');
   checkBinaryOutput(flags.output);
-  const reading = await streamData(path, flags);
-  await writeChunks(flags.output, reading.chunks);
-  tellReading(path, reading);
+  tellReading(path, await streamData(path, flags, (chunks) => writeChunks(flags.output, chunks)));
 }
 
 export function addImportCommand(program: Command): void {
   addInputOptions(program.command('import'))
-    .description('write the bytes that a core would see of a listing, table, picture or recording')
-    .argument(
-      '<file>',
-      '$readmem listing, .coe, Intel HEX, CSV, PBM, PNG, WAV or .npy; - for standard input',
+    .description(
+      'write the bytes that a core would see of a listing, table, picture, recording or capture',
     )
+    .argument('<file>', 'in any format of --as; - for standard input')
     .requiredOption('-o, --output <file>', 'the bytes; - for standard output')
     .action(run);
 }

@@ -1,8 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { PIXEL_FORMATS } from '../../model/bits/pixel-format.js';
 import { MAX_CHANNELS, SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
+import { parseHertz } from '../../model/input/captures/hertz.js';
 import {
+  flagOf,
   INPUT_FORMATS,
+  INPUT_OPTION_NAMES,
   type InputOptions,
   type Radix,
   RADIXES,
@@ -30,6 +33,16 @@ function pixelCount(text: string): number {
   return count;
 }
 
+function added(name: string, earlier: string[] = []): string[] {
+  return [...earlier, name];
+}
+
+export function hertz(text: string): number {
+  const rate = parseHertz(text);
+  if (!rate) throw new InvalidArgumentError('Give a rate in hertz, such as 48000, 44.1k or 24M.');
+  return rate;
+}
+
 /** The flags of every command that reads a user's data. They arrive as `InputOptions`. */
 export function addInputOptions(command: Command): Command {
   const as = new Option('--as <format>', "the file's format; raw is its own bytes");
@@ -38,7 +51,9 @@ export function addInputOptions(command: Command): Command {
   return command
     .optionsGroup('Input:')
     .addOption(as.choices(INPUT_FORMATS))
-    .option('--column <name>', "a CSV file's column, by heading or by number from 1")
+    .option('--column <name>', 'a column or signal, by name or number from 1; may repeat', added)
+    .option('--clock <name>', 'take a sample just before each rising edge of this signal')
+    .option('--sample-rate <hz>', 'sample a file that holds only the changes, as in 24M', hertz)
     .option('--radix <radix>', 'of the numbers in a text file: 2, 8, 10 or 16', radixOf)
     .addOption(samples.choices(SAMPLE_FORMATS))
     .option('--channels <count>', `interleaved channels, 1 to ${MAX_CHANNELS}`, channelCount)
@@ -49,8 +64,7 @@ export function addInputOptions(command: Command): Command {
 
 /** The same flags again, for a command that is printed for the user to run. */
 export function inputArguments(options: InputOptions): string[] {
-  const { as, column, radix, samples, channels, width, pixels } = options;
-  return Object.entries({ as, column, radix, samples, channels, width, pixels }).flatMap(
-    ([flag, value]) => (value === undefined ? [] : [`--${flag}`, String(value)]),
+  return INPUT_OPTION_NAMES.flatMap((name) =>
+    [options[name] ?? []].flat().flatMap((value) => [flagOf(name), String(value)]),
   );
 }

@@ -1,4 +1,5 @@
 // Which format a file has. Its start decides, and its name breaks a tie.
+import type { ByteSource } from '../byte-source.js';
 import { isNetpbm } from './binary/netpbm.js';
 import type { InputFormat, InputOptions } from './reading.js';
 import { plainText } from './text/lines.js';
@@ -13,6 +14,19 @@ const SIGNATURES: [RegExp, InputFormat][] = [
   [/^934e554d50590[123]00/, 'npy'],
 ];
 
+const ZIP_SIGNATURE = '504b0304';
+/** sigrok-cli may print a line of its own first. */
+const VCD_OPENING =
+  /^(META .*\n)?\s*\$(date|version|timescale|comment|scope|var)\s[^]*?\$end(\s|$)/;
+
+/** By the name of a ZIP archive's first member, or else by its own. */
+function archiveFormat(file: ByteSource, name: string): InputFormat {
+  const head = Buffer.from(file.subarray(0, 1024));
+  const first = head.length > 30 ? head.toString('utf8', 30, 30 + head.readUInt16LE(26)) : '';
+  if (/^(version|metadata|(logic|analog)-[\d-]+)$/.test(first) || /\.sr$/i.test(name)) return 'sr';
+  return first.endsWith('.npy') || /\.npz$/i.test(name) ? 'npz' : 'raw';
+}
+
 /** A stray control character, as a terminal or a fixed-width export leaves, makes no file binary. */
 function isBinary(text: string): boolean {
   if (!/[^\P{Cc}\t\n\f\x80-\x9f]/u.test(text)) return false;
@@ -20,18 +34,18 @@ function isBinary(text: string): boolean {
 }
 
 /** The text of the file's start, in whole lines or words; nothing if it is binary. */
-export function headText(file: Uint8Array): string | undefined {
+export function headText(file: ByteSource): string | undefined {
   const text = plainText(file.subarray(0, HEAD_BYTES));
   if (isBinary(text)) return undefined;
   if (file.length <= HEAD_BYTES) return text;
-  const end =
-    text.lastIndexOf('\n') + 1 || Math.max(...[...' \t,;'].map((mark) => text.lastIndexOf(mark)));
-  return text.slice(0, Math.max(0, end));
+  const lineEnd = text.lastIndexOf('\n') + 1;
+  const wordEnd = Math.max(...[...' \t,;'].map((mark) => text.lastIndexOf(mark)));
+  return text.slice(0, 2 * lineEnd > text.length ? lineEnd : Math.max(lineEnd, wordEnd));
 }
 
 /** `file` may be cut anywhere past HEAD_BYTES. */
 export async function formatOf(
-  file: Uint8Array,
+  file: ByteSource,
   name: string,
   options: InputOptions,
 ): Promise<InputFormat> {
@@ -39,9 +53,11 @@ export async function formatOf(
   const opening = Buffer.from(file.subarray(0, 12)).toString('hex');
   const signed = SIGNATURES.find(([signature]) => signature.test(opening));
   if (signed) return signed[1];
+  if (opening.startsWith(ZIP_SIGNATURE)) return archiveFormat(file, name);
   if (isNetpbm(file.subarray(0, HEAD_BYTES))) return 'pbm';
   const text = headText(file);
   if (text === undefined) return 'raw';
-  if (options.column !== undefined) return 'csv';
+  if (VCD_OPENING.test(text) || /\.vcd$/i.test(name)) return 'vcd';
+  if ((options.column ?? options.clock) !== undefined) return 'csv';
   return (await import('./text/text-format.js')).textFormat(text, name, options);
 }

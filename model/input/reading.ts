@@ -15,6 +15,9 @@ export const INPUT_FORMATS = [
   'png',
   'wav',
   'npy',
+  'npz',
+  'sr',
+  'vcd',
 ] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
@@ -26,8 +29,12 @@ export const MAX_READING_BYTES = 256 << 20;
 
 export interface InputOptions {
   as?: InputFormat;
-  /** A table's column, by its heading or its number from 1. */
-  column?: string;
+  /** A table's columns, a capture's signals or an archive's arrays, by name or by number from 1. */
+  column?: string | string[];
+  /** The signal whose rising edges take the samples. */
+  clock?: string;
+  /** In hertz: samples a file that holds only the changes. */
+  sampleRate?: number;
   radix?: Radix;
   /** What raw bytes hold, or how to write the values of any other format. */
   samples?: SampleFormat;
@@ -46,13 +53,15 @@ export interface Layout {
   /** Of a grey or colour picture. One that states no `pixels` is grey, or a Bayer mosaic. */
   width?: number;
   pixels?: PixelFormat;
+  /** Of a logic capture. A sample has as many bytes as hold them, with the first in bit 0. */
+  probes?: number;
 }
 
 export interface Account {
   format: InputFormat;
   /** What was read and how, such as "a hex listing: 8 words of 16 bits, low byte first". */
   summary: string;
-  /** Why a file that was in doubt was read as it was. */
+  /** What may be wrong with the reading, and what to do then. */
   warning?: string;
 }
 
@@ -64,9 +73,33 @@ export interface Reading extends Account, Layout {
 /** Two readings are possible. The message names the flag that decides. */
 export class Doubt extends DataError {}
 
+export const INPUT_OPTION_NAMES = [
+  'as',
+  'column',
+  'clock',
+  'sampleRate',
+  'radix',
+  'samples',
+  'channels',
+  'width',
+  'pixels',
+] as const satisfies (keyof InputOptions)[];
+
+export function flagOf(option: keyof InputOptions): string {
+  return `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+}
+
 export function hasInputOptions(options: InputOptions): boolean {
-  const { as, column, radix, samples, channels, width, pixels } = options;
-  return (as ?? column ?? radix ?? samples ?? channels ?? width ?? pixels) !== undefined;
+  return INPUT_OPTION_NAMES.some((name) => options[name] !== undefined);
+}
+
+export function columnsOf({ column = [] }: InputOptions): string[] {
+  return [column].flat();
+}
+
+/** One warning of several, or none. */
+export function joinWarnings(...warnings: (string | false | undefined)[]): string | undefined {
+  return [...new Set(warnings.filter(Boolean))].join('. Also, ') || undefined;
 }
 
 /** Comes before the allocation, since a few bytes of a file can declare any size. */

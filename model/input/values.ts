@@ -14,7 +14,15 @@ import {
 } from './reading.js';
 import { plainText } from './text/lines.js';
 import { NumeralReader } from './text/numerals.js';
-import { describeWords, forCore, pourWords, typeOfSamples, type Words } from './words.js';
+import {
+  describeWords,
+  forCore,
+  type LazyWords,
+  loaded,
+  pourWords,
+  typeOfSamples,
+  type Words,
+} from './words.js';
 
 export interface ValueOptions extends InputOptions {
   /** Takes every comma and space of a list as a separator, even in 1,234. */
@@ -94,15 +102,17 @@ export async function readValues(
   const asList = (): ValueReading => readList(file, sink, split);
   if (format === 'list' && !samples && radix === 10) return asList();
   const mayBeList = !hasInputOptions(options) && (format === 'csv' || format === 'listing');
-  let content: Words | NumeralReader;
+  let content: LazyWords | NumeralReader;
   try {
     content = await contentOf(file, name, format, options);
   } catch (error) {
     if (!mayBeList || !(error instanceof DataError)) throw error;
     return readListInstead(asList, format, error);
   }
-  if (!(content instanceof NumeralReader))
-    return { format, summary: pourContent(content, sink, options) };
+  if (!(content instanceof NumeralReader)) {
+    const summary = pourContent(await loaded(content), sink, options);
+    return { format, summary, warning: content.warning };
+  }
   if (mayBeList && content.radix === 10) return asList();
   content.pour(sink);
   return { format, summary: content.summary };

@@ -1,6 +1,7 @@
 // Every format is read into words of one width. From them come the core's bytes, or integers.
 import { coloursOf } from '../bits/pixel-format.js';
 import { SAMPLE_FORMATS, type SampleFormat, sampleLayout } from '../bits/sample-format.js';
+import { type ByteFlow, type ByteSource, gathered } from '../byte-source.js';
 import { viewOf } from '../bytes.js';
 import type { ValueSink } from '../delimiter/lists/value-sink.js';
 import { exactInteger, type Integer } from '../delimiter/mapping/values.js';
@@ -27,10 +28,26 @@ export interface WordShape extends PictureShape {
   /** The words in a row of an image. */
   rowWords?: number;
   channels?: number;
+  probes?: number;
+  warning?: string;
 }
 
 export interface Words extends WordShape {
   bytes: Uint8Array;
+}
+
+/** Words that are read only when asked for, and so may be more than memory holds. */
+export interface LazyWords extends WordShape {
+  data: ByteSource | ByteFlow;
+}
+
+export function lazily({ bytes, ...shape }: Words): LazyWords {
+  return { ...shape, data: bytes };
+}
+
+export async function loaded({ data, ...shape }: LazyWords): Promise<Words> {
+  requireReadingSize(data.length);
+  return { ...shape, bytes: await gathered(data) };
 }
 
 export function typeOfSamples(format: SampleFormat): WordType {
@@ -157,5 +174,23 @@ export function describeWords(
   const plainWords = type.kind === 'packed' ? undefined : `${8 * type.bytes} bits each${order}`;
   const notes = [what, samples ?? plainWords, channels && counted(channels, 'channel')];
   const rowBits = rowWords && 8 * rowWords * type.bytes;
-  return { summary: notes.filter(Boolean).join(', '), rowBits, samples, channels };
+  const probes = samples ? undefined : shape.probes;
+  return { summary: notes.filter(Boolean).join(', '), rowBits, samples, channels, probes };
+}
+
+/** Interleaves words that each hold one channel. */
+export function asChannels(columns: Words[], what: string): Words {
+  const [{ type, bytes: first }] = columns;
+  const isAlike = (column: Words): boolean =>
+    column.bytes.length === first.length && JSON.stringify(column.type) === JSON.stringify(type);
+  if (!columns.every(isAlike)) {
+    throw new DataError(`${what} differ in type or length; give --column ones that are alike`);
+  }
+  const bytes = new Uint8Array(requireReadingSize(columns.length * first.length));
+  for (let from = 0, to = 0; from < first.length; from += type.bytes) {
+    for (const column of columns) {
+      for (let byte = 0; byte < type.bytes; byte++) bytes[to++] = column.bytes[from + byte];
+    }
+  }
+  return { what, type, bytes, channels: columns.length };
 }

@@ -1,21 +1,21 @@
 // A user's data file, from the disk to the bytes that the core would see.
-import { statSync } from 'node:fs';
-import { sum } from '../../model/arithmetic.js';
-import { concatBytes } from '../../model/bits/streams.js';
+import { type ByteFlow, type ByteSource, flowOf, gathered } from '../../model/byte-source.js';
 import { RAW } from '../../model/input/content.js';
-import { type ExcerptPlan, stretchesOf } from '../../model/input/excerpts.js';
-import { HEAD_BYTES } from '../../model/input/format.js';
-import { findSpan, type OnDoubt, readBytes, type Span } from '../../model/input/read.js';
+import { type ExcerptPlan, type Extent, stretchesOf } from '../../model/input/excerpts.js';
+import { formatOf } from '../../model/input/format.js';
+import { type OnDoubt, type OpenReading, openReading } from '../../model/input/read.js';
 import {
   type Account,
+  type InputFormat,
   type InputOptions,
   type Layout,
   MAX_READING_BYTES,
   type Reading,
 } from '../../model/input/reading.js';
-import { readStretches, thinStream } from './excerpts.js';
+import { thinStream } from './excerpts.js';
 import { inputName } from './file-errors.js';
-import { blaming, readChunks, readInput, type SizeLimit, tooLarge } from './files.js';
+import { openInput } from './file-source.js';
+import { blaming, type SizeLimit, tooLarge } from './files.js';
 import type { Chunks } from './replace-file.js';
 
 export type { ExcerptPlan, OnDoubt };
@@ -31,116 +31,109 @@ const PARSED_LIMIT: SizeLimit = {
   of: 'a file that must be parsed',
   cure: 'give a part of it, or --as raw',
 };
+/** These are read piece by piece, whatever their length. */
+const STREAMED: InputFormat[] = ['raw', 'wav', 'npy', 'sr', 'vcd'];
 
-interface Opened {
-  /** All of the file, from its first byte. */
-  chunks: AsyncGenerator<Uint8Array>;
-  /** Of a file that can be read at any place, unlike a pipe. */
-  size?: number;
-  span?: Span;
-  close(): Promise<unknown>;
+interface Work<Result> {
+  onDoubt: OnDoubt;
+  /** On raw bytes, so that those of a pipe are not copied without end. */
+  rawLimit?: SizeLimit;
+  onReading(reading: OpenReading): Promise<Result>;
+  /** Takes the raw bytes of a pipe as they come. */
+  onPipe?(account: Account & Layout, chunks: AsyncIterable<Uint8Array>): Promise<Result>;
 }
 
-async function openInput(path: string, options: InputOptions): Promise<Opened> {
-  const source = readChunks(path);
-  const stats = path === '-' ? undefined : statSync(path);
-  // The files of /proc and their like claim to be empty.
-  const size = stats?.isFile() && stats.size > 0 ? stats.size : undefined;
-  const first: Uint8Array[] = [];
-  while (sum(first.map(({ length }) => length)) <= HEAD_BYTES) {
-    const { done, value } = await source.next();
-    if (done) break;
-    first.push(value);
-  }
-  const head = concatBytes(first);
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    yield head;
-    yield* source;
-  }
-  const span = await findSpan(head, size ?? Infinity, path, options);
-  const isUsable = size !== undefined || span?.format === 'raw';
-  return {
-    chunks: chunks(),
-    size,
-    span: isUsable ? span : undefined,
-    close: () => source.return(undefined),
-  };
-}
-
-async function readOpened(
+async function withReading<Result>(
   path: string,
-  { chunks, size = 0 }: Opened,
   options: InputOptions,
-  onDoubt: OnDoubt,
-): Promise<Reading> {
-  const parts: Uint8Array[] = [];
-  let total = 0;
-  for await (const chunk of chunks) {
-    total += chunk.length;
-    if (Math.max(size, total) > PARSED_LIMIT.bytes) throw tooLarge(path, PARSED_LIMIT);
-    parts.push(chunk);
-  }
-  return blaming(path, () => readBytes(concatBytes(parts), path, options, onDoubt));
+  { onDoubt, rawLimit, onReading, onPipe }: Work<Result>,
+): Promise<Result> {
+  const { head, pipe, withSource } = await openInput(path);
+  const format = await formatOf(head, path, options);
+  const open = (file: ByteSource): Promise<OpenReading> =>
+    openReading(file, path, options, onDoubt);
+  const limit = STREAMED.includes(format) ? undefined : PARSED_LIMIT;
+  return blaming(path, async () =>
+    format === 'raw' && pipe && onPipe
+      ? onPipe(await open(head), pipe)
+      : withSource(format === 'raw' ? rawLimit : limit, async (file) =>
+          onReading(await open(file)),
+        ),
+  );
 }
 
-/** Reads a file whole. `limit` is on the file, and on the bytes that the core would see. */
-export async function readData(
+/** Reads a file whole. `limit` is on the bytes that the core would see. */
+export function readData(
   path: string,
   options: InputOptions,
   { limit, onDoubt }: { limit: SizeLimit; onDoubt: OnDoubt },
 ): Promise<Reading> {
-  const file = await readInput(path, limit);
-  const reading = await blaming(path, () => readBytes(file, path, options, onDoubt));
-  if (reading.bytes.length > limit.bytes) throw tooLarge(path, limit);
-  return reading;
+  return withReading(path, options, {
+    onDoubt,
+    rawLimit: limit,
+    async onReading({ data, ...reading }) {
+      if (data.length > limit.bytes) throw tooLarge(path, limit);
+      return { ...reading, bytes: await gathered(data) };
+    },
+  });
 }
 
-/** Of raw bytes, and of most WAV and NumPy files, it reads no more than the excerpts. */
-export async function readExcerpts(
+async function excerptsOf(data: ByteSource | ByteFlow, extents: Extent[]): Promise<Uint8Array[]> {
+  if (!('chunks' in data)) {
+    return extents.map(({ start, length }) => data.subarray(start, start + length));
+  }
+  const excerpts = extents.map(({ length }) => new Uint8Array(length));
+  let at = 0;
+  for await (const chunk of data.chunks()) {
+    for (const [index, { start, length }] of extents.entries()) {
+      if (start >= at + chunk.length || start + length <= at) continue;
+      const part = chunk.subarray(Math.max(0, start - at), start + length - at);
+      excerpts[index].set(part, Math.max(0, at - start));
+    }
+    at += chunk.length;
+  }
+  return excerpts;
+}
+
+/** Of raw bytes, captures, and most WAV and NumPy files, it holds no more than the excerpts. */
+export function readExcerpts(
   path: string,
   options: InputOptions,
   plan: ExcerptPlan & { onDoubt: OnDoubt },
 ): Promise<Excerpts> {
-  const opened = await openInput(path, options);
-  if (!opened.span) {
-    const { bytes, ...reading } = await readOpened(path, opened, options, plan.onDoubt);
-    const stretches = stretchesOf(bytes.length, plan, reading);
-    const excerpts = stretches.map(({ start, length }) => bytes.subarray(start, start + length));
-    return { ...reading, excerpts, totalBytes: bytes.length };
-  }
-  const { offset, length, ...account } = opened.span;
-  if (opened.size === undefined)
-    return { ...account, ...(await thinStream(opened.chunks, plan, account)) };
-  await opened.close();
-  const excerpts = await readStretches(path, offset, stretchesOf(length, plan, account));
-  return { ...account, excerpts, totalBytes: length };
+  return withReading<Excerpts>(path, options, {
+    onDoubt: plan.onDoubt,
+    onPipe: async (account, chunks) => ({
+      ...account,
+      ...(await thinStream(chunks, plan, account)),
+    }),
+    onReading: async ({ data, ...reading }) => ({
+      ...reading,
+      excerpts: await excerptsOf(data, stretchesOf(data.length, plan, reading)),
+      totalBytes: data.length,
+    }),
+  });
 }
 
-async function* within(chunks: Chunks, { offset, length }: Span): AsyncGenerator<Uint8Array> {
-  let at = 0;
-  for await (const chunk of chunks) {
-    yield chunk.subarray(Math.max(0, offset - at), Math.max(0, offset + length - at));
-    at += chunk.length;
-  }
-}
-
-/** The core's bytes piece by piece. Those that need no parsing may be of any length. */
-export async function streamData(
+/** Hands the core's bytes to `write`, piece by piece. */
+export function streamData(
   path: string,
   options: InputOptions,
-): Promise<Account & Layout & { chunks: Chunks }> {
-  const opened = await openInput(path, options);
-  if (opened.span) return { ...opened.span, chunks: within(opened.chunks, opened.span) };
-  const { bytes, ...reading } = await readOpened(path, opened, options, 'stop');
-  return { ...reading, chunks: [bytes] };
+  write: (chunks: Chunks) => Promise<void>,
+): Promise<Account> {
+  return withReading<Account>(path, options, {
+    onDoubt: 'stop',
+    onPipe: (account, chunks) => write(chunks).then(() => account),
+    onReading: (reading) => write(flowOf(reading.data).chunks()).then(() => reading),
+  });
 }
 
-/** Says on standard error, in one line, what was read and how. */
-export function tellReading(path: string, { summary, warning }: Account): void {
+/** Says on standard error what was read and how, and in a second line what may be wrong. */
+export function tellReading(path: string, { format, summary, warning }: Account): void {
   const name = inputName(path);
-  console.error(
-    warning ? `binomix: warning: ${name}: ${warning}` : `binomix: read ${name} as ${summary}`,
-  );
+  const isPlain = format === 'raw' || format === 'list';
+  if (!warning || !isPlain) console.error(`binomix: read ${name} as ${summary}`);
+  if (warning) console.error(`binomix: warning: ${name}: ${warning}`);
 }
 
 /** For the commands whose usual input is a raw binary file, which is no news. */

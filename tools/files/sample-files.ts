@@ -8,7 +8,9 @@ const LIMIT = { bytes: MAX_SAMPLE_BYTES, of: 'a sample', cure: 'give a typical p
 
 /** The size as far as it is known before reading. What is wrong with a file, the read will say. */
 async function knownSize(path: string): Promise<number> {
-  const stats = path === '-' ? undefined : await stat(path).catch(() => undefined);
+  // A capture's size says little about that of its samples.
+  const stats =
+    path === '-' || /\.(vcd|sr)$/i.test(path) ? undefined : await stat(path).catch(() => undefined);
   return stats?.size ?? 0;
 }
 

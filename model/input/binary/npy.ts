@@ -1,4 +1,5 @@
 // NumPy's .npy: a Python dictionary, then the elements. npyjs reads no big-endian ones.
+import type { ByteSource } from '../../byte-source.js';
 import { viewOf } from '../../bytes.js';
 import { shown } from '../../delimiter/lists/value-sink.js';
 import { DataError } from '../../errors.js';
@@ -28,20 +29,24 @@ function typeOf(description = 'records'): WordType {
   return { bytes: Number(bytes), kind: KINDS[kind as keyof typeof KINDS], bigEndian };
 }
 
-function headerOf(head: Uint8Array): Header {
-  const damaged = new DataError('the header of the NumPy array is damaged; save it again');
-  if (head.length < 12) throw damaged;
+function damaged(): DataError {
+  return new DataError('the header of the NumPy array is damaged; save it again');
+}
+
+function headerOf(file: ByteSource): Header {
+  const head = file.subarray(0, 12);
+  if (head.length < 12) throw damaged();
   const view = viewOf(head);
   const [start, length] =
     head[6] === 1 ? [10, view.getUint16(8, true)] : [12, view.getUint32(8, true)];
-  const text = new TextDecoder().decode(head.subarray(start, start + Math.min(length, 1 << 16)));
+  const text = new TextDecoder().decode(file.subarray(start, start + Math.min(length, 1 << 16)));
   const entry = (key: string, value: string): string | undefined =>
     new RegExp(String.raw`['"]${key}['"]\s*:\s*${value}`).exec(text)?.[1];
   const order = entry('fortran_order', '(True|False)');
   const axes = entry('shape', String.raw`\(([\dL, ]*)\)`);
   const shape = axes?.match(/\d+/g)?.map(Number) ?? [1];
-  if (!order || axes === undefined || shape.length > MAX_AXES) throw damaged;
-  if (!shape.every(Number.isSafeInteger)) throw damaged;
+  if (!order || axes === undefined || shape.length > MAX_AXES) throw damaged();
+  if (!shape.every(Number.isSafeInteger)) throw damaged();
   const type = typeOf(entry('descr', `['"]([^'"]*)['"]`));
   return { type, shape, columnMajor: order === 'True', offset: start + length };
 }
@@ -75,10 +80,10 @@ function layoutOf(shape: number[]): Pick<WordShape, 'rowWords' | 'channels'> {
   return { channels: last, rowWords: shape.length > 2 ? product(shape.slice(-2)) : undefined };
 }
 
-export function locateNpy(head: Uint8Array, fileBytes: number, options: InputOptions): StoredArray {
-  const { type, offset, ...header } = headerOf(head);
+export function locateNpy(file: ByteSource, options: InputOptions): StoredArray {
+  const { type, offset, ...header } = headerOf(file);
   const length = product(header.shape) * type.bytes;
-  requireStored(offset, length, fileBytes);
+  requireStored(offset, length, file.length);
   const isBoolean = type.kind === 'packed';
   const [first, second] = header.shape;
   const channelsFirst =

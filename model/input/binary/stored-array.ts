@@ -1,8 +1,9 @@
 // WAV and NumPy files are a header and then an array, which can be found without reading it.
+import { type ByteSource, partOf, wholeOf } from '../../byte-source.js';
 import { DataError } from '../../errors.js';
 import { counted } from '../../wording.js';
 import { requireReadingSize } from '../reading.js';
-import type { Words, WordShape } from '../words.js';
+import { lazily, type LazyWords, type Words, type WordShape } from '../words.js';
 
 export interface StoredArray extends WordShape {
   offset: number;
@@ -18,7 +19,10 @@ export function requireStored(offset: number, length: number, fileBytes: number)
   throw new DataError(`it is cut short, with ${held} of ${counted(length, 'byte')}; save it again`);
 }
 
-export function wordsOfArray(file: Uint8Array, array: StoredArray): Words {
-  const bytes = file.subarray(array.offset, array.offset + array.length);
-  return array.arrange?.(bytes) ?? { ...array, bytes };
+export function wordsOfArray(file: ByteSource, array: StoredArray): LazyWords {
+  const { offset, length, arrange, ...shape } = array;
+  const data = partOf(file, offset, length);
+  if (!arrange) return { ...shape, data };
+  requireReadingSize(length);
+  return lazily(arrange(wholeOf(data)));
 }

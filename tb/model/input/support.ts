@@ -1,5 +1,7 @@
 // Writers of the binary formats, from their specifications, and short ways to call the reader.
+import { buffer } from 'node:stream/consumers';
 import { crc32, deflateSync } from 'node:zlib';
+import yazl from 'yazl';
 import { readBytes } from '../../../model/input/read.js';
 import { readValues } from '../../../model/input/values.js';
 
@@ -111,4 +113,13 @@ export function intelHex(...records: string[]) {
     return `:${Buffer.from([...bytes, -bytes.reduce((a, b) => a + b)]).toString('hex')}\n`;
   });
   return lines.join('').toUpperCase();
+}
+
+export function zip(members: Record<string, string | Uint8Array>, compress = true) {
+  const archive = new yazl.ZipFile();
+  for (const [name, content] of Object.entries(members)) {
+    archive.addBuffer(Buffer.from(content), name, { compress });
+  }
+  archive.end();
+  return buffer(archive.outputStream);
 }
