@@ -119,10 +119,8 @@ describe('a VCD', () => {
   test('of billions of samples is not held in memory', async () => {
     const { data } = await openReading(Buffer.from(`${VCD}000000000`), 'a', { column: 'clk' });
     expect(data.length).toBe(6e9);
-    for await (const chunk of data.chunks()) {
-      expect([...chunk.subarray(0, 7), chunk.at(-1)]).toEqual([1, 0, 1, 0, 0, 1, 1, 1]);
-      break;
-    }
+    const [first, second] = data.chunks();
+    expect([...first, second[0], second.at(-1)]).toEqual([1, 0, 1, 0, 0, 1, 1]);
   });
 
   test.each([
