@@ -22,7 +22,7 @@ LINT_RTL := verilator --version && yosys -V && npx vitest run --mode sweep sweep
 SIM_TOOLS := verilator g++
 SYNTH_TOOLS := yosys nextpnr-ice40
 C_TOOLS := gcc g++ arm-none-eabi-gcc
-TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip xz $(C_TOOLS)
+TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip xz sigrok-cli flac pamfile $(C_TOOLS)
 
 .PHONY: claims help build fit gen rtl sim synth bitstream test lint lint-rtl formal sweep faults fuzz exhaustive bench report speed growth costs clean
 .NOTPARALLEL:

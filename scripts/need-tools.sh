@@ -15,8 +15,10 @@ packages_of() {
     icepack) echo fpga-icestorm icestorm - ;;
     iverilog) echo iverilog icarus-verilog iverilog ;;
     nextpnr-ice40) echo nextpnr-ice40 nextpnr-ice40 - ;;
+    pamfile) echo netpbm netpbm netpbm ;;
     pbmtojbg) echo jbigkit-bin jbigkit - ;;
     ppm2tiff | tiffdump) echo libtiff-tools libtiff libtiff ;;
+    sigrok-cli) echo sigrok-cli sigrok-cli - ;;
     xz) echo xz-utils xz xz ;;
     zlib.h) echo zlib1g-dev - - ;;
     *) echo "$1 $1 $1" ;;

@@ -57,6 +57,6 @@ test.each([
   const path = saved(start);
   truncateSync(path, 2 ** 33);
   const reading = await readExcerpts(path, {}, PLAN);
-  expect(reading).toMatchObject({ format, totalBytes: format === 'raw' ? 2 ** 33 : 2 ** 31 });
+  expect(reading).toMatchObject({ format, totalBytes: 2 ** 33 - start.length });
   expect(reading.excerpts).toHaveLength(4);
 });
