@@ -1,5 +1,6 @@
 import { methodRule } from '../../model/binomial/methods.js';
 import { type BinomialScheme, describeScheme, schemeTable } from '../../model/binomial/scheme.js';
+import { smallBlockWarnings } from '../../model/binomial/small-blocks.js';
 import { quoted, requireInteger, UsageError } from '../../model/errors.js';
 import { decoderCells, sizeWarnings } from './cost/size-warnings.js';
 import type { Design, Side } from '../design.js';
@@ -54,6 +55,9 @@ export function binomialDesign(options: CoreOptions): Design {
     block: { blockBits: n, codewordBits, lengthBits, latency: datapath.blockLatency },
     peakBytesPerClock: { encoder: peak('encoder'), decoder: peak('decoder') },
     facts: [...codeFacts(table), ['rate', datapath.rate], ['memory', datapath.memory]],
-    warnings: sizeWarnings(decoderCells(scheme, arch), datapath.romRams),
+    warnings: [
+      ...smallBlockWarnings(scheme),
+      ...sizeWarnings(decoderCells(scheme, arch), datapath.romRams),
+    ],
   };
 }

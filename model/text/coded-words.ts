@@ -1,9 +1,10 @@
 // A reverse code can be read from anywhere: a 0 and a delimiter's run of ones open a word, and
 // nothing else does. That is what lets a search work on the coded stream.
-import { bitsToHold, span } from '../arithmetic.js';
+import { bitsToHold } from '../arithmetic.js';
 import { concatBytes } from '../bits/streams.js';
 import { doubled, wordAt } from '../bytes.js';
 import type { ReverseCode } from '../delimiter/code.js';
+import { delimiterFinder } from '../delimiter/delimiter-finder.js';
 
 /** The bytes of a pattern that the scan compares; the rest is checked by decoding. */
 const PATTERN_BYTES = 4;
@@ -52,7 +53,10 @@ export class CodedWords {
     this.starts = new Int32Array((frame.length >>> 2) + 2);
     this.cachedBits = Math.min(MAX_CACHED_BITS, bitsToHold(frame.length));
     this.cache = new Int32Array(2 << this.cachedBits);
-    this.markStarts();
+    const startsFrom = delimiterFinder(this.view, code.delimiters, 1);
+    for (let index = 0; index < this.starts.length - 1; index++) {
+      this.starts[index] = startsFrom(32 * index);
+    }
     this.end = Math.max(0, this.before(frame.length * 8));
   }
 
@@ -98,24 +102,6 @@ export class CodedWords {
       }
     }
     return found.subarray(0, count);
-  }
-
-  /** Looks for the delimiters at 32 positions at once. */
-  private markStarts(): void {
-    const { delimiters } = this.code;
-    const { longest, openEnded } = delimiters;
-    const delimits = span(0, longest).map((run) => (delimiters.has(run) ? -1 : 0));
-    for (let index = 0; index < this.starts.length - 1; index++) {
-      // The positions of a 0 that at least `run` ones follow.
-      let alive = ~wordAt(this.view, 32 * index);
-      let marks = 0;
-      for (let run = 0; run <= longest; run++) {
-        const following = wordAt(this.view, 32 * index + run + 1);
-        marks |= alive & ~following & delimits[run];
-        alive &= following;
-      }
-      this.starts[index] = openEnded ? marks | alive : marks;
-    }
   }
 
   /** Sums the steps of the word's groups, each a 0 and the ones after it. */

@@ -92,3 +92,17 @@ test('timestamps go through the host and a core, by the advice that each gives',
   const codeBytes = readFileSync(join(cwd, 'frame')).length;
   expect(JSON.parse(stdout).results).toMatchObject(Array(2).fill({ codeBytes, ok: true }));
 });
+
+test('search lists or counts the places of a value', async () => {
+  const frame = join(scratchFolder(), 'a frame');
+  await binomix(['encode', '--code', 'D2,3', '-', '-o', frame], { input: '7\n1\n7\n70\n7\n' });
+  const search = (...args: string[]) => binomix(['search', '--code', 'D2,3', ...args, frame]);
+  expect((await search('7')).stdout).toBe('0\n2\n4');
+  expect((await search('7', '--count')).stdout).toBe('3');
+  expect(await search('8')).toMatchObject({ stdout: '', exitCode: 0 });
+  expectRefusal(await search('0'), 2, /D2,3 holds whole numbers from 1/);
+  expectRefusal(await search('7.0'), 2, /"7.0" is no decimal whole number/);
+  expectRefusal(await search('7', '--context', '3'), 2, /--code.*--context/);
+  writeFileSync(frame, readFileSync(frame).subarray(0, 1));
+  expectRefusal(await search('7'), 1, /a frame": the frame ends inside a codeword/);
+});
