@@ -19,6 +19,7 @@ import { mostStatedBytes } from './model/container/stated-length.js';
 import { parseCode } from './model/delimiter/code.js';
 import { restoreIntegers, writeIntegers } from './model/delimiter/mapping/frames.js';
 import type { Mapping as IntegerOptions } from './model/delimiter/mapping/mapping.js';
+import { type IntegerHits, searchFrame } from './model/delimiter/search.js';
 import { DataError, UsageError } from './model/errors.js';
 import type { Loss } from './model/fitted/packets/salvage.js';
 import { schemeDecoder, schemeEncoder } from './model/schemes/coders.js';
@@ -28,12 +29,13 @@ import { isFitted } from './model/schemes/scheme.js';
 export { type Fit, fit } from './choose/fit/fit.js';
 export type { FitOptions } from './choose/fit/options.js';
 export type { Method } from './model/binomial/methods.js';
+export { fromBinomialNumber, rank, toBinomialNumber, unrank } from './model/binomial/numeration.js';
 export type { FittedProfile } from './model/fitted/frame/profile.js';
 export type { BitsProfile } from './model/fitted/kinds/bits/profile.js';
 export type { SamplesProfile } from './model/fitted/kinds/samples/profile.js';
 export { formatProfile, parseProfile } from './model/schemes/saved-profile.js';
 export type { ByteSource } from './model/container/container.js';
-export type { AnyProfile, IntegerOptions, Loss, Profile };
+export type { AnyProfile, IntegerHits, IntegerOptions, Loss, Profile };
 export { DataError, UsageError } from './model/errors.js';
 export { compressText, type TextOptions } from './model/text/compress.js';
 export { type Hit, type SearchResult, searchText } from './model/text/search.js';
@@ -153,6 +155,11 @@ export function decodeIntegers(
   const values = restoreIntegers(parseCode(code), frame, options);
   if (values instanceof Uint32Array || values instanceof Float64Array) return values;
   throw new DataError('the frame holds a value from 2^53 on; read it with decodeBigIntegers');
+}
+
+/** Finds a value in a frame that was made with neither `delta` nor `signed`, without decoding it. */
+export function searchIntegers(frame: Uint8Array, code: string, value: number): IntegerHits {
+  return searchFrame(parseCode(code), frame, value);
 }
 
 /** `decodeIntegers` for values of up to 64 bits. */

@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { flagOf } from '../../gen/options.js';
 import { METHODS, parseMethod } from '../../model/binomial/methods.js';
+import { smallBlockWarnings } from '../../model/binomial/small-blocks.js';
+import { isFitted } from '../../model/schemes/scheme.js';
 import { StreamSample } from '../../model/input/data-kind.js';
 import { UsageError } from '../../model/errors.js';
 import { MAX_TEXT_BYTES } from '../../model/text/limits.js';
@@ -70,6 +72,7 @@ async function compressBlocks(path: string, flags: Flags, input: StreamSample): 
   await blaming(path, () => writeChunks(flags.output, code));
   if (flags.packet && !flags.raw)
     warn('a container has its own CRC and no packets; --raw writes packets');
+  if (!isFitted(scheme)) smallBlockWarnings(scheme).forEach(warn);
   return outputBytes;
 }
 

@@ -4,7 +4,7 @@ import { nameWarnings } from '../../gen/name.js';
 import { LINT_CORES } from './lint-cores.js';
 
 it('warns of a name that can collide, with the module and the cure', () => {
-  expect(generate({ n: 4, name: 'c_block' }).warnings).toEqual([
+  expect(generate({ n: 10, name: 'c_block' }).warnings).toEqual([
     expect.stringMatching(/c_block and c .* c_block_encoder; .* not end in _block$/),
   ]);
 });
