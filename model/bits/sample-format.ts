@@ -11,7 +11,7 @@ export const SAMPLE_FORMATS = [
 ] as const;
 export type SampleFormat = (typeof SAMPLE_FORMATS)[number];
 
-export const MAX_CHANNELS = 64;
+export const MAX_CHANNELS = 1024;
 
 export interface SampleLayout {
   bytes: number;

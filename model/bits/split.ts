@@ -9,6 +9,8 @@ export interface Stretch {
   data: Uint8Array;
   /** What precedes it, as far as a tap reaches. A predictor sees this, but it is never scored. */
   before: Uint8Array;
+  /** All of its frame that precedes it, where that is more than `before`. */
+  past?: Uint8Array;
 }
 
 export interface Split {
@@ -41,6 +43,7 @@ function cut({ data, before }: Stretch, bytes: number, alignBytes: number): Stre
     return {
       data: data.subarray(start, startOf(piece + 1)),
       before: start === 0 ? before : data.subarray(Math.max(0, start - REACH_BYTES), start),
+      ...(start > 0 && before.length === 0 && { past: data.subarray(0, start) }),
     };
   });
 }

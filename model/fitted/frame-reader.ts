@@ -1,6 +1,5 @@
 // The data and the verdicts of readPlainFrame, piece by piece.
 import { BitQueue, PIECE_BYTES } from '../bits/queue.js';
-import { MAX_CHANNELS } from '../bits/sample-format.js';
 import { type FittedCode, LEAD, SEAL } from './frame/code.js';
 import { damagedFrame } from './frame/damage.js';
 import { type Row, rowsOf, type UnitDecoder } from './frame/fast-codewords.js';
@@ -8,6 +7,8 @@ import { kindOf } from './kind.js';
 
 /** Input is copied in ever larger bites, so that a short frame in a long chunk costs little. */
 const FIRST_BITE_BYTES = 64;
+/** A decoder may run past a piece by a run and so many units: a round of channels, or a batch. */
+const SPARE_UNITS = 256;
 
 /** Reads one frame after another, and finds each one's end. */
 export class FittedFrameReader {
@@ -21,7 +22,7 @@ export class FittedFrameReader {
   private biteBytes = FIRST_BITE_BYTES;
 
   constructor(private readonly code: FittedCode) {
-    this.output = new BitQueue(8 * code.unitBytes * (code.fullRun + MAX_CHANNELS));
+    this.output = new BitQueue(8 * code.unitBytes * (code.fullRun + SPARE_UNITS));
     this.units = kindOf(code.profile).decoder(code);
     [this.end] = rowsOf(code, 'end');
   }

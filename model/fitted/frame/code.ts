@@ -41,6 +41,10 @@ export interface FittedCode<Source extends FittedProfile = FittedProfile> {
   profile: Source;
   /** In the order of the profile's header lengths. */
   symbols: CodeSymbol[];
+  /** For a code that chooses between two tables of headers. Its end has the same header as the first's. */
+  secondTable?: CodeSymbol[];
+  /** The codewords that make a unit, where that is more than one. */
+  unitCodewords?: number;
   /** What a unit is called: a block, a sample. */
   unitName: string;
   unitBytes: number;
@@ -100,14 +104,19 @@ export function codewordBits({ header, payloadBits }: CodeSymbol): number {
   return header.bits + payloadBits;
 }
 
-export function longestCodeword({ symbols }: FittedCode): number {
-  return Math.max(...symbols.map(codewordBits));
+function allSymbols({ symbols, secondTable = [] }: FittedCode): CodeSymbol[] {
+  return [...symbols, ...secondTable];
+}
+
+export function longestCodeword(code: FittedCode): number {
+  return Math.max(...allSymbols(code).map(codewordBits));
 }
 
 /** The most code bits for a bit of data, on any input, a frame's lead and end aside. */
-export function worstRatio({ symbols, unitBytes }: FittedCode): number {
-  const used = symbols.filter(({ kind, isUnused }) => kind !== 'end' && !isUnused);
+export function worstRatio(code: FittedCode): number {
+  const { unitBytes, unitCodewords = 1 } = code;
+  const used = allSymbols(code).filter(({ kind, isUnused }) => kind !== 'end' && !isUnused);
   const bitsPerUnit = (symbol: CodeSymbol): number =>
-    codewordBits(symbol) / (symbol.kind === 'run' ? symbol.units : 1);
+    (unitCodewords * codewordBits(symbol)) / (symbol.kind === 'run' ? symbol.units : 1);
   return Math.max(...used.map(bitsPerUnit)) / (8 * unitBytes);
 }

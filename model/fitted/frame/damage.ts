@@ -7,6 +7,7 @@ const CAUSES = {
   header: 'a header that the code does not have',
   rank: 'a rank is too large',
   length: 'a bit length that no sample has',
+  shift: 'a shift that no group has',
   idle: 'a sample for a live channel, where all are idle',
   ending: 'its ending is not valid',
   trailing: 'bytes other than 00 and ff follow its end',

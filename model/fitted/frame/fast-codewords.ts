@@ -89,8 +89,8 @@ export class CodewordQueue {
 export interface UnitEncoder {
   /** `encode` takes a multiple of this many bytes, but for a frame's last whole units. */
   readonly stepBytes: number;
-  /** Codes the first `bytes` of `data`, which it may overwrite. */
-  encode(data: DataView, bytes: number): void;
+  /** Codes the first `bytes` of `data`, which it may overwrite. Past `dataBytes` they are filling. */
+  encode(data: DataView, bytes: number, dataBytes?: number): void;
   reset(): void;
 }
 

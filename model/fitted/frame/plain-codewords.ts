@@ -51,14 +51,14 @@ export class FrameWriter {
 
 export class FrameReader {
   private readonly input: BitReader;
-  private readonly headers: PrefixTable<CodeSymbol>;
+  private readonly tables: PrefixTable<CodeSymbol>[];
 
   constructor(
     private readonly code: FittedCode,
     bytes: Uint8Array,
   ) {
     this.input = new BitReader(bytes);
-    this.headers = prefixTable(code.symbols);
+    this.tables = [code.symbols, code.secondTable ?? code.symbols].map(prefixTable);
     if (this.read(LEAD.bits) !== LEAD.value) throw damagedFrame('lead');
   }
 
@@ -72,8 +72,9 @@ export class FrameReader {
     return Number(this.input.readBig(bits));
   }
 
-  symbol(): CodeSymbol {
-    const symbol = this.headers.symbols[this.input.peek(this.headers.prefixBits)];
+  symbol(inSecondTable = false): CodeSymbol {
+    const { symbols, prefixBits } = this.tables[Number(inSecondTable)];
+    const symbol = symbols[this.input.peek(prefixBits)];
     if (!symbol) throw damagedFrame('header');
     this.read(symbol.header.bits);
     return symbol;
@@ -83,8 +84,9 @@ export class FrameReader {
     return units + this.read(payloadBits);
   }
 
-  /** Reads what follows the end's header, and gives the data's length in bytes. */
+  /** Reads what follows the end's header, and gives the data's length in bytes. `units` must be whole. */
   ending(units: number): number {
+    if (!Number.isInteger(units)) throw damagedFrame('ending');
     const { tailBits, unitBytes } = this.code;
     const tail = this.read(tailBits);
     const isSealed = this.read(SEAL.bits) === SEAL.value && this.read(-this.position & 7) === 0;

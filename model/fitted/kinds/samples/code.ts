@@ -2,6 +2,7 @@
 import { bitsToHold, span } from '../../../arithmetic.js';
 import { sampleLayout } from '../../../bits/sample-format.js';
 import { codeOf, type Entry, type FittedCode } from '../../frame/code.js';
+import type { PredictorPlan } from './coders/predictor.js';
 import { MAX_OFFSET, MIN_OFFSET, type SamplesProfile } from './profile.js';
 
 declare module '../../frame/code.js' {
@@ -18,6 +19,11 @@ export type SamplesCode = FittedCode<SamplesProfile>;
 /** The width of a sample without its zero bits, and so of a step and of a miss. */
 export function missBits({ sampleFormat, zeroBits }: SamplesProfile): number {
   return 8 * sampleLayout(sampleFormat).bytes - zeroBits;
+}
+
+export function predictorPlan(profile: SamplesProfile): PredictorPlan {
+  const { channels, coefficients } = profile;
+  return { channels, missBits: missBits(profile), coefficients };
 }
 
 /** The width of the bit length that follows an escape. */

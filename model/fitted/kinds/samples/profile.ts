@@ -6,7 +6,7 @@ import {
   requirePrefixCode,
   wholeNumber,
 } from '../../../bits/profile-fields.js';
-import { MAX_CHANNELS, SAMPLE_FORMATS, sampleLayout } from '../../../bits/sample-format.js';
+import { SAMPLE_FORMATS, sampleLayout } from '../../../bits/sample-format.js';
 import {
   checkRunClasses,
   headerLength,
@@ -26,16 +26,24 @@ export const MAX_COEFFICIENT = 31;
 
 export const MAX_LEVEL_SHIFT = 4;
 
-const samplesSchema = z.strictObject({
-  ...identity('samples'),
+/** The most channels that are coded a sample at a time. The group code takes more. */
+export const MAX_SINGLE_CHANNELS = 64;
+
+export const PREDICTOR_FIELDS = {
   sampleFormat: z.enum(SAMPLE_FORMATS, `must be one of ${SAMPLE_FORMATS.join(', ')}`),
-  channels: wholeNumber(1, MAX_CHANNELS),
-  /** The low bits that are expected to be zero. */
-  zeroBits: wholeNumber(0, 31),
   /** The weights of the last three steps, newest first, in eighths. */
   coefficients: z
     .array(wholeNumber(-MAX_COEFFICIENT, MAX_COEFFICIENT), 'must be a list of three numbers')
     .length(3),
+};
+
+const samplesSchema = z.strictObject({
+  ...identity('samples'),
+  sampleFormat: PREDICTOR_FIELDS.sampleFormat,
+  channels: wholeNumber(1, MAX_SINGLE_CHANNELS),
+  /** The low bits that are expected to be zero. */
+  zeroBits: wholeNumber(0, 31),
+  coefficients: PREDICTOR_FIELDS.coefficients,
   /** The level follows about the last 2^levelShift bit lengths. */
   levelShift: wholeNumber(1, MAX_LEVEL_SHIFT),
   /** Empty where idle channels are coded like any other. */

@@ -1,9 +1,8 @@
 // Turns the coefficients of least error into the integers that code smallest, with few adders.
 import { span } from '../../../../arithmetic.js';
 import { addersFor } from '../adders.js';
-import { MAX_COEFFICIENT, type SamplesProfile } from '../profile.js';
-import { bitsUnderDraft } from './header-code.js';
-import { leastError, type Moments, squareError } from './least-error.js';
+import { MAX_COEFFICIENT } from '../profile.js';
+import { leastError, type Moments, type PredictorDraft, squareError } from './least-error.js';
 import type { Recording } from './recording.js';
 
 /** Fewer adders win where the size is within this share of the best. */
@@ -37,25 +36,31 @@ function likeliest(triples: number[][], moments: Moments, count: number): number
 /** Integers near the coefficients of least error, with no look at the coded size. */
 export function roughCoefficients(
   recordings: readonly Recording[],
-  draft: SamplesProfile,
+  draft: PredictorDraft,
 ): number[] {
   const { eighths, moments } = leastError(recordings, draft, 2);
   return likeliest(around(eighths, 1), moments, 1)[0];
 }
 
-export function fitCoefficients(recordings: readonly Recording[], draft: SamplesProfile): number[] {
+/** `codedBits` scores a triple. */
+export function fitCoefficients(
+  recordings: readonly Recording[],
+  draft: PredictorDraft,
+  codedBits: (coefficients: number[]) => number,
+  slack = SIZE_SLACK,
+): number[] {
   const { eighths, moments } = leastError(recordings, draft, 4);
   const tried = new Map<string, { coefficients: number[]; bits: number }>();
   const bitsUnder = (coefficients: number[]): number => {
     const key = coefficients.join();
-    const bits = tried.get(key)?.bits ?? bitsUnderDraft(recordings, { ...draft, coefficients });
+    const bits = tried.get(key)?.bits ?? codedBits(coefficients);
     tried.set(key, { coefficients, bits });
     return bits;
   };
 
   const seeds = [
     [0, 0, 0],
-    draft.coefficients,
+    [...draft.coefficients],
     ...likeliest(around(eighths, 2), moments, SHORTLIST),
   ];
   let best = leastBy(seeds, bitsUnder);
@@ -71,6 +76,6 @@ export function fitCoefficients(recordings: readonly Recording[], draft: Samples
     likeliest(cheaper, moments, SHORTLIST).forEach(bitsUnder);
   }
   const bySize = [...tried.values()].sort((a, b) => a.bits - b.bits);
-  const close = bySize.filter(({ bits }) => bits <= bySize[0].bits * (1 + SIZE_SLACK));
+  const close = bySize.filter(({ bits }) => bits <= bySize[0].bits * (1 + slack));
   return leastBy(close, ({ coefficients }) => addersFor(coefficients)).coefficients;
 }

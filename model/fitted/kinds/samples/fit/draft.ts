@@ -2,6 +2,7 @@
 import { span } from '../../../../arithmetic.js';
 import { sampleLayout } from '../../../../bits/sample-format.js';
 import { MAX_HEADER_BITS, MIN_RUN_CLASSES } from '../../../frame/profile.js';
+import { predictorPlan } from '../code.js';
 import type { SamplesProfile } from '../profile.js';
 import { leastBy, roughCoefficients } from './coefficients.js';
 import { bitsUnderDraft, firstDraft, withRunClasses } from './header-code.js';
@@ -49,7 +50,8 @@ export function withRunsIfTheyPay(recordings: readonly Recording[], draft: Sampl
 }
 
 function roughDraftWith(recordings: readonly Recording[], deltas: SamplesProfile): Scored {
-  const guessing = { ...deltas, coefficients: roughCoefficients(recordings, deltas) };
+  const plan = { ...predictorPlan(deltas), zeroBits: deltas.zeroBits };
+  const guessing = { ...deltas, coefficients: roughCoefficients(recordings, plan) };
   const drafts = [deltas, guessing].map((draft) => withRunsIfTheyPay(recordings, draft));
   return leastBy(drafts, ({ bits }) => bits);
 }

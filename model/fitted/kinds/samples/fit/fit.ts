@@ -1,11 +1,17 @@
 // Fits a profile to samples whose layout is known.
 import { span } from '../../../../arithmetic.js';
-import { MAX_CHANNELS, sampleLayout } from '../../../../bits/sample-format.js';
+import { sampleLayout } from '../../../../bits/sample-format.js';
 import { requireInteger, UsageError } from '../../../../errors.js';
 import { counted } from '../../../../wording.js';
 import { type FitSearch, flagForBits, type KindFit } from '../../../frame/fitting.js';
 import { MAX_RUN_CLASSES, MIN_RUN_CLASSES } from '../../../frame/profile.js';
-import { checkSamplesProfile, MAX_LEVEL_SHIFT, type SamplesProfile } from '../profile.js';
+import { predictorPlan } from '../code.js';
+import {
+  checkSamplesProfile,
+  MAX_LEVEL_SHIFT,
+  MAX_SINGLE_CHANNELS,
+  type SamplesProfile,
+} from '../profile.js';
 import { fitCoefficients, leastBy } from './coefficients.js';
 import { roughDraft, withRunsIfTheyPay } from './draft.js';
 import { guessSampleLayout } from './guess.js';
@@ -51,7 +57,7 @@ function withBestRuns(recordings: readonly Recording[], given: SamplesProfile): 
 
 export function fitSamplesProfile(parts: Parts, layout: Layout): SamplesProfile {
   const { sampleFormat, channels } = layout;
-  requireInteger('--channels', channels, 1, MAX_CHANNELS);
+  requireInteger('--channels', channels, 1, MAX_SINGLE_CHANNELS);
   const { bytes } = sampleLayout(sampleFormat);
   const stretches = stretchesOf(parts);
   const thinned = (samples: number, rounds: number): Recording[] => {
@@ -69,7 +75,10 @@ export function fitSamplesProfile(parts: Parts, layout: Layout): SamplesProfile 
   const tallied = thinned(COUNTED_SAMPLES, COUNTED_SAMPLES / 32 / channels);
 
   const rough = withLevelShift(searched, roughDraft(searched, layout).draft);
-  const guessing = { ...rough, coefficients: fitCoefficients(searched, rough) };
+  const bitsUnder = (coefficients: number[]): number =>
+    bitsUnderDraft(searched, { ...rough, coefficients });
+  const plan = { ...predictorPlan(rough), zeroBits: rough.zeroBits };
+  const guessing = { ...rough, coefficients: fitCoefficients(searched, plan, bitsUnder) };
   const draft = withBestRuns(tallied, withLevelShift(tallied, guessing));
   return checkSamplesProfile(withHeaders(tallied, draft));
 }

@@ -1,12 +1,8 @@
 // Finds the sample format and the number of channels under which data codes smallest.
 import { span } from '../../../../arithmetic.js';
-import {
-  MAX_CHANNELS,
-  SAMPLE_FORMATS,
-  type SampleFormat,
-  sampleLayout,
-} from '../../../../bits/sample-format.js';
+import { SAMPLE_FORMATS, type SampleFormat, sampleLayout } from '../../../../bits/sample-format.js';
 import { bytesIn, type Stretch } from '../../../../bits/split.js';
+import { MAX_SINGLE_CHANNELS } from '../profile.js';
 import { roughDraft } from './draft.js';
 import {
   type Layout,
@@ -51,7 +47,7 @@ function roughness(recordings: readonly Recording[], channels: number, width: nu
   for (const { samples, firstScored } of recordings) {
     const stepAt = (at: number): number =>
       ((samples[at] - (at < channels ? 0 : samples[at - channels])) << spareBits) >> spareBits;
-    const opening = Math.max(firstScored, Math.min(2 * MAX_CHANNELS, samples.length >> 2));
+    const opening = Math.max(firstScored, Math.min(2 * MAX_SINGLE_CHANNELS, samples.length >> 2));
     for (let start = opening; start < samples.length; start += SPELL * channels) {
       const end = Math.min(samples.length, start + SPELL * channels);
       for (let first = start; first < Math.min(end, start + channels); first++) {
@@ -73,7 +69,7 @@ function roughness(recordings: readonly Recording[], channels: number, width: nu
 /** The counts that look smoothest, and some that divide the first of them; smoothest first. */
 function likelyChannels(recordings: readonly Recording[], format: SampleFormat): number[] {
   const width = 8 * sampleLayout(format).bytes;
-  const ranked = span(1, MAX_CHANNELS)
+  const ranked = span(1, MAX_SINGLE_CHANNELS)
     .map((count) => ({ count, bits: charged(roughness(recordings, count, width), count) }))
     .sort((a, b) => a.bits - b.bits)
     .map(({ count }) => count);

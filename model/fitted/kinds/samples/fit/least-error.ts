@@ -1,13 +1,15 @@
 // The real coefficients that guess a step with the least error, by reweighted least squares.
 import { span, sum } from '../../../../arithmetic.js';
-import { missBits } from '../code.js';
-import type { SamplesProfile } from '../profile.js';
+import type { PredictorPlan } from '../coders/predictor.js';
 import type { Recording } from './recording.js';
 
 const ORDER = 3;
 const TERMS = span(0, ORDER - 1);
 /** The share of each error in its channel's recent error. */
 const RECENCY = 1 / 8;
+
+/** The predictor sees each sample without its `zeroBits`. */
+export type PredictorDraft = PredictorPlan & { zeroBits?: number };
 
 /** The weighted products of a step (index 0) and the three before it, row by row. */
 export type Moments = Float64Array;
@@ -21,11 +23,11 @@ const moment = (moments: Moments, row: number, column: number): number =>
  */
 function momentsUnder(
   recordings: readonly Recording[],
-  draft: SamplesProfile,
+  draft: PredictorDraft,
   [a1, a2, a3]: number[],
 ): Moments {
-  const { channels, zeroBits } = draft;
-  const spareBits = 32 - missBits(draft);
+  const { channels, zeroBits = 0 } = draft;
+  const spareBits = 32 - draft.missBits;
   const moments = new Float64Array(16);
   const steps = new Float64Array(ORDER + 1);
   for (const { samples } of recordings) {
@@ -71,7 +73,7 @@ function solve(moments: Moments): number[] {
 
 export function leastError(
   recordings: readonly Recording[],
-  draft: SamplesProfile,
+  draft: PredictorDraft,
   rounds: number,
 ): { eighths: number[]; moments: Moments } {
   let moments = momentsUnder(recordings, draft, [0, 0, 0]);

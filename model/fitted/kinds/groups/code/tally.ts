@@ -1,0 +1,103 @@
+// Counts the symbols that groups take, without coding them, and fits the header tables to that.
+import { span, sum } from '../../../../arithmetic.js';
+import { limitedCodeLengths } from '../../../../bits/package-merge.js';
+import { codewordBits, LEAD, symbolsOf } from '../../../frame/code.js';
+import { MAX_HEADER_BITS } from '../../../frame/profile.js';
+import { GroupCutter } from './cutter.js';
+import { GROUP } from './group.js';
+import {
+  ESCAPE,
+  escapedBits,
+  type GroupCode,
+  groupHeaderLengths,
+  type GroupHeaders,
+  TABLE_SYMBOLS,
+  tablesOf,
+} from './headers.js';
+
+function lengthsFor(counts: number[]): number[] {
+  // One more of each, so that little data does not starve the symbols that it lacks.
+  const padded = counts.map((count) => count + 1);
+  // A count this far below zero gives the end the longest header, which it must have.
+  const end = -MAX_HEADER_BITS * sum(padded);
+  return limitedCodeLengths([...padded, end], MAX_HEADER_BITS).slice(0, -1);
+}
+
+function headersFor(counts: number[]): GroupHeaders {
+  return {
+    headerBits: lengthsFor(counts.slice(0, TABLE_SYMBOLS)),
+    quietHeaderBits: lengthsFor(counts.slice(TABLE_SYMBOLS)),
+  };
+}
+
+export class GroupTally extends GroupCutter {
+  /** Of each symbol, through both tables. */
+  readonly counts = new Float64Array(2 * TABLE_SYMBOLS);
+  private payloadBits = 0;
+
+  constructor(private readonly missBits: number) {
+    super(missBits);
+  }
+
+  get groups(): number {
+    return sum([...this.counts]);
+  }
+
+  /** Counts the four misses from `at`, and gives their size. */
+  add(misses: Int32Array, at: number, level: number): number {
+    const size = this.cut(misses, at, level);
+    this.counts[this.symbol]++;
+    this.payloadBits += this.rankBits + GROUP * this.shift;
+    return size;
+  }
+
+  /** Gives their size alone, for groups that only let a level settle. */
+  pass(misses: Int32Array, at: number, level: number): number {
+    return this.cut(misses, at, level);
+  }
+
+  /** Of all codewords, without a frame's lead and end. */
+  bitsUnder(headers: GroupHeaders): number {
+    return this.bitsWith(groupHeaderLengths(headers));
+  }
+
+  bitsWith(lengths: number[]): number {
+    const { counts } = this;
+    const escapes = counts[ESCAPE] + counts[TABLE_SYMBOLS + ESCAPE];
+    const headerBits = sum(lengths.map((bits, symbol) => bits * counts[symbol]));
+    return headerBits + escapes * escapedBits(this.missBits) + this.payloadBits;
+  }
+
+  bestHeaders(): GroupHeaders {
+    return headersFor([...this.counts]);
+  }
+
+  leastBits(): number {
+    return this.bitsUnder(this.bestHeaders());
+  }
+}
+
+/** The best headers under which the groups of `noise` take at most so many bits, or the nearest. */
+export function guardedHeaders(
+  tally: GroupTally,
+  noise: GroupTally,
+  mostNoiseBits: number,
+): GroupHeaders {
+  const scale = Math.max(1, tally.groups) / noise.groups;
+  const weights = [0, ...span(-24, 8).map((power) => scale * 2 ** (power / 2))];
+  const mixed = weights.map((weight) =>
+    headersFor(Array.from(tally.counts, (count, at) => count + weight * noise.counts[at])),
+  );
+  return (
+    mixed.find((headers) => noise.bitsUnder(headers) <= mostNoiseBits) ?? mixed[mixed.length - 1]
+  );
+}
+
+/** The length of a frame that holds the tallied groups. */
+export function frameBytes(code: GroupCode, tally: GroupTally): number {
+  const lengths = tablesOf(code).flatMap((table) =>
+    table.slice(0, TABLE_SYMBOLS).map(({ header }) => header.bits),
+  );
+  const endBits = codewordBits(symbolsOf(code, 'end')[0]);
+  return Math.ceil((LEAD.bits + tally.bitsWith(lengths) + endBits) / 8);
+}
