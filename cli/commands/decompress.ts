@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { flagOf } from '../../gen/options.js';
 import type { BinomialScheme } from '../../model/binomial/scheme.js';
 import type { FrameCoder } from '../../model/bits/frame-coder.js';
@@ -22,12 +22,20 @@ import { addFrameOptions, type FrameFlags, frameScheme } from '../options/frame-
 interface Flags extends FrameFlags {
   maxBytes?: number;
   salvage?: true;
+  fill?: number;
 }
 
 const CODE_OPTIONS = ['method', 'n', 'k', 'profile', 'packet'] as const;
 
 /** For an input that states no length before it is decoded. */
 const DEFAULT_MAX_GIB = 64;
+
+function hexByte(text: string): number {
+  if (!/^(0x)?[0-9a-f]{1,2}$/i.test(text)) {
+    throw new InvalidArgumentError('Give one byte in hex, such as 00 or ff.');
+  }
+  return parseInt(text, 16);
+}
 
 function limitsOf({ maxBytes }: Flags, statedBytes?: number): Limits {
   const byDefault = statedBytes === undefined ? DEFAULT_MAX_GIB * 2 ** 30 : Infinity;
@@ -87,6 +95,7 @@ async function decompressVersion2(path: string, flags: Flags, scheme: FittedSche
   let losses = 0;
   const decoder = schemeDecoder(scheme, {
     joined: true,
+    fill: flags.fill,
     onLateStart: (sequence) =>
       warn(`${inputName(path)} starts at packet ${sequence}; any before it are missing`),
     onLoss:
@@ -125,6 +134,9 @@ async function run(path: string, flags: Flags): Promise<void> {
   if (flags.method === 'text') {
     throw new UsageError('a text archive describes itself; give only the file and -o');
   }
+  if (flags.fill !== undefined && !flags.salvage) {
+    throw new UsageError('--fill stands in for the packets that --salvage finds lost; give both');
+  }
   if (flags.salvage && (flags.packet === undefined || !flags.raw)) {
     throw new UsageError('--salvage is for packets; give --raw, --profile and --packet too');
   }
@@ -148,6 +160,11 @@ export function addDecompressCommand(program: Command): void {
     .option(
       '--salvage',
       'write every intact packet of a damaged stream, list the losses, and exit 1',
+    )
+    .option(
+      '--fill <byte>',
+      'with --salvage, write this byte, in hex, in place of each lost packet',
+      hexByte,
     )
     .option(
       '--max-bytes <size>',

@@ -6,8 +6,8 @@ import type { FittedCode } from '../frame/code.js';
 import { nextSequence, packetsBetween, startsAgain } from './format.js';
 import { type Packet, PacketReader } from './reader.js';
 
-/** How many packets a late one may take to turn up, before it is called missing. */
-const PATIENCE = 64;
+/** How many more packets are read after a fault, to name it better: a missing one may only be late. */
+export const PATIENCE = 64;
 const CURE = '--salvage gives the intact packets';
 
 /**

@@ -1,40 +1,39 @@
-// Finds the intact packets in any bytes, in time that is linear in their number.
+// Finds the intact packets in any bytes, in linear time and bounded memory. gen/fitted/c/stream.h.njk
+// does the same in C.
 //
 // Decoding from every marker would not do: junk can hold a marker every few bytes, and each can
-// parse for a whole packet's length. But a CRC is linear. Divide its register by x^8 for every byte
-// so far, and a stretch passes its CRC exactly if a key of its start equals a key of its end. So
-// each marker's key is noted, and every byte looks its own up.
-import { DataError } from '../../errors.js';
+// parse for a whole packet's length. So only a stretch that passes its CRC is decoded. One register
+// runs from the first marker, which is all that a sound stream needs; later ones go into a table.
 import { isPadding } from '../../bits/padding.js';
-import { type FittedCode, LEAD, SEAL, worstRatio } from '../frame/code.js';
+import { PIECE_BYTES } from '../../bits/queue.js';
+import { DataError } from '../../errors.js';
+import { type FittedCode, LEAD, SEAL } from '../frame/code.js';
+import { afterByte } from './crc-register.js';
 import {
-  CRC_POLYNOMIAL,
   CRC_RESIDUE,
   crcStart,
+  longestPacket,
   MARKER,
   PACKET_ALIGNMENT,
   PACKET_CRC_BYTES,
   PACKET_HEADER_BYTES,
 } from './format.js';
 import { type Packet, PacketReader } from './reader.js';
+import { MAX_PACKET_BYTES } from './size.js';
+import { StartTable } from './start-table.js';
 
-/** More than a packet's fields, its frame's lead and ending, and a partial unit. */
-const OVERHEAD_BYTES = 32;
-/** The polynomial 1, in a register whose top bit is x^0. */
-const ONE = 1 << 31;
+/** A start shows once its header and its frame's first byte are there. */
+export const START_BYTES = PACKET_HEADER_BYTES + 1;
+/** After so many stretches that pass a CRC and are no packet, all starts are forgotten. */
+export const MOST_FORGERIES = 4;
 
-const overX = (value: number): number =>
-  value < 0 ? ((value ^ CRC_POLYNOMIAL) << 1) | 1 : value << 1;
-const timesX = (value: number): number => (value >>> 1) ^ (CRC_POLYNOMIAL & -(value & 1));
+const [FIRST_OF_MARKER, SECOND_OF_MARKER] = MARKER;
+const INTACT = ~CRC_RESIDUE;
 
-function repeated(step: (value: number) => number, times: number, value: number): number {
-  return times === 0 ? value : repeated(step, times - 1, step(value));
+/** With room to spare, so that moving it up costs a few steps a byte. */
+export function windowBytes(longest: number): number {
+  return longest + (longest >>> 3);
 }
-
-const TOP_BYTE_OVER_X8 = Int32Array.from({ length: 256 }, (_, top) =>
-  repeated(overX, 8, top << 24),
-);
-const overX8 = (value: number): number => (value << 8) ^ TOP_BYTE_OVER_X8[value >>> 24];
 
 export interface Stretch {
   /** Its place in the input. */
@@ -47,25 +46,30 @@ export interface FoundPacket extends Packet {
   junk?: Stretch;
 }
 
+/** It also finds packets that hold more than `packetBytes`, so that a wrong size can be named. */
 export class PacketFinder {
-  private readonly reader: PacketReader;
+  private reader: PacketReader;
+  /** Takes over at the first forgery, since each could stand for megabytes of runs. */
+  private readonly sizedReader: PacketReader;
   private readonly longest: number;
-  /** The input from `windowOffset` on, as far back as a packet can reach. */
-  private window = Buffer.alloc(0);
-  private windowOffset = 0;
+  private readonly crcStart: number;
+  private readonly starts: StartTable;
+  /** The input's latest `held` bytes. */
+  private window = new Uint8Array(PIECE_BYTES);
+  private held = 0;
+  /** Whether the window begins with a start, from which the register runs. */
+  private isAnchored = false;
+  private register = 0;
+  private forgeries = 0;
   private offset = 0;
   private junkOffset: number | undefined;
-  private readonly starts = new Map<number, number>();
-  /** The register so far, what a byte's first bit adds to it, and its values at a start and an end. */
-  private register = 0;
-  private weight = repeated(timesX, 31, ONE);
-  private startValue: number;
-  private endValue = ~CRC_RESIDUE;
 
   constructor(code: FittedCode, packetBytes: number) {
-    this.reader = new PacketReader(code, packetBytes);
-    this.longest = Math.ceil(packetBytes * worstRatio(code)) + OVERHEAD_BYTES;
-    this.startValue = ~crcStart(code.profile);
+    this.reader = new PacketReader(code, MAX_PACKET_BYTES);
+    this.sizedReader = new PacketReader(code, packetBytes);
+    this.longest = longestPacket(code, MAX_PACKET_BYTES);
+    this.crcStart = ~crcStart(code.profile);
+    this.starts = new StartTable(this.longest);
   }
 
   /** What follows the last packet, unless that is only padding. */
@@ -74,58 +78,60 @@ export class PacketFinder {
   }
 
   *find(piece: Uint8Array): Iterable<FoundPacket> {
-    this.keep(piece);
-    const end = this.offset + piece.length;
-    while (this.offset < end) {
-      const start = this.scanTo(end);
-      const packet = start === undefined ? undefined : this.packetFrom(start);
+    const first = this.offset;
+    while (this.offset < first + piece.length) {
+      const packet = this.scan(piece, this.offset - first);
       if (packet) yield packet;
     }
   }
 
-  /** Goes on to `end`, or to just past a stretch that passes its CRC, whose start it gives. */
-  private scanTo(end: number): number | undefined {
-    const { window, windowOffset, starts } = this;
-    while (this.offset < end) {
-      const at = this.offset - windowOffset;
-      const byte = window[at];
+  /** Goes on to the piece's end, or to a packet's. */
+  private scan(piece: Uint8Array, from: number): FoundPacket | undefined {
+    for (let at = from; at < piece.length; at++) {
+      const byte = piece[at];
       if (this.junkOffset === undefined && !isPadding(byte)) this.junkOffset = this.offset;
-      if (byte === MARKER[0]) this.noteStart(at, end - windowOffset);
-      this.absorb(byte);
+      if (this.held === this.window.length) this.makeRoom();
+      this.window[this.held++] = byte;
       this.offset++;
-      const start = this.isSealedBefore(at + 1) && starts.get(this.register ^ this.endValue);
-      if (typeof start === 'number') return start;
+      this.register = afterByte(this.register, byte);
+      const length = this.passingLength();
+      const packet = length > 0 ? this.packetOf(length) : undefined;
+      if (packet) return packet;
+      if (byte >>> (8 - LEAD.bits) === LEAD.value && this.followsHeader()) this.noteStart();
     }
     return undefined;
   }
 
-  /** Bytes that have yet to come get the benefit of the doubt. */
-  private noteStart(at: number, known: number): void {
-    const { window } = this;
-    const lead = at + PACKET_HEADER_BYTES;
-    if (at + 1 < known && window[at + 1] !== MARKER[1]) return;
-    if (lead < known && window[lead] >>> (8 - LEAD.bits) !== LEAD.value) return;
-    const key = this.register ^ this.startValue;
-    this.starts.delete(key);
-    this.starts.set(key, this.offset);
+  private followsHeader(): boolean {
+    const at = this.held - START_BYTES;
+    return (
+      at >= 0 && this.window[at] === FIRST_OF_MARKER && this.window[at + 1] === SECOND_OF_MARKER
+    );
   }
 
-  private absorb(byte: number): void {
-    let { register, weight } = this;
-    for (let bits = byte; bits > 0; bits >>>= 1) {
-      register ^= weight & -(bits & 1);
-      weight = overX(weight);
+  private noteStart(): void {
+    const { window, held, starts } = this;
+    let own = this.crcStart;
+    for (let at = held - START_BYTES; at < held; at++) own = afterByte(own, window[at]);
+    if (this.isAnchored || starts.count > 0) {
+      return starts.add(own ^ this.register, this.offset, START_BYTES);
     }
-    this.register = register;
-    this.weight = overX8(this.weight);
-    this.startValue = overX8(this.startValue);
-    this.endValue = overX8(this.endValue);
+    this.keepLast(START_BYTES);
+    this.register = own;
+    this.isAnchored = true;
   }
 
-  /** Whether a frame's seal, and then only zeros, come before a CRC that ends at `end`. */
-  private isSealedBefore(end: number): boolean {
+  /** The length of a stretch that ends here and passes its CRC, or 0. */
+  private passingLength(): number {
+    const { held, register, starts } = this;
+    if (register === INTACT && this.isAnchored && held % PACKET_ALIGNMENT === 0) return held;
+    return starts.count > 0 && this.isSealed() ? starts.find(register ^ INTACT, this.offset) : 0;
+  }
+
+  /** Whether a frame's seal, and then only zeros, come before what would be a CRC. */
+  private isSealed(): boolean {
     const { window } = this;
-    const crcAt = end - PACKET_CRC_BYTES;
+    const crcAt = this.held - PACKET_CRC_BYTES;
     if (crcAt < PACKET_HEADER_BYTES + PACKET_ALIGNMENT) return false;
     let last = crcAt - 1;
     while (window[last] === 0 && last > crcAt - PACKET_ALIGNMENT) last--;
@@ -133,24 +139,32 @@ export class PacketFinder {
     return ((bits >>> (31 - Math.clz32(bits & -bits))) & 0xff) === SEAL.value;
   }
 
-  private packetFrom(start: number): FoundPacket | undefined {
-    const length = this.offset - start;
-    if (length > this.longest || length % PACKET_ALIGNMENT !== 0) return undefined;
-    const at = start - this.windowOffset;
+  private packetOf(length: number): FoundPacket | undefined {
+    const packet = this.decode(this.window.subarray(this.held - length, this.held));
+    if (packet || ++this.forgeries === MOST_FORGERIES) this.forgetStarts();
+    if (!packet) return undefined;
+    const junk = this.junkBefore(this.offset - length);
+    this.junkOffset = undefined;
+    return { ...packet, junk };
+  }
+
+  private decode(stretch: Uint8Array): Packet | undefined {
     try {
-      const [packet, rest] = this.reader.read(this.window.subarray(at, at + length)) ?? [];
-      if (packet && rest?.length === 0) {
-        const junk = this.junkBefore(start);
-        this.junkOffset = undefined;
-        // Later starts stay: a packet that lost its last byte may have been completed by the next marker.
-        this.forgetStartsBefore(start + 1);
-        return { ...packet, junk };
-      }
+      const [packet, rest] = this.reader.read(stretch) ?? [];
+      if (rest?.length === 0) return packet;
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
     }
+    this.reader = this.sizedReader;
     this.reader.reset();
     return undefined;
+  }
+
+  /** The CRC stays: a packet that lost its last byte may have been completed by the next marker. */
+  private forgetStarts(): void {
+    this.keepLast(PACKET_CRC_BYTES);
+    this.isAnchored = false;
+    this.starts.count = this.forgeries = 0;
   }
 
   private junkBefore(end: number): Stretch | undefined {
@@ -158,22 +172,20 @@ export class PacketFinder {
     return offset < end ? { offset, bytes: end - offset } : undefined;
   }
 
-  private forgetStartsBefore(offset: number): void {
-    for (const [key, start] of this.starts) {
-      if (start >= offset) break;
-      this.starts.delete(key);
+  private makeRoom(): void {
+    const needed = this.isAnchored || this.starts.count > 0;
+    if (needed && this.held < windowBytes(this.longest)) {
+      // Pages that are never written take no memory, so one step costs less than doubling would.
+      const small = this.window;
+      this.window = new Uint8Array(windowBytes(this.longest));
+      return this.window.set(small);
     }
+    this.isAnchored = false;
+    this.keepLast(Math.max(this.starts.expire(this.offset), START_BYTES));
   }
 
-  private keep(piece: Uint8Array): void {
-    const used = this.offset - this.windowOffset;
-    if (used + piece.length > this.window.length) {
-      const kept = this.window.subarray(Math.max(0, used - this.longest), used);
-      this.window = Buffer.alloc(2 * (kept.length + piece.length));
-      this.window.set(kept);
-      this.windowOffset = this.offset - kept.length;
-      this.forgetStartsBefore(this.windowOffset);
-    }
-    this.window.set(piece, this.offset - this.windowOffset);
+  private keepLast(bytes: number): void {
+    this.window.copyWithin(0, this.held - bytes, this.held);
+    this.held = bytes;
   }
 }

@@ -2,6 +2,7 @@
 // The zeros make every field but the frame a whole word on a bus of up to four bytes.
 import { crc32 } from 'node:zlib';
 import { viewOf } from '../../bytes.js';
+import { type FittedCode, worstRatio } from '../frame/code.js';
 import type { FittedProfile } from '../frame/profile.js';
 import { packProfile } from '../packed-profile.js';
 
@@ -20,6 +21,17 @@ export const CRC_POLYNOMIAL = 0xedb88320 | 0;
 /** The CRC of any intact packet, its own CRC included. */
 export const CRC_RESIDUE = 0x2144df1c;
 
+/** A longer loss across the numbers' wrap cannot be told from a reset. */
+export const MOST_LOST_AT_WRAP = SEQUENCE_NUMBERS / 64;
+/** More than a packet's fields, and its frame's lead and ending. */
+const OVERHEAD_BYTES = 32;
+
+/** No encoder makes a longer packet of so many bytes of data. */
+export function longestPacket(code: FittedCode, packetBytes: number): number {
+  const inWholeUnits = Math.ceil(packetBytes / code.unitBytes) * code.unitBytes;
+  return Math.ceil(inWholeUnits * worstRatio(code)) + OVERHEAD_BYTES;
+}
+
 export function nextSequence(sequence: number): number {
   return (sequence + 1) % SEQUENCE_NUMBERS;
 }
@@ -30,7 +42,7 @@ export function packetsBetween(previous: number, sequence: number): number {
 
 /** Numbers that go down have started again, unless a short loss explains that they wrapped. */
 export function startsAgain(previous: number, sequence: number): boolean {
-  return sequence <= previous && packetsBetween(previous, sequence) > SEQUENCE_NUMBERS / 64;
+  return sequence <= previous && packetsBetween(previous, sequence) > MOST_LOST_AT_WRAP;
 }
 
 /** The value from which a packet's CRC goes on, as if the packed profile stood before it. */

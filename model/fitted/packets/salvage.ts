@@ -1,7 +1,8 @@
 import type { FrameCoder } from '../../bits/frame-coder.js';
-import { piecesOf } from '../../bits/queue.js';
-import { DataError } from '../../errors.js';
+import { PIECE_BYTES, piecesOf } from '../../bits/queue.js';
+import { DataError, requireInteger } from '../../errors.js';
 import type { FittedCode } from '../frame/code.js';
+import { PATIENCE } from './decoder.js';
 import { type FoundPacket, PacketFinder, type Stretch } from './finder.js';
 import { nextSequence, packetsBetween, SEQUENCE_NUMBERS, startsAgain } from './format.js';
 
@@ -25,25 +26,37 @@ export class PacketSalvager implements FrameCoder {
   private readonly finder: PacketFinder;
   private previous: FoundPacket | undefined;
   private outputOffset = 0;
+  /** Of the lost bytes, those that nothing stands for in the output. */
   private lostBytes = 0;
+  /** The most data in any packet, and how many have come since one held too much. */
+  private largest = 0;
+  private sinceTooLarge = 0;
 
   constructor(
     code: FittedCode,
     private readonly packetBytes: number,
     private readonly onLoss: (loss: Loss) => void,
+    /** The byte that stands for the data of each packet that the numbers show to be lost. */
+    private readonly fill?: number,
   ) {
+    if (fill !== undefined) requireInteger('fill', fill, 0, 0xff);
     this.finder = new PacketFinder(code, packetBytes);
   }
 
   *push(chunk: Uint8Array): Iterable<Uint8Array> {
     for (const piece of piecesOf(chunk)) {
       for (const packet of this.finder.find(piece)) {
+        this.largest = Math.max(this.largest, packet.data.length);
+        if (this.largest > this.packetBytes) {
+          if (++this.sinceTooLarge === PATIENCE) throw this.tooLarge();
+          continue;
+        }
         if (this.isRepeat(packet)) {
           const message = `packet ${packet.sequence} is repeated, and is written once`;
           this.report('repeated', 0, message, packet.junk);
           continue;
         }
-        this.checkPlace(packet);
+        yield* this.standIn(this.checkPlace(packet) * this.packetBytes);
         this.previous = packet;
         this.outputOffset += packet.data.length;
         yield packet.data;
@@ -52,8 +65,9 @@ export class PacketSalvager implements FrameCoder {
   }
 
   finish(): Uint8Array[] {
+    if (this.largest > this.packetBytes) throw this.tooLarge();
     if (!this.previous) {
-      throw new DataError('there is no intact packet; check the profile, and --packet');
+      throw new DataError('there is no intact packet; check the profile');
     }
     const junk = this.finder.trailingJunk;
     const next = nextSequence(this.previous.sequence);
@@ -61,11 +75,30 @@ export class PacketSalvager implements FrameCoder {
     return [];
   }
 
+  private tooLarge(): DataError {
+    const { packetBytes, largest } = this;
+    return new DataError(
+      `--packet ${packetBytes} is too small: intact packets hold up to ${largest} bytes; give --packet ${largest}, or the encoder's if that is larger`,
+    );
+  }
+
+  private *standIn(bytes: number): Iterable<Uint8Array> {
+    if (this.fill === undefined) {
+      this.lostBytes += bytes;
+      return;
+    }
+    this.outputOffset += bytes;
+    for (let left = bytes; left > 0; left -= PIECE_BYTES) {
+      yield new Uint8Array(Math.min(left, PIECE_BYTES)).fill(this.fill);
+    }
+  }
+
   private isRepeat({ sequence, data }: FoundPacket): boolean {
     return sequence === this.previous?.sequence && Buffer.compare(data, this.previous.data) === 0;
   }
 
-  private checkPlace({ sequence, junk }: FoundPacket): void {
+  /** Reports what is wrong before a packet, and gives the count of those lost. */
+  private checkPlace({ sequence, junk }: FoundPacket): number {
     const previous = this.previous?.sequence ?? SEQUENCE_NUMBERS - 1;
     const lost = packetsBetween(previous, sequence);
     if (this.previous && startsAgain(previous, sequence)) {
@@ -76,10 +109,20 @@ export class PacketSalvager implements FrameCoder {
       const first = nextSequence(previous);
       const last = (first + lost - 1) % SEQUENCE_NUMBERS;
       const which = lost === 1 ? `packet ${first} is` : `packets ${first} to ${last} are`;
-      this.report('missing', lost, `${which} lost, up to ${lost * this.packetBytes} bytes`, junk);
+      const size = `up to ${lost * this.packetBytes} bytes${this.fillRemark()}`;
+      this.report('missing', lost, `${which} lost, ${size}`, junk);
+      return lost;
     } else if (junk) {
       this.report('junk', 0, `stray bytes come before packet ${sequence}`, junk);
     }
+    return 0;
+  }
+
+  private fillRemark(): string {
+    if (this.fill === undefined) return '';
+    const doubt = ` (but no packet so far holds more than ${this.largest}: check --packet)`;
+    const byte = this.fill.toString(16).padStart(2, '0');
+    return `, filled with ${byte}${this.largest < this.packetBytes ? doubt : ''}`;
   }
 
   private report(kind: Loss['kind'], packets: number, what: string, junk?: Stretch): void {
@@ -91,6 +134,5 @@ export class PacketSalvager implements FrameCoder {
       : '';
     const message = `at byte ${dataOffset} of the data${shifted}: ${what}${damage}`;
     this.onLoss({ kind, outputOffset, dataOffset, packets, junk, message });
-    this.lostBytes += packets * this.packetBytes;
   }
 }
