@@ -2,33 +2,14 @@
 import { span } from '../../model/arithmetic.js';
 import { prefixTable } from '../../model/bits/prefix-code.js';
 import { LEAD, SEAL } from '../../model/fitted/frame/code.js';
-import type { FittedProfile } from '../../model/fitted/frame/profile.js';
-import { describeFitted, fittedCode } from '../../model/fitted/kind.js';
-import {
-  CRC_POLYNOMIAL,
-  CRC_RESIDUE,
-  crcStart,
-  MARKER,
-  PACKET_ALIGNMENT,
-  PACKET_CRC_BYTES,
-  PACKET_HEADER_BYTES,
-} from '../../model/fitted/packets/format.js';
+import { describeFitted, fittedCode, kindOf } from '../../model/fitted/kind.js';
 import type { FittedScheme } from '../../model/fitted/scheme.js';
 import { renderText } from '../render.js';
 import type { KindInC } from './c/kind-in-c.js';
+import { type PacketView, packetView, type StreamView, streamView } from './c/packet-view.js';
+import { type ArrayView, arrayView } from './c/python.js';
 import { cHex, type CTable, cTable } from './c/spell.js';
 import { hardwareOf } from './kind.js';
-
-interface PacketView {
-  bytes: number;
-  marker: string[];
-  headerBytes: number;
-  alignment: number;
-  crcBytes: number;
-  crcStart: string;
-  crcResidue: string;
-  crcSteps: CTable;
-}
 
 interface UnitByte {
   guard: string;
@@ -50,6 +31,8 @@ interface DecoderView extends Omit<KindInC, 'view'> {
   bytes: UnitByte[];
   symbolAt: CTable;
   packet?: PacketView;
+  stream?: StreamView;
+  array: ArrayView;
 }
 
 function unitBytes(count: number, isBigEndian: boolean): UnitByte[] {
@@ -61,28 +44,7 @@ function unitBytes(count: number, isBigEndian: boolean): UnitByte[] {
   });
 }
 
-/** The C code keeps the CRC's register, which is the inverse of zlib's value. */
-function packetView(profile: FittedProfile, bytes: number): PacketView {
-  const shiftOut = (register: number): number =>
-    (register >>> 1) ^ (register & 1 ? CRC_POLYNOMIAL : 0);
-  const steps = span(0, 15).map((nibble) => span(1, 4).reduce(shiftOut, nibble));
-  return {
-    bytes,
-    marker: MARKER.map((byte) => cHex(byte, 8)),
-    headerBytes: PACKET_HEADER_BYTES,
-    alignment: PACKET_ALIGNMENT,
-    crcBytes: PACKET_CRC_BYTES,
-    crcStart: cHex(~crcStart(profile), 32),
-    crcResidue: cHex(~CRC_RESIDUE, 32),
-    crcSteps: cTable(
-      32,
-      steps.map((step) => cHex(step, 32)),
-      4,
-    ),
-  };
-}
-
-/** NAME_decode.c, its header and an example, by their file names. */
+/** NAME_decode.c, its headers, an example and a Python module, by their file names. */
 export function cDecoder(
   { profile, packet }: FittedScheme,
   name: string,
@@ -94,6 +56,8 @@ export function cDecoder(
   const { view: own, ...kind } = hardwareOf(profile).c(code, byByte);
   const view: DecoderView = {
     ...own,
+    hasOwnHeaders: false,
+    scratchBytes: 0,
     ...kind,
     name,
     NAME: name.toUpperCase(),
@@ -105,15 +69,25 @@ export function cDecoder(
     tailBits: code.tailBits,
     lead: LEAD,
     seal: { value: cHex(SEAL.value), bits: SEAL.bits },
-    bytes: unitBytes(code.unitBytes, kind.isBigEndian),
+    bytes: unitBytes(kind.putBytes ?? code.unitBytes, kind.isBigEndian),
     symbolAt: cTable(
       8,
       byByte.map((symbol) => (symbol ? code.symbols.indexOf(symbol) : code.symbols.length)),
     ),
     packet: packet ? packetView(profile, packet) : undefined,
+    stream: packet ? streamView(code, packet) : undefined,
+    array: arrayView(kindOf(profile).layout(profile)),
   };
-  const files = ['decode.h', 'decode.c', 'main.c'];
+  const templates = {
+    'decode.h': 'decode.h',
+    'decode.c': 'decode.c',
+    ...(packet ? { 'stream.h': 'stream.h', 'main.c': 'stream-main.c' } : { 'main.c': 'main.c' }),
+    'decode.py': 'decode.py',
+  };
   return Object.fromEntries(
-    files.map((file) => [`${name}_${file}`, renderText(`fitted/c/${file}`, view)]),
+    Object.entries(templates).map(([file, template]) => [
+      `${name}_${file}`,
+      renderText(`fitted/c/${template}`, view),
+    ]),
   );
 }

@@ -1,8 +1,17 @@
 // compress and decompress with version-2 profiles, and the library's calls for the same.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
-import { compress, decodeFrame, decompress, encodeFrame, salvagePackets } from '../../index.js';
+import {
+  compress,
+  compressStream,
+  decodeFrame,
+  decompress,
+  decompressStream,
+  encodeFrame,
+  salvagePackets,
+} from '../../index.js';
 import { span } from '../../model/arithmetic.js';
 import { binomix, expectRefusal, scratchFolder } from '../support/cli.js';
 import { bitsProfile, dataFor, LEAN, samplesProfile } from '../support/fitted.js';
@@ -84,6 +93,40 @@ describe('packets', () => {
     expect(salvagePackets(damaged, inPackets).losses).toMatchObject([{ dataOffset: 768 }]);
   });
 
+  it('keep their places with --fill', async () => {
+    const late = packets.subarray(5);
+    const filled = 'ee'.repeat(256) + hex(data.subarray(256));
+    const result = await run('decompress', [...PACKETS, '--salvage', '--fill', 'EE'], late);
+    expect([hex(result.output), result.exitCode]).toEqual([filled, 1]);
+    expect(hex(salvagePackets(late, { ...inPackets, fill: 0xee }).data)).toBe(filled);
+  });
+
+  it('are not salvaged under too small a --packet', async () => {
+    const result = await run('decompress', [...RAW, '--packet', '240', '--salvage'], packets);
+    expectRefusal(result, 1, /--packet 240 is too small.*give --packet 256/);
+    expect(result.output).toBeUndefined();
+  });
+
+  it('stream through the library, which refuses or salvages', async () => {
+    const restored = async (bytes: Uint8Array, options = {}) => {
+      const source = [new Uint8Array(0), ...Array.from(bytes, (byte) => Uint8Array.of(byte))];
+      return hex(await buffer(decompressStream(source, { ...inPackets, ...options })));
+    };
+    expect(await restored(packets)).toBe(hex(data));
+    expect(await restored(await buffer(compressStream([data], inPackets)))).toBe(hex(data));
+    await expect(restored(damaged)).rejects.toThrow(/packet 3, .* is bad/);
+    await expect(restored(packets, { maxBytes: 1000 })).rejects.toThrow(/more than 1000/);
+    const losses = [];
+    expect(
+      await restored(damaged.subarray(1), { onLoss: (loss) => losses.push(loss), fill: 0 }),
+    ).toBe('00'.repeat(256) + hex(data.subarray(256, 768)));
+    expect(losses).toMatchObject([{ kind: 'missing' }, { kind: 'junk', dataOffset: 768 }]);
+    expect(() => decompressStream([], { ...inPackets, fill: 0 })).toThrow(
+      /needs the option onLoss/,
+    );
+    expect(() => decompressStream([], { onLoss: () => {} })).toThrow(/needs the option packet/);
+  });
+
   it('are refused without --packet, which the message names', async () => {
     expectRefusal(await run('decompress', RAW, packets), 1, /with its --packet/);
   });
@@ -99,6 +142,8 @@ describe('packets', () => {
     [['--raw', '--packet', '256'], /--packet needs a version-2 profile/],
     [[...RAW, '--packet', '16777217'], /--packet must be .* 1 to 16777216/],
     [[...RAW, '--salvage'], /--salvage is for packets/],
+    [[...PACKETS, '--fill', '00'], /--fill .* --salvage/],
+    [[...PACKETS, '--salvage', '--fill', '100'], /one byte in hex/],
   ])('refuse %j', async (flags, message) => {
     expectRefusal(await run('decompress', flags, packets), 2, message);
   });

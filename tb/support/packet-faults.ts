@@ -6,6 +6,7 @@ import { fittedCode } from '../../model/fitted/kind.js';
 import { PacketEncoder } from '../../model/fitted/packets/encoder.js';
 import { MARKER, SEQUENCE_NUMBERS } from '../../model/fitted/packets/format.js';
 import { PacketSalvager } from '../../model/fitted/packets/salvage.js';
+import type { FittedScheme } from '../../model/fitted/scheme.js';
 import { seededRandom } from '../../model/random.js';
 import { dataFor } from './fitted.js';
 import { hex } from './schemes.js';
@@ -42,37 +43,64 @@ export function damagedPacket(packet: Uint8Array, random: () => number): Uint8Ar
   return faults[below(faults.length)](packet, below);
 }
 
-/** Damages about a third of a stream's packets, whose numbers restart or wrap half way, and counts the faults. */
-export function checkSalvage(profile, packetBytes: number, seed: number, count = 60): number {
+export function packetsOf(
+  { profile, packet }: FittedScheme,
+  data: Uint8Array,
+  first = 0,
+): Uint8Array[] {
+  return [...new PacketEncoder(fittedCode(profile), packet, first).packets(data)];
+}
+
+interface FaultyStream {
+  data: Uint8Array;
+  packets: Uint8Array[];
+  stream: Buffer;
+  faults: number;
+}
+
+/** Damages about a third of a stream's packets, whose numbers restart or wrap half way. */
+export function faultyStream(scheme: FittedScheme, seed: number, count = 60): FaultyStream {
   const random = seededRandom(seed);
   const below = (limit: number) => Math.floor(random() * limit);
-  const code = fittedCode(profile);
-  const data = dataFor(profile, seed, count * packetBytes);
-  const half = (count / 2) * packetBytes;
-  const firstNumber = seed % 2 ? 1000 : SEQUENCE_NUMBERS - count / 2;
+  const data = dataFor(scheme.profile, seed, count * scheme.packet);
+  const half = (count / 2) * scheme.packet;
   const packets = [
-    ...new PacketEncoder(code, packetBytes, firstNumber).packets(data.subarray(0, half)),
-    ...new PacketEncoder(code, packetBytes).packets(data.subarray(half)),
+    ...packetsOf(scheme, data.subarray(0, half), seed % 2 ? 1000 : SEQUENCE_NUMBERS - count / 2),
+    ...packetsOf(scheme, data.subarray(half)),
   ];
   const sent = packets.map((packet) => (below(3) ? packet : damagedPacket(packet, random)));
   const padding = () => new Uint8Array(below(2) * below(6)).fill(255 * below(2));
   const stream = Buffer.concat(sent.flatMap((packet) => [packet, padding()]));
+  const faults = sent.filter((packet, index) => packet !== packets[index]).length;
+  return { data, packets, stream, faults };
+}
 
+/** Salvages such a stream, in pieces, and gives it back. */
+export function checkSalvage(profile, packetBytes: number, seed: number): FaultyStream {
+  const faulty = faultyStream({ profile, packet: packetBytes }, seed);
+  const { data, packets, stream } = faulty;
+  const random = seededRandom(seed);
   const losses = [];
-  const salvager = new PacketSalvager(code, packetBytes, (loss) => losses.push(loss));
+  const salvager = new PacketSalvager(fittedCode(profile), packetBytes, (loss) =>
+    losses.push(loss),
+  );
   const salvaged = [];
-  for (let at = 0, step = 1; at < stream.length; at += step, step = 1 + below(999)) {
+  for (
+    let at = 0, step = 1;
+    at < stream.length;
+    at += step, step = 1 + Math.floor(999 * random())
+  ) {
     salvaged.push(...salvager.push(stream.subarray(at, at + step)));
   }
   salvager.finish();
 
   // A fault can leave a packet whole by chance, so the stream itself says which are.
-  const intact = span(0, count - 1).filter((index) => stream.includes(packets[index]));
+  const intact = span(0, packets.length - 1).filter((index) => stream.includes(packets[index]));
   const dataOf = (index: number) => data.subarray(index * packetBytes, (index + 1) * packetBytes);
   expect(salvaged.map(hex)).toEqual(intact.map(dataOf).map(hex));
   const gaps = span(1, intact.length - 1).filter((at) => intact[at] !== intact[at - 1] + 1);
   expect(losses.map(({ outputOffset }) => outputOffset / packetBytes)).toEqual(
     expect.arrayContaining(gaps),
   );
-  return sent.filter((packet, index) => packet !== packets[index]).length;
+  return faulty;
 }

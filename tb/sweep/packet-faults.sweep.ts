@@ -1,14 +1,23 @@
 import { expect, it } from 'vitest';
-import { bitsProfile, LEAN, samplesProfile } from '../support/fitted.js';
+import { profilesOfEachKind } from '../gen/c/kinds.js';
+import { expectAgreement } from '../gen/c/stream-check.js';
+import { LEAN } from '../support/fitted.js';
 import { checkSalvage } from '../support/packet-faults.js';
 
 const FAULTS = 100_000;
+/** Apart from any seed of the next profile. */
+const SEEDS_A_PROFILE = 10_000;
+const profiles = [...Array.from({ length: 8 }, () => LEAN), ...profilesOfEachKind(8)];
 
-it(`salvage passes no wrong byte and loses no intact packet in ${FAULTS} faults`, () => {
-  let faults = 0;
-  for (let seed = 1; faults < FAULTS; seed++) {
-    const profiles = [LEAN, bitsProfile(seed, { n: 32, taps: [1, 300] }), samplesProfile(seed)];
-    faults += checkSalvage(profiles[seed % 3], 4 << (seed % 8), seed);
-  }
-  expect(faults).toBeLessThan(FAULTS + 60);
-});
+it.each(profiles.map((profile, index) => ({ profile, index, packet: 4 << (index % 8) })))(
+  'the host and the C pass no wrong byte and lose no intact packet: $profile.kind, $packet bytes',
+  async ({ profile, index, packet }) => {
+    const streams: Uint8Array[] = [];
+    for (let faults = 0; faults < FAULTS / profiles.length;) {
+      const faulty = checkSalvage(profile, packet, index * SEEDS_A_PROFILE + streams.length + 1);
+      streams.push(faulty.stream);
+      faults += faulty.faults;
+    }
+    expect(await expectAgreement({ profile, packet }, streams)).toHaveLength(streams.length);
+  },
+);

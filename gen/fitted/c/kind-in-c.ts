@@ -14,6 +14,12 @@ export interface KindInC {
   hasWideFields: boolean;
   /** Whether they define `undo_predictor`, to be called on each frame's whole output. */
   undoesPredictor: boolean;
+  /** The bytes that `put` writes, up to 4, where that is not a whole unit. 0 leaves `put` out. */
+  putBytes?: number;
+  /** Leaves SYMBOL_AT out. */
+  hasOwnHeaders?: boolean;
+  /** About the size of the arrays that they keep on the stack, which the header tells the user. */
+  scratchBytes?: number;
 }
 
 /** Whether a header and a whole unit can reach past what the reader's window holds. */

@@ -13,7 +13,12 @@ export interface ArrayView {
   description: string;
 }
 
-export function arrayView({ samples, channels = 1, width, probes = 8 }: DataLayout): ArrayView {
+export function arrayView({
+  samples,
+  channels = 1,
+  width,
+  probes = 8,
+}: DataLayout & { probes?: number }): ArrayView {
   const { bytes, bigEndian, signed } = samples
     ? sampleLayout(samples)
     : { bytes: 2 ** Math.ceil(Math.log2(Math.ceil(probes / 8))), bigEndian: false, signed: false };

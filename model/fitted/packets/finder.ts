@@ -24,6 +24,7 @@ import { StartTable } from './start-table.js';
 
 /** A start shows once its header and its frame's first byte are there. */
 export const START_BYTES = PACKET_HEADER_BYTES + 1;
+export const SHORTEST_PACKET = PACKET_HEADER_BYTES + PACKET_ALIGNMENT + PACKET_CRC_BYTES;
 /** After so many stretches that pass a CRC and are no packet, all starts are forgotten. */
 export const MOST_FORGERIES = 4;
 
@@ -132,7 +133,7 @@ export class PacketFinder {
   private isSealed(): boolean {
     const { window } = this;
     const crcAt = this.held - PACKET_CRC_BYTES;
-    if (crcAt < PACKET_HEADER_BYTES + PACKET_ALIGNMENT) return false;
+    if (this.held < SHORTEST_PACKET) return false;
     let last = crcAt - 1;
     while (window[last] === 0 && last > crcAt - PACKET_ALIGNMENT) last--;
     const bits = (window[last - 1] << 8) | window[last];

@@ -34,8 +34,8 @@ it.each([undefined, 4096])(
   },
 );
 
-it('the example decodes standard input, and names what is wrong with it', () => {
-  const scheme = { profile: LEAN, packet: 4096 };
+it('the example for bare frames decodes standard input, and names what is wrong with it', () => {
+  const scheme = { profile: LEAN };
   const data = dataFor(LEAN, 1, 700_001);
   const input = codeWhole(schemeEncoder(scheme), data);
   return withDecoder(scheme, async (run) => {
@@ -44,7 +44,7 @@ it('the example decodes standard input, and names what is wrong with it', () => 
     expect(Buffer.compare(stdout, data)).toBe(0);
     const failed = await run({ input: input.with(-1, input.at(-1) ^ 1), reject: false })`./decode`;
     expect([failed.exitCode, failed.stdout]).toEqual([1, '']);
-    expect(failed.stderr).toMatch(/fails its CRC/);
+    expect(failed.stderr).toMatch(/damaged/);
   });
 });
 

@@ -13,7 +13,7 @@ import { inScratchFolder, writeFiles } from '../../../tools/folders.js';
 import { dataFor } from '../../support/fitted.js';
 
 export const STRICT = ['-Wall', '-Wextra', '-pedantic', '-Wconversion', '-Werror'];
-const SANITIZED = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all', '-no-pie'];
+export const SANITIZED = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all', '-no-pie'];
 const NO_ROOM = -1;
 
 /** Runs `work` with a way to start a program in a folder that holds the decoder, named core. */

@@ -9,7 +9,7 @@ import { PacketEncoder } from '../../../model/fitted/packets/encoder.js';
 import { MARKER } from '../../../model/fitted/packets/format.js';
 import { PacketSalvager } from '../../../model/fitted/packets/salvage.js';
 import { bitsProfile, dataFor, LEAN, samplesProfile } from '../../support/fitted.js';
-import { checkSalvage } from '../../support/packet-faults.js';
+import { checkSalvage, packetsOf } from '../../support/packet-faults.js';
 import { hex } from '../../support/schemes.js';
 
 const code = fittedCode(LEAN);
@@ -19,9 +19,12 @@ const stream = (...order: number[]) => concatBytes(order.map((index) => packets[
 const decode = (bytes, profile = LEAN, size = 64) =>
   codeWhole(new PacketDecoder(fittedCode(profile), size), bytes);
 
-function salvage(bytes, size = 64) {
+function salvage(bytes, size = 64, fill = undefined) {
   const losses = [];
-  const output = codeWhole(new PacketSalvager(code, size, (loss) => losses.push(loss)), bytes);
+  const output = codeWhole(
+    new PacketSalvager(code, size, (loss) => losses.push(loss), fill),
+    bytes,
+  );
   return { output, losses };
 }
 
@@ -110,6 +113,54 @@ describe('salvage', () => {
     );
   });
 
+  it('fills the place of each lost packet, dropped or cut short, also before the first', () => {
+    const live = concatBytes([
+      packets[1].subarray(0, 9),
+      stream(2, 2),
+      packets[4].subarray(0, -1),
+      packets[5],
+    ]);
+    const { output, losses } = salvage(live, 64, 0xa5);
+    const expected = data.map((byte, at) => ([2, 5].includes(at >>> 6) ? byte : 0xa5));
+    expect(hex(output)).toBe(hex(expected));
+    expect(losses.map((loss) => [loss.packets, loss.dataOffset, loss.outputOffset])).toEqual([
+      [2, 0, 0],
+      [0, 192, 192],
+      [2, 192, 192],
+    ]);
+    expect(losses[2].message).toMatch(/^at byte 192 of the data: .* 128 bytes, filled with a5; /);
+  });
+
+  it('fills across the wrap of the numbers, but neither a restart nor the end', () => {
+    const late = packetsOf({ profile: LEAN, packet: 64 }, data, 65_533);
+    const { output } = salvage(
+      concatBytes([late[0], late[5], stream(0, 1).subarray(0, -4)]),
+      64,
+      0,
+    );
+    expect(output.length / 64).toBe(65_533 + 6 + 1);
+    expect(hex(output.subarray(-128))).toBe(hex(data.subarray(-64)) + hex(data.subarray(0, 64)));
+  });
+
+  it('doubts a --packet that is too large to fill with', () => {
+    expect(salvage(stream(0, 2), 128, 0).losses[0].message).toMatch(/more than 64: check --packet/);
+    expect(() => salvage(stream(0), 64, 256)).toThrow(/fill must be .* 0 to 255/);
+  });
+
+  it('names a --packet that is too small, and the size that the packets show', () => {
+    const encoder = new PacketEncoder(code, 50_000);
+    const frames = [100, 3000, 120_000, 7].map((bytes) =>
+      codeWhole(encoder, dataFor(LEAN, 1, bytes)),
+    );
+    for (const size of [4, 256, 49_999]) {
+      expect(() => salvage(concatBytes(frames).subarray(3), size)).toThrow(
+        new RegExp(`^--packet ${size} is too small.*give --packet 50000`),
+      );
+    }
+    const endless = new PacketSalvager(code, 32, () => expect.unreachable());
+    expect(() => [...endless.push(stream(...span(0, 99).map(() => 1)))]).toThrow(/--packet 64/);
+  });
+
   it('keeps a packet whose marker also completes the cut one before it', () => {
     const many = [...new PacketEncoder(code, 2).packets(new Uint8Array(4000).fill(1))];
     const at = many.findIndex((packet) => packet.at(-1) === MARKER[0]);
@@ -132,7 +183,7 @@ describe('salvage', () => {
     ['taps', bitsProfile(2, { n: 8, taps: [1, 300] }), 200],
     ['samples', samplesProfile(2, { sampleFormat: 'u8' }), 16],
   ])('gives every intact packet and nothing else after seeded faults: %s', (_, profile, size) => {
-    const faults = span(1, 20).map((seed) => checkSalvage(profile, size, seed));
+    const faults = span(1, 20).map((seed) => checkSalvage(profile, size, seed).faults);
     expect(Math.min(...faults)).toBeGreaterThan(5);
   });
 });
