@@ -9,7 +9,7 @@ import { schemeEncoder } from '../../model/schemes/coders.js';
 import { inScratchFolder, writeFiles } from '../../tools/folders.js';
 import { runTool } from '../../tools/run.js';
 
-const CORTEX_M0 = ['-mcpu=cortex-m0', '-mthumb', '-Os'];
+export const CORTEX_M0 = ['-mcpu=cortex-m0', '-mthumb', '-Os'];
 
 /** MB of data a CPU second. */
 export interface Race {
@@ -27,7 +27,7 @@ export interface Footprint {
   imports: string[];
 }
 
-function withDecoder<Result>(
+export function withDecoder<Result>(
   scheme: FittedScheme,
   work: (folder: string) => Promise<Result>,
 ): Promise<Result> {
@@ -47,17 +47,24 @@ export function race(scheme: FittedScheme, data: Uint8Array): Promise<Race> {
   });
 }
 
+export async function objectSizes(
+  folder: string,
+  object: string,
+): Promise<Pick<Footprint, 'codeBytes' | 'staticBytes'>> {
+  const sizes = await runTool('arm-none-eabi-size', [object], folder);
+  const [codeBytes, data, bss] = (sizes.match(/\d+/g) ?? []).map(Number);
+  return { codeBytes, staticBytes: data + bss };
+}
+
 export function footprint(scheme: FittedScheme, warnings: string[] = []): Promise<Footprint> {
   return withDecoder(scheme, async (folder) => {
     const flags = [...CORTEX_M0, '-std=c99', '-fstack-usage', ...warnings];
     await runTool('arm-none-eabi-gcc', [...flags, '-c', 'core_decode.c'], folder);
-    const sizes = await runTool('arm-none-eabi-size', ['core_decode.o'], folder);
     const usage = await readFile(join(folder, 'core_decode.su'), 'utf8');
     // Nothing recurses, so all frames together bound the deepest chain of calls.
     const frames = Array.from(usage.matchAll(/\t(\d+)\t/g), ([, bytes]) => Number(bytes));
-    const [codeBytes, data, bss] = (sizes.match(/\d+/g) ?? []).map(Number);
     const names = await runTool('arm-none-eabi-nm', ['-u', 'core_decode.o'], folder);
     const imports = names.match(/(?<=U )\w+/g) ?? [];
-    return { codeBytes, stackBytes: sum(frames), staticBytes: data + bss, imports };
+    return { ...(await objectSizes(folder, 'core_decode.o')), stackBytes: sum(frames), imports };
   });
 }

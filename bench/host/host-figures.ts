@@ -22,7 +22,7 @@ export interface HostEntry {
   leastDecompress?: number;
 }
 
-function* repeated(sample: Uint8Array, bytes: number): Iterable<Uint8Array> {
+export function* repeated(sample: Uint8Array, bytes: number): Iterable<Uint8Array> {
   for (let left = bytes; left > 0; left -= sample.length) yield sample.subarray(0, left);
 }
 

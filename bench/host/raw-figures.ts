@@ -34,21 +34,19 @@ export function rawSection(pair: Pair): Promise<Section> {
       const args = ['decompress', '--raw', ...flags, coded, '-o', data];
       rows.push({ input, flags, ...(await costOf(args, status)) });
     };
-    const salvage = (packet: number): string[] => [
-      ...['--profile', 'lean', '--packet', String(packet), '--salvage'],
-    ];
+    const packets = (bytes: number): string[] => ['--profile', 'lean', '--packet', String(bytes)];
 
     await writeChunks(data, repeated(pair.test, MEGABYTES * 1e6));
-    for (const core of [['--method', 'be'], salvage(PACKET_BYTES).slice(0, -1)]) {
-      await costOf(['compress', '--raw', ...core, data, '-o', coded]);
-      await decode(pair.name, core.includes('--packet') ? salvage(PACKET_BYTES) : core);
-    }
+    await costOf(['compress', '--raw', '--method', 'be', data, '-o', coded]);
+    await decode(pair.name, ['--method', 'be']);
+    await costOf(['compress', '--raw', ...packets(PACKET_BYTES), data, '-o', coded]);
+    await decode(pair.name, [...packets(PACKET_BYTES), '--salvage']);
 
     const scheme = { profile: await loadProfile<FittedProfile>('lean'), packet: PACKET_BYTES };
     const packet = codeWhole(schemeEncoder(scheme), pair.test.subarray(0, PACKET_BYTES));
     const markers = repeated(Buffer.alloc(MARKERS.length << 16, MARKERS), MEGABYTES * 1e6);
     await writeChunks(coded, [...markers, packet]);
-    await decode('markers', salvage(MAX_PACKET_BYTES), 1);
+    await decode('markers', [...packets(MAX_PACKET_BYTES), '--salvage'], 1);
 
     const text = markdownTable<Row>(
       [

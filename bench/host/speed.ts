@@ -1,6 +1,6 @@
 // The speed of the C decoder and of the Node host, for docs/figures.md: make speed
 import { cpus } from 'node:os';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { fit } from '../../choose/fit/fit.js';
 import { tune } from '../../model/binomial/tuning/tune.js';
 import type { FittedProfile } from '../../model/fitted/frame/profile.js';
@@ -11,12 +11,20 @@ import { PACKET_BYTES } from '../support/cores.js';
 import { findPair, isText, type Pair, readCorpus } from '../support/corpus.js';
 import { DOCS, toolVersions, writeSections } from '../support/figures-page.js';
 import { runBenchmark } from '../support/jobs.js';
-import { atMost, printLimits, type Section } from '../support/limits.js';
+import { atMost, type Check, printLimits, type Section } from '../support/limits.js';
 import { fitSeconds, type HostEntry, hostSection } from './host-figures.js';
+import { rawSection } from './raw-figures.js';
 
 const MEGABYTES = 100;
 const LEAST_DECOMPRESS_WITH_TAPS = 25;
 const MOST_FIT_SECONDS = 10;
+
+interface Subjects {
+  entries: RaceEntry[];
+  lean: FittedScheme;
+  packets: FittedScheme;
+  fitted: (HostEntry & FittedScheme)[];
+}
 
 const tapsOf = ({ profile }: FittedScheme): number =>
   profile.kind === 'bits' ? profile.taps.length : 0;
@@ -55,23 +63,24 @@ async function fitSection(pair: Pair): Promise<Section> {
   };
 }
 
-async function measure(folder: string): Promise<void> {
-  const corpus = await readCorpus(folder);
-  const tools = await toolVersions('node', 'gcc', 'arm-none-eabi-gcc');
+const sparseOf = (corpus: Pair[]): Pair => findPair(corpus, 'census') ?? corpus[0];
+
+/** Both tables need the same fits. */
+let fits: RaceEntry[] | undefined;
+
+async function subjectsOf(corpus: Pair[]): Promise<Subjects> {
   const binary = corpus.filter((pair) => !isText(pair));
-  const entries = (binary.length > 0 ? binary : corpus).map(entryOf);
+  const entries = (fits ??= (binary.length > 0 ? binary : corpus).map(entryOf));
   const lean = { profile: await loadProfile<FittedProfile>('lean') };
-  const packets = { ...lean, packet: PACKET_BYTES };
-  const sparse = findPair(corpus, 'census') ?? entries[0].pair;
   const fitted = Object.entries(examples(entries, corpus)).flatMap(([title, entry]) =>
     entry ? [{ title, pair: entry.pair, ...entry.fitted }] : [],
   );
-  const hosts: HostEntry[] = [
-    ...withVersion1({ title: 'lean', pair: sparse, ...lean }),
-    { title: 'lean, packets', pair: sparse, ...packets },
-    ...fitted.flatMap(withVersion1),
-  ];
-  const c = [
+  return { entries, lean, packets: { ...lean, packet: PACKET_BYTES }, fitted };
+}
+
+async function cSections(corpus: Pair[]): Promise<Section[]> {
+  const { entries, lean, packets, fitted } = await subjectsOf(corpus);
+  return [
     await raceSection(entries),
     await footprintSection({
       lean,
@@ -79,7 +88,18 @@ async function measure(folder: string): Promise<void> {
       ...Object.fromEntries(fitted.map(({ title, profile }) => [title, { profile }])),
     }),
   ];
-  const node = [
+}
+
+async function nodeSections(corpus: Pair[]): Promise<Section[]> {
+  const { lean, packets, fitted } = await subjectsOf(corpus);
+  const tools = await toolVersions('node', 'gcc', 'arm-none-eabi-gcc');
+  const sparse = sparseOf(corpus);
+  const hosts: HostEntry[] = [
+    ...withVersion1({ title: 'lean', pair: sparse, ...lean }),
+    { title: 'lean, packets', pair: sparse, ...packets },
+    ...fitted.flatMap(withVersion1),
+  ];
+  return [
     await hostSection(hosts, MEGABYTES),
     await fitSection(findPair(corpus, 'fax') ?? sparse),
     {
@@ -87,14 +107,30 @@ async function measure(folder: string): Promise<void> {
       checks: [],
     },
   ];
-  const joined = (sections: Section[]): string => sections.map(({ text }) => text).join('\n\n');
-  await writeSections(DOCS, { c: joined(c), node: joined(node) });
-  printLimits([...c, ...node].flatMap(({ checks }) => checks));
+}
+
+/** Each stands in docs/figures.md, between marks of its name. */
+const SECTIONS: Record<string, (corpus: Pair[], folder: string) => Promise<Section[]>> = {
+  c: cSections,
+  node: nodeSections,
+  raw: async (corpus) => [await rawSection(sparseOf(corpus))],
+};
+
+async function measure(folder: string, { only }: { only?: string }): Promise<void> {
+  const corpus = await readCorpus(folder);
+  const checks: Check[] = [];
+  for (const name of only ? [only] : Object.keys(SECTIONS)) {
+    const sections = await SECTIONS[name](corpus, folder);
+    await writeSections(DOCS, { [name]: sections.map(({ text }) => text).join('\n\n') });
+    checks.push(...sections.flatMap((section) => section.checks));
+  }
+  printLimits(checks);
 }
 
 await runBenchmark(
   new Command('speed')
     .description('time the C decoder and the Node host; rewrite docs/figures.md')
     .argument('<corpus>', 'a folder of NAME.train and NAME.test, or of single files')
+    .addOption(new Option('--only <section>', 'measure one part').choices(Object.keys(SECTIONS)))
     .action(measure),
 );

@@ -7,6 +7,7 @@ import { encodeFrame } from '../../../index.js';
 import { concatBytes } from '../../../model/bits/streams.js';
 import { kindOf } from '../../../model/fitted/kind.js';
 import type { FittedScheme } from '../../../model/fitted/scheme.js';
+import { randomBits, seededRandom } from '../../../model/random.js';
 import { dataFor, LEAN, samplesProfile } from '../../support/fitted.js';
 import { packetsOf } from '../../support/packet-faults.js';
 import { hex } from '../../support/schemes.js';
@@ -107,9 +108,9 @@ it.each([
 
 it('packets gives each intact one as it comes, with the losses', async () => {
   const scheme = { profile: samplesProfile(1), packet: 64 };
-  const data = dataFor(scheme.profile, 1, 5 * 64);
+  const data = randomBits(seededRandom(1), 5 * 64, 0.5);
   const packets = packetsOf(scheme, data);
-  const coded = concatBytes([0, 1, 1, 4, 0, 1].map((at) => packets[at])).subarray(3, -3);
+  const coded = concatBytes([0, 1, 1, 4, 0, 1].map((at) => packets[at])).subarray(4, -3);
   const script = `
 def listed(source): return [[*p._replace(data=p.data.tobytes().hex())] for p in core.packets(source)]
 reader, writer = os.pipe()
@@ -120,7 +121,7 @@ result += [refusal(core.decode, coded), refusal(listed, b"junk"), refusal(listed
   const part = (at: number): string => hex(data.subarray(64 * at, 64 * at + 64));
   expect(await inPython(scheme, coded, script)).toEqual([
     [
-      [1, part(1), 1, expect.toSatisfy((bytes) => bytes > 20), false, 0],
+      [1, part(1), 1, packets[0].length - 4, false, 0],
       [4, part(4), 2, 0, false, 1],
       [0, part(0), 0, 0, true, 0],
       [null, '', 0, packets[1].length - 3, false, 0],
