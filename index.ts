@@ -14,6 +14,7 @@ import {
   ContainerDecoder,
   ContainerEncoder,
 } from './model/container/container.js';
+import { containersOr } from './model/container/either.js';
 import { limitedCoder } from './model/container/limits.js';
 import { mostStatedBytes } from './model/container/stated-length.js';
 import { parseCode } from './model/delimiter/code.js';
@@ -73,6 +74,19 @@ export interface DecompressOptions {
   maxBytes?: number;
 }
 
+export interface SalvageOptions extends FrameOptions, DecompressOptions {
+  /** The byte to write in place of each lost packet's data, so that time and rows stay in step. */
+  fill?: number;
+}
+
+/** With `profile` and `packet`, the source is a core's packets. */
+export interface StreamOptions extends SalvageOptions {
+  /** Salvages: the stream gives every intact packet's data, and this is told of everything else. */
+  onLoss?: (loss: Loss) => void;
+  /** Without `onLoss`, is told the number of a first packet that is not packet 0. */
+  onLateStart?: (sequence: number) => void;
+}
+
 /** Generates a core's whole folder. Equal options give equal bytes. */
 export function generate(options?: CoreOptions): GeneratedCore;
 export function generate(options?: CoreOptions<AnyProfile>): GeneratedCore<AnyProfile>;
@@ -99,12 +113,23 @@ export function compressStream(
   return codeStream(new ContainerEncoder(coreScheme(options)), source);
 }
 
-/** `decompress`, piece by piece. Damage may show only at the end, after pieces that were wrong. */
+/**
+ * `decompress`, piece by piece. A container's damage may show only at its end, after pieces that
+ * were wrong. A packet's data comes only once it has passed its CRC.
+ */
 export function decompressStream(
   source: ByteSource,
-  options: DecompressOptions = {},
+  options: StreamOptions = {},
 ): AsyncIterable<Uint8Array> {
-  return codeStream(new ContainerDecoder({ maxBytes: options.maxBytes }), source);
+  const { maxBytes, packet, onLoss, fill } = options;
+  if (fill !== undefined && !onLoss) throw new UsageError('fill needs the option onLoss');
+  if (onLoss && packet === undefined) throw new UsageError('onLoss needs the option packet');
+  const containers = new ContainerDecoder({ maxBytes });
+  if (packet === undefined) return codeStream(containers, source);
+  const decoder = schemeDecoder(coreScheme(options), options);
+  const packets = limitedCoder(decoder, 'the input', { maxBytes, cure: 'raise maxBytes' });
+  // Given these same options, compressStream still makes a container.
+  return codeStream(onLoss ? packets : containersOr(containers, packets), source);
 }
 
 /** The bytes that the encoder core with these options emits. */
@@ -129,11 +154,14 @@ export function decodeFrame(
 /** The data of every intact packet, and what was wrong with the rest. */
 export function salvagePackets(
   packets: Uint8Array,
-  options: FrameOptions & DecompressOptions,
+  options: SalvageOptions,
 ): { data: Uint8Array; losses: Loss[] } {
   if (options.packet === undefined) throw new UsageError('salvagePackets needs the option packet');
   const losses: Loss[] = [];
-  const decoder = schemeDecoder(coreScheme(options), { onLoss: (loss) => losses.push(loss) });
+  const decoder = schemeDecoder(coreScheme(options), {
+    fill: options.fill,
+    onLoss: (loss) => losses.push(loss),
+  });
   return { data: codeWhole(limitedCoder(decoder, 'the input', options), packets), losses };
 }
 

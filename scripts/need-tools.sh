@@ -16,9 +16,11 @@ packages_of() {
     iverilog) echo iverilog icarus-verilog iverilog ;;
     nextpnr-ice40) echo nextpnr-ice40 nextpnr-ice40 - ;;
     pamfile) echo netpbm netpbm netpbm ;;
+    numpy) echo python3-numpy numpy numpy ;;
     pbmtojbg) echo jbigkit-bin jbigkit - ;;
     ppm2tiff | tiffdump) echo libtiff-tools libtiff libtiff ;;
     sigrok-cli) echo sigrok-cli sigrok-cli - ;;
+    qemu-system-arm) echo qemu-system-arm qemu - ;;
     xz) echo xz-utils xz xz ;;
     zlib.h) echo zlib1g-dev - - ;;
     *) echo "$1 $1 $1" ;;
@@ -36,6 +38,7 @@ refuse() {
 has() {
   case $1 in
     *.h) echo "#include <$1>" | cc -E - >/dev/null 2>&1 ;;
+    numpy) python3 -c 'import numpy' 2>/dev/null || /usr/bin/python3 -c 'import numpy' 2>/dev/null ;;
     *) command -v "$1" >/dev/null ;;
   esac
 }

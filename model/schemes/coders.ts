@@ -24,14 +24,16 @@ export interface DecoderOptions {
   onLateStart?: (sequence: number) => void;
   /** Salvages the intact packets, and is told of everything else. */
   onLoss?: (loss: Loss) => void;
+  /** With `onLoss`: the byte to write in place of each lost packet's data. */
+  fill?: number;
 }
 
 export function schemeDecoder(scheme: Scheme, options: DecoderOptions = {}): FrameCoder {
   if (!isFitted(scheme)) return frameDecoder(schemeTable(scheme));
   const code = fittedCode(scheme.profile);
-  const { joined, onLateStart, onLoss } = options;
+  const { joined, onLateStart, onLoss, fill } = options;
   if (!scheme.packet) return new FittedDecoder(code, joined);
   return onLoss
-    ? new PacketSalvager(code, scheme.packet, onLoss)
+    ? new PacketSalvager(code, scheme.packet, onLoss, fill)
     : new PacketDecoder(code, scheme.packet, onLateStart);
 }
