@@ -103,6 +103,6 @@ test('search lists or counts the places of a value', async () => {
   expectRefusal(await search('0'), 2, /D2,3 holds whole numbers from 1/);
   expectRefusal(await search('7.0'), 2, /"7.0" is no decimal whole number/);
   expectRefusal(await search('7', '--context', '3'), 2, /--code.*--context/);
-  writeFileSync(frame, readFileSync(frame).subarray(0, 1));
+  writeFileSync(frame, Uint8Array.of(0b110_10101));
   expectRefusal(await search('7'), 1, /a frame": the frame ends inside a codeword/);
 });
