@@ -31,12 +31,12 @@ export function fittedDecoder(shape: FittedShape): FittedSide {
   const wordBytes = wordBytesOf(shape);
   const packets = packet !== undefined;
   const back = kind.backEnd(shape, wordBytes);
-  const slots = portsOf('m_', unitSlots(code, back.countBits));
+  const slots = portsOf('m_', unitSlots(code, back.countBits, back.gapBits));
   const { parts, latency, steps } = pipeline([
     axisInput('code_input', codeBytes, options.anyKeep, { joins: !packets }),
     windowGearbox(shape, wordBytes),
     { ...back.stage, takes: takesWords(wordBytes), gives: slots },
-    beatFiller(shape, back.countBits),
+    beatFiller(shape, back.countBits, back),
     ...(back.after ?? []),
     gearbox('beat_gearbox', beatUnits * code.unitBytes, dataBytes),
     axisOutput('data_output', dataBytes, 8),

@@ -3,7 +3,8 @@
 // A back end takes words of code, finds the frames in them with the frame reader, and gives one
 // *slot* at a time to the beat filler. A slot stays until m_ready, and is at most one of:
 //
-//   m_is_unit   m_unit is the next unit, its first byte on top
+//   m_is_unit   m_unit is the next unit, its first byte on top; m_gap units of zeros come before it,
+//               where `gapBits` is above 0
 //   m_is_run    m_count units of zeros follow; only where `countBits` is above 0
 //   m_is_end    the frame ends; m_tail has the bytes of data in its last unit, or 0 if that is whole
 //
@@ -16,14 +17,21 @@ export interface BackEnd {
   stage: Stage;
   /** The width of m_count; 0 where a run is no slot of its own. */
   countBits: number;
+  /** The width of m_gap, which only a beat of several units can have. */
+  gapBits?: number;
   /** Stages from beats to beats that come after the beat filler, such as a predictor's inverse. */
   after?: PipeStage[];
 }
 
-export function unitSlots({ unitBytes, tailBits }: FittedCode, countBits: number): PortLayout {
+export function unitSlots(
+  { unitBytes, tailBits }: FittedCode,
+  countBits: number,
+  gapBits = 0,
+): PortLayout {
   return {
     unit: 8 * unitBytes,
     is_unit: 'flag',
+    ...(gapBits > 0 && { gap: gapBits }),
     ...(countBits > 0 && { count: countBits, is_run: 'flag' }),
     ...(tailBits > 0 && { tail: tailBits }),
     bad: 'flag',

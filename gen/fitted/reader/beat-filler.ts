@@ -4,7 +4,9 @@ import { dec, fill, top, widen } from '../../spell.js';
 import { type PipeStage, portsOf } from '../../stream/pipeline.js';
 import { givesWords } from '../../stream/words.js';
 import type { FittedShape } from '../shape.js';
-import { unitSlots } from './back-end.js';
+import { type BackEnd, unitSlots } from './back-end.js';
+
+const FEWEST_BEAT_COUNT_BITS = 2;
 
 interface BeatFillerView {
   unitName: string;
@@ -16,27 +18,36 @@ interface BeatFillerView {
   lengthBits: number;
   /** A run's length in units, or 0 with no runs: its low bits count lanes, and the others beats. */
   countBits: number;
+  gapBits: number;
   laneBits: number;
   beatCountBits: number;
-  lanes: { is: string; range: string }[];
+  zerosBits: number;
+  /** A slot may open several beats. */
+  counts: boolean;
+  /** It takes a clock to plan. One with no lanes need not, unless a stage after it needs the time. */
+  plans: boolean;
+  lanes: string[];
   lastLane: string;
-  /** The bytes of a frame's last beat. */
-  length: string;
+  unitBytes: number;
+  /** The bytes of a beat before its last unit. */
+  before: string | false;
 }
 
 export function beatFiller(
   { code, beatUnits: units }: Pick<FittedShape, 'code' | 'beatUnits'>,
   countBits: number,
+  { gapBits = 0, after = [] }: Pick<BackEnd, 'gapBits' | 'after'> = {},
 ): PipeStage {
   const { unitBytes, tailBits } = code;
   const unitBits = 8 * unitBytes;
   const beatBytes = units * unitBytes;
   const lengthBits = bitsToHold(beatBytes);
   const laneBits = Math.log2(units);
-  const whole = dec(unitBytes, lengthBits);
-  const inUnit =
-    tailBits > 0 ? `(is_partial ? ${widen('s_tail', tailBits, lengthBits)} : ${whole})` : whole;
-  const before = widen(fill('lane_q', laneBits, lengthBits - 1), lengthBits - 1, lengthBits);
+  const before = widen(
+    fill('lane_q', laneBits, laneBits + tailBits),
+    laneBits + tailBits,
+    lengthBits,
+  );
   const view: BeatFillerView = {
     unitName: code.unitName,
     unitBits,
@@ -46,18 +57,20 @@ export function beatFiller(
     tailBits,
     lengthBits,
     countBits,
+    gapBits,
     laneBits,
-    beatCountBits: countBits - laneBits,
-    lanes: span(0, units - 1).map((lane) => ({
-      is: `lane_q == ${dec(lane, laneBits)}`,
-      range: top(unitBits, 8 * beatBytes, lane * unitBits),
-    })),
+    beatCountBits: Math.max(FEWEST_BEAT_COUNT_BITS, countBits - laneBits),
+    zerosBits: laneBits + Math.max(FEWEST_BEAT_COUNT_BITS, countBits - laneBits),
+    plans: units > 1 || after.length > 0,
+    counts: countBits > 0 || units > 1,
+    lanes: span(0, units - 1).map((lane) => top(unitBits, 8 * beatBytes, lane * unitBits)),
     lastLane: dec(units - 1, laneBits),
-    length: units > 1 ? `${before} + ${inUnit}` : inUnit,
+    unitBytes,
+    before: units > 1 && before,
   };
   return {
-    ...stage('fitted/reader/beat_filler', view, 1),
-    takes: portsOf('s_', unitSlots(code, countBits)),
+    ...stage('fitted/reader/beat_filler', view, Number(view.plans)),
+    takes: portsOf('s_', unitSlots(code, countBits, gapBits)),
     gives: givesWords(beatBytes),
   };
 }

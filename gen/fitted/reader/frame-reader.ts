@@ -63,7 +63,12 @@ interface FrameGateView extends WindowShape {
   bytes: string[];
   fillBits: number;
   historyBits: number;
+  patience: number;
+  waitBits: number;
 }
+
+/** The clocks for which a frame that has ended waits for tlast, so that junk after it can flag it. */
+export const TLAST_PATIENCE = 128;
 
 function frameGate(window: WindowShape): Stage {
   const { wordBytes, words, spareBytes } = window;
@@ -72,6 +77,8 @@ function frameGate(window: WindowShape): Stage {
     bytes: byteRanges(window),
     fillBits: words - 1,
     historyBits: spareBytes + wordBytes,
+    patience: TLAST_PATIENCE,
+    waitBits: bitsToHold(TLAST_PATIENCE),
   };
   return stage('fitted/reader/frame_gate', view, window.start.skip + STOPPING_CLOCKS);
 }

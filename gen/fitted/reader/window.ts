@@ -33,7 +33,7 @@ export interface WindowShape {
   codewordBits: number;
   endingBits: number;
   chunkBits: number;
-  enteringBits: number;
+  upcomingBits: number;
   /** A place in one word, in the first two, and past any codeword that has its place in the first. */
   offsetBits: number;
   nearBits: number;
@@ -50,20 +50,22 @@ export function endReach({ end, prefixBits }: Pick<WindowShape, 'end' | 'prefixB
   return codewordBits(end) - prefixBits;
 }
 
-/**
- * For a back end that takes up to `widest` bits at once. A paced one gives the bits that tell it a
- * codeword's length, which must be no more than the end codeword has.
- */
+interface Reading {
+  /** The bits that tell a codeword's length; no more than the end codeword has. */
+  prefixBits: number;
+  /** False for a back end that finds every length at once, so that the window cuts whenever it can. */
+  paced?: boolean;
+}
+
+/** For a back end that takes up to `widest` bits at once. */
 export function windowShape(
   code: FittedCode,
   wordBytes: number,
   widest: number,
-  paced?: { prefixBits: number },
+  { prefixBits, paced = true }: Reading,
 ): WindowShape {
   const wordBits = 8 * wordBytes;
   const [end] = symbolsOf(code, 'end');
-  const prefixBits =
-    paced?.prefixBits ?? Math.max(...code.symbols.map(({ header }) => header.bits));
   const endingBits = codewordBits(end) + FILLING_BITS;
   const chunkBits = Math.max(widest, endingBits);
   const words = 1 + Math.ceil((chunkBits - prefixBits) / wordBits);
@@ -75,14 +77,14 @@ export function windowShape(
     wordBytes,
     wordBits,
     words,
-    paced: paced !== undefined,
+    paced,
     twoWordsBits: prefixBits - 1 + 2 * wordBits,
     prefixBits,
     behindBits: prefixBits - 1,
     codewordBits: widest,
     endingBits,
     chunkBits,
-    enteringBits: wordBits + prefixBits - 1,
+    upcomingBits: wordBits + prefixBits - 1,
     offsetBits,
     nearBits: offsetBits + 1,
     endBits: bitsToHold(wordBits - 1 + widest),

@@ -54,6 +54,7 @@ interface UnrankerShape extends WeightShape {
 
 interface UnrankerView extends UnrankerShape {
   folds: boolean;
+  isTight: boolean;
   wordBits: number;
   positions: WeightedPosition[];
   steps: UnrankStep[];
@@ -91,9 +92,13 @@ function lastTable(positions: number, mostOnes: number): LastTable {
 
 /**
  * One that `folds` can complement its result. One that does not, but passes plain blocks, may look
- * up its last `tabled` positions with no clock.
+ * up its last `tabled` positions with no clock. One that `isTight` has one LUT before each carry chain,
+ * and two after it; it needs a weight ROM that is tight too.
  */
-export function unranker(shape: UnrankerShape, { folds = true, tabled = 0 } = {}): Stage {
+export function unranker(
+  shape: UnrankerShape,
+  { folds = true, tabled = 0, isTight = false } = {},
+): Stage {
   const { n, hasPlain, mostOnes } = shape;
   // What is left of the word after deciding position p: all its lower bits, or just the remainder.
   const restBits = (p: number): number => (hasPlain ? p : rankWidth(p, mostOnes));
@@ -116,11 +121,19 @@ export function unranker(shape: UnrankerShape, { folds = true, tabled = 0 } = {}
       kept: downTo(keptBits, 0),
       passed: downTo(p, keptBits),
       compared: now.rest + downTo(bits, 0),
-      isSlow: bits >= SLOW_CHAIN_BITS,
+      isSlow: bits >= SLOW_CHAIN_BITS && !isTight,
       decided: isFirst ? bit : concat([now.decided, bit]),
     };
   });
   const last = tabled > 0 && lastTable(tabled, mostOnes);
-  const view: UnrankerView = { ...shape, folds, wordBits: restBits(n), positions, steps, last };
+  const view: UnrankerView = {
+    ...shape,
+    folds,
+    isTight,
+    wordBits: restBits(n),
+    positions,
+    steps,
+    last,
+  };
   return stage('parts/ranks/unranker', view, steps.length);
 }

@@ -33,14 +33,15 @@ export interface RomEntry {
 }
 
 interface WeightRomView extends WeightShape {
+  isTight: boolean;
   positions: (WeightedPosition & { entries: RomEntry[] })[];
 }
 
-export function weightRom(shape: WeightShape, lowest = 0): Part {
+export function weightRom(shape: WeightShape, lowest = 0, isTight = false): Part {
   const positions = weightedPositions(shape, lowest).map(({ p, bits }) => ({
     p,
     bits,
     entries: span(1, Math.min(p, shape.mostOnes)).map((ones) => ({ ones, value: choose(p, ones) })),
   }));
-  return part<WeightRomView>('parts/ranks/weight_rom', { ...shape, positions });
+  return part<WeightRomView>('parts/ranks/weight_rom', { ...shape, positions, isTight });
 }

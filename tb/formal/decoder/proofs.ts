@@ -33,7 +33,12 @@ export function beatFillerProof(beatUnits: number): Proof {
     top: 'beat_filler_proof',
     aspects,
     parameters: { UNITS: beatUnits, COUNT_BITS: Math.log2(code.fullRun) + 1 },
-    sources: rendered(beatFiller({ code, beatUnits }, Math.log2(code.fullRun) + 1)),
+    sources: rendered(
+      beatFiller({ code, beatUnits }, Math.log2(code.fullRun) + 1, {
+        gapBits: beatUnits > 1 ? 2 : 0,
+        after: [],
+      }),
+    ),
   };
 }
 

@@ -4,7 +4,12 @@ import { encodePlainFrame } from '../../../../model/fitted/plain-frame.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { bitsProfile, LEAN } from '../../../support/fitted.js';
 import { expectModel } from '../../../support/rtl.js';
-import { buildDecoder, type Decoder, expectSoundDecoder } from './frame-checks.js';
+import {
+  buildDecoder,
+  type Decoder,
+  expectEndWithoutTlast,
+  expectSoundDecoder,
+} from './frame-checks.js';
 import { expectSoundPacketDecoder, packetOf } from './packet-checks.js';
 
 const SKIP = { profile: LEAN, arch: 'skip', dataBytes: 8 } as const;
@@ -38,6 +43,13 @@ describe('a decoder of frames', () => {
     ],
   ])('agrees with the model on good and bad input: %s', async (_, options) => {
     await expectSoundDecoder(await buildDecoder(options));
+  });
+
+  it.each([
+    ['lean', { profile: LEAN }],
+    ['lean, skipping', SKIP],
+  ])('ends a padded frame that has no tlast: %s', async (_, options) => {
+    await expectEndWithoutTlast(await buildDecoder(options));
   });
 
   it('restores all 65,536 blocks', async () => {

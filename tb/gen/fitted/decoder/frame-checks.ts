@@ -1,5 +1,6 @@
 // The checks that every version-2 decoder without packets gets.
 import { expect } from 'vitest';
+import { TLAST_PATIENCE } from '../../../../gen/fitted/reader/frame-reader.js';
 import { span } from '../../../../model/arithmetic.js';
 import { BitWriter, concatBytes } from '../../../../model/bits/streams.js';
 import {
@@ -12,9 +13,11 @@ import {
 import { encodePlainFrame } from '../../../../model/fitted/plain-frame.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { checkLatency } from '../../../../sim/compare.js';
+import { driveFrames, type ShapedFrame } from '../../../../sim/drive.js';
 import { flipped, framesOfEveryLength } from '../../../support/binomial-frames.js';
 import { dataFor, isSamplesCode } from '../../../support/fitted.js';
 import { expectModel, expectModelInAnyTraffic } from '../../../support/rtl.js';
+import { hex } from '../../../support/schemes.js';
 import { type BuiltSide, type FittedOptions, sideBuilder } from '../built-side.js';
 import { sampleCodewords } from '../samples/codewords.js';
 
@@ -101,6 +104,49 @@ export function damagedFrames(code: FittedCode, count = 12): Uint8Array[] {
 
 export async function expectStatedLatency({ device }: Decoder): Promise<void> {
   expect(await checkLatency(device)).toEqual({ latency: device.top.latency });
+}
+
+/** As from a flash: the frame comes out though tlast stays low, however long the padding goes on. */
+export async function expectEndWithoutTlast({ options, code, device }: Decoder): Promise<void> {
+  const run = async (frames: ShapedFrame[], traffic = {}): Promise<[string, boolean][]> =>
+    (await driveFrames(device.simulator, device.top, frames, traffic)).map(({ bytes, flagged }) => [
+      flagged ? '' : hex(bytes),
+      flagged,
+    ]);
+  const padded = (frame: Uint8Array, beats: number, byte = 0xff): Uint8Array => {
+    const bytes = (Math.ceil(frame.length / options.codeBytes) + beats) * options.codeBytes;
+    return new Uint8Array(bytes).fill(byte).map((pad, at) => frame[at] ?? pad);
+  };
+  const data = dataFor(code.profile, 1, 41);
+  const frame = encodePlainFrame(code, data);
+  const [good, bad] = [
+    [hex(data), false],
+    ['', true],
+  ];
+  const long = 3 * TLAST_PATIENCE;
+  const junk = (bytes: Uint8Array): Uint8Array => bytes.with(-1, 0x5a);
+  const broken = flipped(frame, 0);
+  for (const traffic of [{}, STALLS]) {
+    for (const bytes of [padded(frame, 16), padded(frame, long), padded(frame, long, 0)]) {
+      expect(await run([{ bytes, open: true, outputs: 1 }], traffic)).toEqual([good]);
+    }
+    expect(await run([{ bytes: padded(broken, 16), open: true, outputs: 1 }], traffic)).toEqual([
+      bad,
+    ]);
+    // When tlast does come, the next frame is read, and no junk before it has gone unreported.
+    const frames = [
+      { bytes: padded(frame, long), outputs: 1 },
+      { bytes: junk(padded(frame, long)), outputs: 2 },
+      { bytes: junk(padded(broken, long)), outputs: 1 },
+      { bytes: frame },
+    ];
+    expect(await run(frames, traffic)).toEqual([good, good, bad, bad, good]);
+  }
+  // Junk at any clock around the closing flags the frame, or one after it.
+  for (const beats of span(TLAST_PATIENCE - 4, TLAST_PATIENCE + 16)) {
+    const outputs = await run([{ bytes: junk(padded(frame, beats)), outputs: 'any' }]);
+    expect([[bad], [good, bad]]).toContainEqual(outputs);
+  }
 }
 
 /** Latency; every symbol; short frames with and without padding in any traffic; damaged frames. */

@@ -1,14 +1,10 @@
 // The back end for sparse bits, around the frame reader: lengths, payloads and ranks.
 import { bitsToHold } from '../../../../../model/arithmetic.js';
-import {
-  codewordBits,
-  type FittedCode,
-  symbolsOf,
-} from '../../../../../model/fitted/frame/code.js';
+import type { FittedCode } from '../../../../../model/fitted/frame/code.js';
 import type { BitsProfile } from '../../../../../model/fitted/kinds/bits/profile.js';
-import type { Part, Stage } from '../../../../design.js';
+import { readingPlan } from '../../../../../model/fitted/kinds/bits/reading-plan.js';
+import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
-import { lengthTable } from '../../../../parts/headers/length-table.js';
 import { unranker } from '../../../../parts/ranks/unranker.js';
 import { weightRom } from '../../../../parts/ranks/weights.js';
 import { downTo } from '../../../../spell.js';
@@ -17,7 +13,8 @@ import { limitsTail, packetLimit } from '../../../packets/packet-limit.js';
 import { frameReader } from '../../../reader/frame-reader.js';
 import { type WindowShape, windowShape } from '../../../reader/window.js';
 import type { FittedShape } from '../../../shape.js';
-import { codewordDecoder, type SlotShape, symbolName } from './codeword-decoder.js';
+import { codewordDecoder, gapBitsOf, type SlotShape } from './codeword-decoder.js';
+import { lengthFinder } from './length-finder.js';
 
 /** With no ranks, slots still wait until a packet's limit has been held against them. */
 const FEWEST_CLOCKS = 2;
@@ -30,6 +27,7 @@ interface BlockReaderView extends WindowShape, SlotShape {
   packets: boolean;
   limitsTail: boolean;
   ranks: boolean;
+  hasSlow: boolean;
   byteCountBits: number;
   countBits: number;
   cutFields: string[];
@@ -38,32 +36,29 @@ interface BlockReaderView extends WindowShape, SlotShape {
   passed: { bits: number; early: string; late: string } | false;
 }
 
-function lengths(code: FittedCode, window: WindowShape): Part {
-  const rows = code.symbols.map((symbol) => ({
-    header: symbol.header,
-    length: symbol.kind === 'end' ? 0 : codewordBits(symbol),
-    meaning: symbolName(symbol),
-  }));
-  const zeroLength = 'The end counts as 0 bits, which stops the window there.';
-  return lengthTable({ ...window, rows, zeroLength });
-}
-
+/** By default it reads no pairs, and so its slots have no gap. */
 export function blockReader(
   shape: FittedShape,
   code: FittedCode<BitsProfile>,
   wordBytes: number,
+  plan = readingPlan(code, shape.beatUnits, false),
 ): Stage {
   const { n, maxRank } = code.profile;
   const { tailBits } = code;
-  const [end] = symbolsOf(code, 'end');
-  const widest = Math.max(...code.symbols.filter((symbol) => symbol !== end).map(codewordBits));
-  const window = windowShape(code, wordBytes, widest);
+  const { widest, prefixBits, pairs } = plan;
+  const window = windowShape(code, wordBytes, widest, { prefixBits, paced: false });
   const countBits = bitsToHold(code.fullRun);
   const valueBits = Math.max(n, countBits);
-  const slot = { codewordBits: widest, valueBits, onesBits: bitsToHold(maxRank), tailBits };
+  const slot: SlotShape = {
+    codewordBits: widest,
+    valueBits,
+    onesBits: bitsToHold(maxRank),
+    gapBits: gapBitsOf(pairs),
+    tailBits,
+  };
   const ranking = { n, mostOnes: maxRank, onesBits: slot.onesBits, hasPlain: true };
   const ranks = maxRank > 0;
-  const unrank = unranker(ranking, { folds: false, tabled: TABLED_POSITIONS });
+  const unrank = unranker(ranking, { folds: false, tabled: TABLED_POSITIONS, isTight: true });
   const clocks = ranks ? unrank.latency : FEWEST_CLOCKS;
   const lowest = ranks ? n : 0;
   const range = downTo(valueBits, lowest);
@@ -74,9 +69,10 @@ export function blockReader(
     packets: shape.packet !== undefined,
     limitsTail: limitsTail(shape),
     ranks,
+    hasSlow: plan.slow.length > 0,
     byteCountBits: bitsToHold(wordBytes),
     countBits,
-    cutFields: ['codeword', 'valid', 'end', ...(tailBits > 0 ? ['tail'] : []), 'bad'],
+    cutFields: ['codeword', 'end', ...(tailBits > 0 ? ['tail'] : []), 'bad'],
     clocks,
     passed: valueBits > lowest && {
       bits: valueBits - lowest,
@@ -84,7 +80,7 @@ export function blockReader(
       late: `value${range}`,
     },
   };
-  const [frames, decoder] = [frameReader(shape, window), codewordDecoder(code, slot)];
+  const [frames, decoder] = [frameReader(shape, window), codewordDecoder(code, pairs, slot)];
   return {
     ...stage(
       'fitted/kinds/bits/decoder/block_reader',
@@ -93,10 +89,10 @@ export function blockReader(
     ),
     parts: [
       frames,
-      lengths(code, window),
+      lengthFinder(code, plan, window),
       decoder,
       unrank,
-      weightRom(ranking, TABLED_POSITIONS),
+      weightRom(ranking, TABLED_POSITIONS, true),
       DELAY,
       ...packetLimit(shape, countBits),
     ],

@@ -1,32 +1,38 @@
+import { bitsToHold } from '../../../../../model/arithmetic.js';
 import {
   type CodeSymbol,
+  codewordBits,
   type FittedCode,
   symbolsOf,
 } from '../../../../../model/fitted/frame/code.js';
-import type { Header } from '../../../../../model/bits/prefix-code.js';
+import type { Pair } from '../../../../../model/fitted/kinds/bits/reading-plan.js';
 import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
-import { bits, concat, dec, top, widen } from '../../../../spell.js';
+import { bin, bits, concat, dec, top, widen } from '../../../../spell.js';
 
 export interface SlotShape {
   codewordBits: number;
   /** Holds a block, and the longest run. */
   valueBits: number;
   onesBits: number;
+  /** Holds the run of a pair; 0 with no pairs. */
+  gapBits: number;
   tailBits: number;
 }
 
 interface SymbolView {
-  /** The wire that tells it, and the slot's value then. */
+  /** The wire that tells it, what drives that, and the slot's value then. */
   is: string;
+  test: string;
   value: string;
-  header: Header;
   weight: number;
 }
 
 interface CodewordDecoderView extends SlotShape {
   symbols: SymbolView[];
   runs: SymbolView[];
+  /** The runs that may start a pair, and their lengths. */
+  gaps: SymbolView[];
   weights: SymbolView[];
   blocks: SymbolView[];
   /** The value's low bits at a frame's end. */
@@ -43,33 +49,64 @@ export function symbolName(symbol: CodeSymbol): string {
   return symbol.kind === 'weight' ? `weight ${symbol.weight}` : symbol.kind;
 }
 
-function slotValue(symbol: CodeSymbol, { codewordBits, valueBits }: SlotShape): string {
+export const gapBitsOf = (pairs: Pair[]): number =>
+  bitsToHold(Math.max(0, ...pairs.map(({ run }) => 2 * run.units - 1)));
+
+const wireName = (symbol: CodeSymbol): string => symbolName(symbol).replace(' ', '_');
+
+/** Spells the fields of a codeword that has `skipped` bits before it. */
+function fieldsOf(
+  symbol: CodeSymbol,
+  shape: SlotShape,
+  skipped = 0,
+  valueBits = shape.valueBits,
+): Omit<SymbolView, 'is'> {
   const { header, payloadBits } = symbol;
-  if (payloadBits === 0) return dec(symbol.kind === 'run' ? symbol.units : 0, valueBits);
-  const payload = `s_codeword${top(payloadBits, codewordBits, header.bits)}`;
-  if (symbol.kind !== 'run') return widen(payload, payloadBits, valueBits);
-  return concat([dec(1, valueBits - payloadBits), payload]);
+  const field = (bits: number, at: number): string =>
+    `s_codeword${top(bits, shape.codewordBits, skipped + at)}`;
+  const value = (): string => {
+    if (payloadBits === 0) return dec('units' in symbol ? symbol.units : 0, valueBits);
+    const payload = field(payloadBits, header.bits);
+    if (!('units' in symbol)) return widen(payload, payloadBits, valueBits);
+    return concat([dec(1, valueBits - payloadBits), payload]);
+  };
+  return {
+    test: `${field(header.bits, 0)} == ${bin(header.value, header.bits)}`,
+    value: value(),
+    weight: symbol.kind === 'weight' ? symbol.weight : 0,
+  };
 }
 
-export function codewordDecoder(code: FittedCode, shape: SlotShape): Stage {
-  const viewsOf = (kind: CodeSymbol['kind']): SymbolView[] =>
-    symbolsOf(code, kind).map((symbol) => ({
-      is: `is_${symbolName(symbol).replace(' ', '_')}`,
-      value: slotValue(symbol, shape),
-      header: symbol.header,
-      weight: symbol.kind === 'weight' ? symbol.weight : 0,
-    }));
-  const [runs, weights] = [viewsOf('run'), viewsOf('weight')];
-  const blocks = [...weights, ...viewsOf('raw')];
+export function codewordDecoder(code: FittedCode, pairs: Pair[], shape: SlotShape): Stage {
+  const paired = pairs.map(({ run, block }): SymbolView => {
+    const fields = fieldsOf(block, shape, codewordBits(run));
+    const test = `starts_${wireName(run)} && ${fields.test}`;
+    return { ...fields, is: `is_${wireName(run)}_${wireName(block)}`, test };
+  });
+  const viewOf = (symbol: CodeSymbol): SymbolView => {
+    const fields = fieldsOf(symbol, shape);
+    const others = paired.filter((_, at) => pairs[at].run === symbol).map(({ is }) => `!${is}`);
+    const test = others.length > 0 ? [`starts_${wireName(symbol)}`, ...others] : [fields.test];
+    return { ...fields, is: `is_${wireName(symbol)}`, test: test.join(' && ') };
+  };
+  const runs = symbolsOf(code, 'run').map(viewOf);
+  const blocks = [
+    ...paired,
+    ...[...symbolsOf(code, 'weight'), ...symbolsOf(code, 'raw')].map(viewOf),
+  ];
   const limited = symbolsOf(code, 'weight').filter(
     ({ ranks, payloadBits }) => ranks < 2 ** payloadBits,
   );
   const rankBits = Math.max(0, ...limited.map(({ payloadBits }) => payloadBits));
   const view: CodewordDecoderView = {
     ...shape,
-    symbols: [...runs, ...blocks],
+    symbols: [...blocks, ...runs],
     runs,
-    weights,
+    gaps: [...new Set(pairs.map(({ run }) => run))].map((run) => ({
+      ...fieldsOf(run, shape, 0, shape.gapBits),
+      is: `starts_${wireName(run)}`,
+    })),
+    weights: blocks.filter(({ weight }) => weight > 0),
     blocks,
     verdictBits: shape.tailBits + 1,
     verdict: shape.tailBits > 0 ? `{s_bad, s_bad ? ${dec(0, shape.tailBits)} : s_tail}` : 's_bad',

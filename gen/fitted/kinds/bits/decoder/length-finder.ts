@@ -1,0 +1,86 @@
+// The loop from one codeword to the next.
+import { bitsToHold } from '../../../../../model/arithmetic.js';
+import type { Header } from '../../../../../model/bits/prefix-code.js';
+import { codewordBits, type FittedCode } from '../../../../../model/fitted/frame/code.js';
+import {
+  type ReadingPlan,
+  SLOW_CLOCKS,
+} from '../../../../../model/fitted/kinds/bits/reading-plan.js';
+import type { Part } from '../../../../design.js';
+import { part } from '../../../../part.js';
+import {
+  type Decision,
+  digitsOf,
+  type Pattern,
+  patternTree,
+} from '../../../../parts/headers/header-tree.js';
+import type { WindowShape } from '../../../reader/window.js';
+import { symbolName } from './codeword-decoder.js';
+
+interface Length {
+  length: number;
+  meaning: string;
+}
+
+interface LengthRomView extends Pick<WindowShape, 'prefixBits' | 'endBits'> {
+  zeroLength: string;
+  tree: Decision<Length>[];
+}
+
+interface LengthFinderView extends WindowShape {
+  /** The table has a column for each bit of an end. */
+  endsBits: number;
+  /** The bits of an end that count words. */
+  wordCountBits: number;
+  slow: { header: Header; length: number; meaning: string }[];
+  slowBits: number;
+  repeats: number;
+}
+
+function lengthRom(code: FittedCode, { pairs, slow }: ReadingPlan, window: WindowShape): Part {
+  const quick = code.symbols.filter((symbol) => symbol.kind !== 'end' && !slow.includes(symbol));
+  const patterns: Pattern<Length>[] = [
+    ...pairs.map(({ run, block }): Pattern<Length> => [
+      digitsOf(run.header) + 'x'.repeat(run.payloadBits) + digitsOf(block.header),
+      {
+        length: codewordBits(run) + codewordBits(block),
+        meaning: `${symbolName(run)}, then ${symbolName(block)}`,
+      },
+    ]),
+    ...quick.map((symbol): Pattern<Length> => [
+      digitsOf(symbol.header),
+      { length: codewordBits(symbol), meaning: symbolName(symbol) },
+    ]),
+  ];
+  const stops = { length: 0, meaning: slow.length > 0 ? 'a slow run, or the end' : 'the end' };
+  const view: LengthRomView = {
+    ...window,
+    zeroLength: 'A length of 0 stops the window there.',
+    tree: patternTree(patterns, window.prefixBits, stops),
+  };
+  return part('parts/headers/length_rom', view);
+}
+
+export function lengthFinder(code: FittedCode, plan: ReadingPlan, window: WindowShape): Part {
+  const slow = plan.slow.map((symbol) => ({
+    header: symbol.header,
+    length: codewordBits(symbol),
+    meaning: symbolName(symbol),
+  }));
+  const view: LengthFinderView = {
+    ...window,
+    endsBits: window.wordBits * window.endBits,
+    wordCountBits: window.endBits - window.offsetBits,
+    slow,
+    slowBits: bitsToHold(Math.max(0, ...slow.map(({ length }) => length))),
+    repeats: SLOW_CLOCKS - 1,
+  };
+  return {
+    ...part('fitted/kinds/bits/decoder/length_finder', view),
+    parts: [
+      lengthRom(code, plan, window),
+      part('fitted/kinds/bits/decoder/slice_enable', {}),
+      part('fitted/kinds/bits/decoder/bit_selector', window),
+    ],
+  };
+}
