@@ -21,7 +21,7 @@ const BUDGETS: [kind: string, options: CoreOptions, encoder: Budget, decoder: Bu
   ['serial', { method: 'ev', n: 31, ...SERIAL }, [402, 2], [467, 2]],
   ['tuned serial', { profile, ...SERIAL }, [357, 1], [429, 1]],
   ['block', { method: 'e', n: 12, k: 4 }, [489, 0], [379, 0]],
-  ['lean', { profile: LEAN }, [748, 0], [1414, 0]],
+  ['lean', { profile: LEAN }, [748, 0], [1135, 0]],
   ['skip and packet', { profile: LEAN, arch: 'skip', packet: 4096 }, [1561, 0], [1884, 0]],
   ['four-lane', { profile: LEAN, lanes: 4 }, [3553, 0], [2600, 0]],
   ['samples', { profile: STEREO }, [1040, 0], [1160, 0]],

@@ -67,18 +67,18 @@ interface FrameGateView extends WindowShape {
   waitBits: number;
 }
 
-/** The clocks for which a frame that has ended waits for tlast, so that junk after it can flag it. */
+/** The clocks for which a frame that has ended waits for tlast, so that junk after it can flag it. A power of two. */
 export const TLAST_PATIENCE = 128;
 
-function frameGate(window: WindowShape): Stage {
+export function frameGate(window: WindowShape, patience = TLAST_PATIENCE): Stage {
   const { wordBytes, words, spareBytes } = window;
   const view: FrameGateView = {
     ...window,
     bytes: byteRanges(window),
     fillBits: words - 1,
     historyBits: spareBytes + wordBytes,
-    patience: TLAST_PATIENCE,
-    waitBits: bitsToHold(TLAST_PATIENCE),
+    patience,
+    waitBits: bitsToHold(patience),
   };
   return stage('fitted/reader/frame_gate', view, window.start.skip + STOPPING_CLOCKS);
 }

@@ -63,7 +63,7 @@ module beat_filler_proof #(
   always @* if (started && !rst) begin
     if (`ASPECT == "frames") begin
       assert (m_valid ? owes : !(is_due && has_begun));
-      if (m_ready && staying <= UNITS) assert (s_ready);
+      if (m_ready && (closed ? leaves && m_last : staying <= UNITS)) assert (s_ready);
       if (m_valid) assert (m_last == (closed && held <= UNITS));
       if (m_valid && !m_last) assert (m_length == 2 * UNITS);
       if (m_valid && m_last) begin

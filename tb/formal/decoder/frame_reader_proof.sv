@@ -1,7 +1,8 @@
-// The frame reader, with its length table, takes any frame, well formed or not, and gives exactly one
+// The frame reader, with its length finder, takes any frame, well formed or not, and gives exactly one
 // end for it, after its last word. It never hangs, and shows consecutive codewords of the frame.
 //
-// The aspect "lengths" proves that the table agrees with the model; the others use the model's.
+// The aspect "lengths" proves that the finder agrees with the model, at once or, for a slow run, when it
+// jumps. The others use the model's lengths. That tlast may stay low is left to the frame gate's proof.
 // Yosys joins a `hierconn` wire to the signal of that name when it flattens the design.
 module frame_reader_proof #(
   parameter CODEWORD = 1,
@@ -29,29 +30,53 @@ module frame_reader_proof #(
   (* hierconn *) wire [1:0] \dut.u_bit_window.skip_q ;
   (* hierconn *) wire [2:0] \dut.u_bit_window.cut_offset_q ;
   (* hierconn *) wire \dut.u_bit_window.cut_valid_q ;
+  (* hierconn *) wire \dut.u_bit_window.shifts ;
 
   wire [WINDOW-1:0] window = \dut.u_bit_window.window_q ;
   wire [1:0] skip = \dut.u_bit_window.skip_q ;
   wire [2:0] cut_offset = \dut.u_bit_window.cut_offset_q ;
+  wire shifts = \dut.u_bit_window.shifts ;
   wire cut_valid = \dut.u_bit_window.cut_valid_q ;
 
-  wire [7+PREFIX-1:0] entering;
-  wire [3:0] place;
+  (* hierconn *) wire [7:0] \dut.u_gate.waited_q ;
+
+  wire [7+PREFIX-1:0] upcoming;
+  wire [2:0] offset;
+  wire [3:0] place = {skip[0], offset};
   wire [CODEWORD-1:0] m_codeword;
-  wire shifts, s_ready, m_valid, m_end, m_bad;
+  wire is_far, cuts, is_repeated, s_ready, m_valid, m_end, m_bad;
 
   wire [WINDOW-1:0] from_place = window << place, from_cut = window << cut_offset;
   wire [3:0] place_length = LENGTHS[4 * from_place[WINDOW-1 -: PREFIX] +: 4];
   wire [3:0] cut_length = LENGTHS[4 * from_cut[WINDOW-1 -: PREFIX] +: 4];
   wire [3:0] shown_length = LENGTHS[4 * m_codeword[CODEWORD-1 -: PREFIX] +: 4];
-  wire [4:0] looked_up, past_end = place[2:0] + place_length;
+  wire [4:0] looked_up, true_end = offset + place_length;
+  wire [4:0] past_end = `ASPECT == "lengths" ? looked_up : true_end;
+  wire rests = cuts && looked_up == offset && place_length != 0;
 
-  dut_frame_reader dut (.*);
-  dut_length_table lengths (.past_end(looked_up), .*);
+  dut_frame_reader dut (.place(offset), .*);
+  dut_length_finder lengths (
+    .advance(advance || rst),
+    .restart(rst || m_end),
+    .place(offset),
+    .past_end(looked_up),
+    .shown(m_codeword[CODEWORD-1 -: PREFIX]),
+    .is_shown(m_valid),
+    .*
+  );
+
+  // The clocks for which the place has rested at a slow run, and whether a cut now shown was one of them.
+  reg [2:0] rested = 0;
+  reg [1:0] repeated = 0;
+
+  always @(posedge clk) begin
+    if (advance) {rested, repeated} <= {rests ? {rested[1:0], 1'b1} : 3'd0, repeated[0], rested[0]};
+    if (rst || (advance && m_end)) {rested, repeated} <= 0;
+  end
 
   reg started = 0;
   always @(posedge clk) started <= 1;
-  always @* assume (started || rst);
+  always @* assume ((started || rst) && \dut.u_gate.waited_q < 4);
 
   wire takes = s_valid && s_ready;
   reg closed = 0, spoiled = 0, has_shifted = 0;
@@ -79,7 +104,11 @@ module frame_reader_proof #(
   wire [5:0] cut_end = after_cut - cut_length;
 
   always @* if (started && !rst) begin
-    if (`ASPECT == "lengths" && skip < 2) assert (looked_up == past_end);
+    if (`ASPECT == "lengths" && !m_end) begin
+      if (cuts && skip == 0) assert (looked_up == true_end || (rests && !rested[2]));
+      if (cuts && skip == 1) assert (looked_up == true_end || rests);
+      if (m_valid) assert (is_repeated == repeated[1]);
+    end
     if (`ASPECT == "frames") begin
       assert (!waited[PATIENCE]);
       if (closed || !advance) assert (!s_ready);

@@ -1,18 +1,20 @@
 // The proofs of the version-2 decoder's stream logic.
 import { beatFiller } from '../../../gen/fitted/reader/beat-filler.js';
-import { windowShape } from '../../../gen/fitted/reader/window.js';
+import { frameGate } from '../../../gen/fitted/reader/frame-reader.js';
+import { type WindowShape, windowShape } from '../../../gen/fitted/reader/window.js';
 import { generate, sourcesOf } from '../../../gen/generate.js';
 import type { CoreOptions } from '../../../gen/options.js';
 import { prefixTable } from '../../../model/bits/prefix-code.js';
 import { codewordBits } from '../../../model/fitted/frame/code.js';
 import { fittedCode } from '../../../model/fitted/kind.js';
+import { readingPlan } from '../../../model/fitted/kinds/bits/reading-plan.js';
 import { LEAN } from '../../support/fitted.js';
 import { rendered } from '../proofs.js';
 import type { Proof } from '../prover.js';
 
 const aspects = ['frames', 'bits'];
 
-/** The smallest code there is. */
+/** The smallest code there is, whose last run is a slow one. */
 const SMALL = {
   ...LEAN,
   n: 8 as const,
@@ -42,12 +44,21 @@ export function beatFillerProof(beatUnits: number): Proof {
   };
 }
 
-export function frameReaderProof(): Proof {
+function smallWindow(): WindowShape {
   const code = fittedCode(SMALL);
-  const { prefixBits, symbols } = prefixTable(code.symbols);
+  const { widest, prefixBits } = readingPlan(code, 1);
+  return windowShape(code, 1, widest, { prefixBits, paced: false });
+}
+
+export function frameGateProof(): Proof {
+  const sources = rendered(frameGate({ ...smallWindow(), spareBytes: 2, spareBits: 2 }, 4));
+  return { top: 'frame_gate_proof', aspects: ['all'], parameters: { PATIENCE: 8 }, sources };
+}
+
+export function frameReaderProof(): Proof {
+  const { symbols } = prefixTable(fittedCode(SMALL).symbols);
   const lengths = symbols.map((symbol) => (symbol.kind === 'end' ? 0 : codewordBits(symbol)));
-  const widest = Math.max(...lengths);
-  const { behindBits, words } = windowShape(code, 1, widest);
+  const { behindBits, words, prefixBits, codewordBits: widest } = smallWindow();
   const digits = lengths.map((length) => length.toString(16)).reverse();
   return {
     top: 'frame_reader_proof',

@@ -25,7 +25,11 @@ module paced_reader_proof #(
 
   reg started = 0;
   always @(posedge clk) started <= 1;
-  always @* assume (started || rst);
+
+  // tlast comes in time; the frame gate's own proof has the other case.
+  (* hierconn *) wire [7:0] \reader.u_gate.waited_q ;
+
+  always @* assume ((started || rst) && \reader.u_gate.waited_q < 4);
 
   wire takes = s_valid && s_ready;
 
