@@ -46,7 +46,7 @@ it('the frame reader, in which planted faults are found', async () => {
   const proof = frameReaderProof();
   await expectProved(proof);
   await expectRefuted(proof, 'frames', ['ending_checker', 'stopped', "1'b0"]);
-  await expectRefuted(proof, 'lengths', ['length_table', 'past_end', 'good | 1']);
+  await expectRefuted(proof, 'lengths', ['length_finder', 'past_end', 'good | 1']);
   await expectRefuted(proof, 'bits', ['frame_reader', 'm_codeword', 'good | 1']);
 });
 
