@@ -6,10 +6,12 @@ import { delimiterDesign } from './delimiter/design.js';
 import { type Design, type Part, type Side, SIDES } from './design.js';
 import { fittedDesign } from './fitted/design.js';
 import { datasheet } from './folder/datasheet.js';
+import { flowFacts, flowFiles } from './folder/flows/flows.js';
 import { type Hashes, sealed } from './folder/hashes.js';
 import { checkName, nameWarnings } from './name.js';
 import { type CoreOptions, fittedScheme, refuseOptions } from './options.js';
 import { renderModule, renderText } from './render.js';
+import { checkWrappers } from './wrappers.js';
 
 /** The content of NAME.manifest.json. */
 export interface Manifest
@@ -30,16 +32,20 @@ export interface GeneratedCore {
   warnings: string[];
 }
 
+const NEEDS_STREAMS = 'is for stream cores, and methods b and e have none';
+
 /** The options of the stream ports, which every family has. They are listed only where set. */
 function portOptions({ resetLow, anyKeep }: CoreOptions, design: Design): CoreOptions {
   const set = { ...(resetLow && { resetLow: true }), ...(anyKeep && { anyKeep: true }) };
   if (!design.stream) {
-    refuseOptions(
-      set,
-      ['resetLow', 'anyKeep'],
-      'is for stream cores, and methods b and e have none',
-    );
+    refuseOptions(set, ['resetLow', 'anyKeep'], NEEDS_STREAMS);
   }
+  return set;
+}
+
+function wrapOption({ wrap = [] }: CoreOptions, design: Design): CoreOptions {
+  const set = checkWrappers(wrap).length > 0 ? { wrap: checkWrappers(wrap) } : {};
+  if (!design.stream) refuseOptions(set, ['wrap'], NEEDS_STREAMS);
   return set;
 }
 
@@ -96,7 +102,12 @@ function designOf(options: CoreOptions): Design {
 export function generate(given: CoreOptions = {}): GeneratedCore {
   const design = designOf(given);
   const name = checkName(given.name ?? design.defaultName);
-  const options = { ...design.options, ...portOptions(given, design), name };
+  const options = {
+    ...design.options,
+    ...portOptions(given, design),
+    ...wrapOption(given, design),
+    name,
+  };
   const profileFile = `${name}.profile.json`;
   const command = ['binomix gen', ...coreArguments(options, profileFile), '-o .'].join(' ');
   const { tops, files } = renderModules(design, options, command);
@@ -115,8 +126,8 @@ export function generate(given: CoreOptions = {}): GeneratedCore {
   };
   const sources = [...new Set(Object.values(tops).flat())];
   files[`${name}.f`] = sources.map((file) => `${file}\n`).join('');
-  files[`${name}.md`] = datasheet({ ...manifest, facts });
-  files[`${name}.core`] = renderText('folder/fusesoc.core', { ...manifest, sources });
+  files[`${name}.md`] = datasheet({ ...manifest, facts: [...facts, ...flowFacts(manifest)] });
+  Object.assign(files, flowFiles(manifest, files));
   if (options.profile) files[profileFile] = formatProfile(options.profile);
   const fitted = fittedScheme(options);
   if (fitted) Object.assign(files, cDecoder(fitted, name, command));

@@ -32,7 +32,8 @@ function keepLog(output: string): string | undefined {
 
 function causeIn(output: string): string | undefined {
   const lines = output.split('\n').filter((line) => line.trim() !== '');
-  return lines.find((line) => /\berror\b/i.test(line)) ?? lines.at(-1);
+  const having = (word: RegExp): string | undefined => lines.find((line) => word.test(line));
+  return having(/^%?error\b/i) ?? having(/\berror\b/i) ?? lines.at(-1);
 }
 
 /** A tool ran and failed. The message has the line of its output that says why, and names its log. */

@@ -2,6 +2,7 @@ import { coreLayout } from '../../gen/fitted/kind.js';
 import { checkName } from '../../gen/name.js';
 import type { CoreOptions } from '../../gen/options.js';
 import type { Cost } from '../../gen/parts/cost/cost.js';
+import { checkWrappers } from '../../gen/wrappers.js';
 import { MAX_CHANNELS, SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
 import { requireInteger, UsageError } from '../../model/errors.js';
 import type { FitRequest, FitSearch } from '../../model/fitted/frame/fitting.js';
@@ -14,6 +15,7 @@ import { checkPacketBytes } from '../../model/fitted/packets/size.js';
 /** The options of a core that leave its code as it is. */
 export const SHAPE_OPTIONS = [
   'name',
+  'wrap',
   'arch',
   'dataBytes',
   'codeBytes',
@@ -58,6 +60,7 @@ export function checkFitOptions(options: FitOptions): void {
   if (rowBits !== undefined) requireInteger('rowBits', rowBits, 1, MAX_TAP_DISTANCE);
   if (packet !== undefined) checkPacketBytes(packet);
   if (name !== undefined) checkName(name);
+  checkWrappers(options.wrap ?? []);
   if (samples !== undefined && !SAMPLE_FORMATS.includes(samples)) {
     throw new UsageError(`--samples must be one of ${SAMPLE_FORMATS.join(', ')}`);
   }

@@ -1,0 +1,82 @@
+// A self-checking bench for a stream core: made-up data goes through the encoder and the decoder.
+import type { Design } from '../../design.js';
+import { renderVerilog } from '../../render.js';
+import { beatOf, type Bus, isNarrower, type Top, type TopPort } from './top-ports.js';
+import type { Named } from './wrappers.js';
+
+/** Not `.v`, so that a build which takes every such file of the folder does not take the bench. */
+export const benchFile = (name: string): string => `${name}_bench.vt`;
+
+const BEATS = 256;
+/** The values of an integer core rise to this, which every width, mapping and code holds. */
+const LARGEST_VALUE = 100;
+/** Slow enough for the narrowest link and the slowest decoder, so that a live core loses nothing. */
+const LIVE_CLOCKS_A_BYTE = 8;
+
+interface BenchView extends Named {
+  self: string;
+  dataBytes: number;
+  codeBytes: number;
+  beats: number;
+  /** The width of `user` on the two buses. Its top bit flags a malformed frame. */
+  userBits: Record<Bus, number>;
+  /** Set for an integer core. */
+  values: { laneBytes: number; repeats: number } | false;
+  /** Set for a core that cannot hold its source back: the idle clocks after each beat. */
+  gap: number | false;
+  hasTwoClocks: boolean;
+  /** Outputs such as `overflow`, which must stay low. */
+  alarms: TopPort[];
+  tops: { module: string; side: string; connections: { port: string; signal: string }[] }[];
+}
+
+function signalOf(tops: Top[], top: Top, port: TopPort): string {
+  const { role, end, field, bits, isInput } = port;
+  const isPastEncoder = top.side === 'decoder' || end === 'source';
+  const clocked = isPastEncoder && tops.some(({ hasTwoClocks }) => hasTwoClocks) ? 'm_' : '';
+  const link = top.buses[end] === 'code' ? 'code' : isPastEncoder ? 'out' : 'in';
+  return {
+    clock: `${clocked}clk`,
+    reset: `${clocked}rst`,
+    'low reset': `!${clocked}rst`,
+    stream: `${link}_${field}${isNarrower(tops, top, port) ? `[${bits - 1}:0]` : ''}`,
+    other: isInput ? `${bits}'d0` : field,
+  }[role];
+}
+
+export function benchText(
+  core: Named,
+  tops: Top[],
+  { encoder, decoder }: NonNullable<Design['stream']>,
+): string {
+  const userBits = (bus: Bus): number =>
+    beatOf(tops, bus).find(({ field }) => field === 'user')?.bits ?? 1;
+  const alarms = tops.flatMap(({ ports }) =>
+    ports.filter(({ role, isInput }) => role === 'other' && !isInput),
+  );
+  const { inputBytes, outputBytes } = encoder;
+  const { laneBytes } = decoder;
+  const view: BenchView = {
+    ...core,
+    self: `${core.name}_bench`,
+    dataBytes: inputBytes,
+    codeBytes: outputBytes,
+    beats: BEATS,
+    userBits: { data: userBits('data'), code: userBits('code') },
+    values: laneBytes !== undefined && {
+      laneBytes,
+      repeats: Math.ceil((BEATS * inputBytes) / laneBytes / LARGEST_VALUE),
+    },
+    gap: alarms.length > 0 && LIVE_CLOCKS_A_BYTE * inputBytes,
+    hasTwoClocks: tops.some(({ hasTwoClocks }) => hasTwoClocks),
+    alarms,
+    tops: tops.map((top) => ({
+      ...top,
+      connections: top.ports.map((port) => ({
+        port: port.name,
+        signal: signalOf(tops, top, port),
+      })),
+    })),
+  };
+  return renderVerilog('folder/flows/bench', view);
+}
