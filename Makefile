@@ -5,7 +5,7 @@ COMMON := PROFILE ARCH NAME OUT TARGET
 $(foreach v,$(COMMON),$(if $(filter command,$(origin $v)),,$(eval $v :=)))
 
 # All reach the shell through the environment, so that spaces and quotes in them stay text.
-VARIABLES := N K METHOD CODE FILE BOARD CORPUS ONLY $(COMMON)
+VARIABLES := N K METHOD CODE FILE BOARD CORPUS CHECKOUTS ONLY $(COMMON)
 $(foreach v,$(VARIABLES),$(eval override $v := $$(value $v)))
 export $(VARIABLES)
 export BINOMIX_CACHE ?= build/cache
@@ -24,7 +24,7 @@ SYNTH_TOOLS := yosys nextpnr-ice40
 C_TOOLS := gcc g++ arm-none-eabi-gcc qemu-system-arm numpy
 TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip xz sigrok-cli flac pamfile $(C_TOOLS)
 
-.PHONY: claims help build fit gen rtl sim synth bitstream test lint lint-rtl formal sweep faults fuzz m0 exhaustive bench report speed growth costs clean
+.PHONY: flows claims help build fit gen rtl sim synth bitstream test lint lint-rtl formal sweep faults fuzz m0 exhaustive bench report speed growth costs clean
 .NOTPARALLEL:
 .SILENT:
 
@@ -95,6 +95,18 @@ formal: build ## run every proof, the slow ones too
 sweep: build ## run the long tests, over many more cores
 	$(NEED) $(TEST_TOOLS)
 	npx vitest run --mode sweep --exclude '**/formal*'
+
+# Migen reads Python's byte code, and does not know that of the newest.
+build/flows/.installed:
+	sh scripts/newest-tools.sh build/flows yosys python=3.11 amaranth \
+	  argcomplete attrs jinja2 packaging pyparsing python-fastjsonschema pyyaml six
+	touch $@
+
+flows: build ## run the wrappers in LiteX, Amaranth and GHDL, and the cores in FuseSoC, from CHECKOUTS=
+	$(if $(CHECKOUTS),,echo 'binomix: give CHECKOUTS=, a folder with the checkouts that docs/flows.md lists' >&2; exit 2)
+	$(NEED) $(SYNTH_TOOLS) icepack verilator iverilog ghdl
+	$(MAKE) --no-print-directory build/flows/.installed
+	npx vitest run --mode flows $(FLAGS)
 
 faults: build ## salvage streams of packets after 100,000 seeded faults, on the host and in C
 	$(NEED) gcc

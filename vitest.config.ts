@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
+const TESTS: Record<string, string> = { sweep: 'tb/sweep/*.sweep.ts', flows: 'tb/flows/*.flow.ts' };
+
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === 'sweep' ? 'tb/sweep/*.sweep.ts' : 'tb/**/*.test.ts'],
+    include: [TESTS[mode] ?? 'tb/**/*.test.ts'],
     env: { BINOMIX_CACHE: resolve(process.env.BINOMIX_CACHE ?? 'build/cache') },
     // Many tests wait for a compiler; the limit only catches a hang.
     testTimeout: 600_000,

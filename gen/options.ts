@@ -5,6 +5,7 @@ import { checkPacketBytes } from '../model/fitted/packets/size.js';
 import type { FittedScheme } from '../model/fitted/scheme.js';
 import type { AnyProfile } from '../model/schemes/saved-profile.js';
 import type { Scheme } from '../model/schemes/scheme.js';
+import type { Wrapper } from './wrappers.js';
 
 export const ARCHITECTURES = ['parallel', 'serial', 'skip'] as const;
 export type Architecture = (typeof ARCHITECTURES)[number];
@@ -25,6 +26,8 @@ export interface CoreOptions {
   signed?: boolean;
   lanes?: number;
   name?: string;
+  /** Also writes the stream cores as modules of these frameworks. */
+  wrap?: Wrapper[];
   arch?: Architecture;
   dataBytes?: number;
   codeBytes?: number;

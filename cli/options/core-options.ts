@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { ARCHITECTURES, type CoreOptions, MAX_BUS_BYTES } from '../../gen/options.js';
+import { wrapperList, WRAPPERS } from '../../gen/wrappers.js';
 import { METHODS, parseMethod } from '../../model/binomial/methods.js';
 import type { AnyProfile } from '../../model/schemes/saved-profile.js';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
@@ -49,6 +50,7 @@ export function addShapeOptions(command: Command, help: ShapeHelp): Command {
     .optionsGroup('Core:')
     .option('--lanes <count>', `${help.lanes} (default: 1)`, wholeNumber)
     .option('--name <name>', `prefix of every module name (default: ${help.names}, ...)`)
+    .option('--wrap <list>', `also write wrappers for some of ${WRAPPERS.join(',')}`, wrapperList)
     .addOption(new Option('--arch <arch>', help.arch).choices(ARCHITECTURES))
     .option('--data-bytes <bytes>', `uncompressed bus, ${bus})`, wholeNumber)
     .option('--code-bytes <bytes>', `compressed bus, ${bus}${help.codeBus ?? ''})`, wholeNumber)
@@ -69,6 +71,7 @@ export function addShapeOptions(command: Command, help: ShapeHelp): Command {
 export async function coreOptions(flags: CoreFlags): Promise<CoreOptions> {
   const { n, k, code, valueBits, lanes, name, arch, dataBytes, codeBytes } = flags;
   const options: CoreOptions = { n, k, code, valueBits, lanes, name, arch, dataBytes, codeBytes };
+  options.wrap = flags.wrap;
   options.packet = flags.packet;
   if (flags.delta) options.delta = true;
   if (flags.signed) options.signed = true;

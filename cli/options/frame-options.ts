@@ -17,6 +17,7 @@ export const HARDWARE_OPTIONS = [
   'signed',
   'lanes',
   'name',
+  'wrap',
   'arch',
   'dataBytes',
   'codeBytes',
