@@ -22,8 +22,8 @@ export class BareFrameDecoder extends ChunkReader {
     private readonly limits: Limits = {},
   ) {
     super();
-    this.frame = new FastFrameDecoder(table);
     this.joins = new JoinFinder(table);
+    this.frame = new FastFrameDecoder(table, this.joins.waypoints);
   }
 
   protected read(input: Input): Reading {
@@ -61,8 +61,8 @@ export class BareFrameDecoder extends ChunkReader {
   }
 
   private *decode(code: Uint8Array): Iterable<Uint8Array> {
-    this.joins.push(code);
     yield* this.unlessDamaged(() => this.frame.push(code));
+    this.joins.push(code);
     if (this.fault && this.joins.isHopeless) throw this.fault;
   }
 

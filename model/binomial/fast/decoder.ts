@@ -1,16 +1,23 @@
 // The bytes and the verdicts of PlainFrameDecoder, without a bigint for each block.
+import { span } from '../../arithmetic.js';
 import type { FrameCoder } from '../../bits/frame-coder.js';
 import { BitQueue, PIECE_BYTES, piecesOf } from '../../bits/queue.js';
 import { BitReader } from '../../bits/streams.js';
 import { countOnes } from '../../bits/words.js';
 import { DataError } from '../../errors.js';
 import { CodewordReader } from '../codeword.js';
-import { endingFormat, readEnding } from '../ending.js';
+import { endingFormat, readEnding, SIGNATURE, SIGNATURE_BITS } from '../ending.js';
 import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from '../table.js';
+import { XorDelay } from '../xor-delay.js';
 import { bitsOfNumber } from './number.js';
 import { FastRanker } from './rank.js';
 import { Action, type FastRow, rowsByPrefix } from './table.js';
-import { FastXorDelay } from './xor.js';
+import type { Waypoint, Waypoints } from './waypoints.js';
+
+/** The payload of a codeword that is shorter than its word. */
+function afterHeader(word: number, headerBits: number, payloadBits: number): number {
+  return ((word << headerBits) >>> 1) >> (31 - payloadBits);
+}
 
 export class FastFrameDecoder implements FrameCoder {
   private readonly n: number;
@@ -18,31 +25,45 @@ export class FastFrameDecoder implements FrameCoder {
   private readonly prefixBits: number;
   private readonly rows: FastRow[];
   private readonly ranker: FastRanker;
-  private readonly xor: FastXorDelay;
+  private readonly xor: XorDelay;
   /** Any of this many last bits may turn out to be a raw partial block or the ending. */
   private readonly reserve: number;
   private readonly input: BitQueue;
   /** Blocks yet to pass the XOR stage. The newest stays, since the ending may shorten it. */
   private readonly output: BitQueue;
   private position = 0;
+  private readonly longestRun: number;
+  /** For each count of zeros, the headers of empty blocks that they hold after the first. */
+  private readonly moreEmpties: Uint8Array;
+  /** For waypoints: what has left the two queues, and where decoding last stopped. */
+  private droppedBits = 0;
+  private takenBits = 0;
+  private latest: Waypoint | undefined;
 
-  constructor(private readonly table: CodeTable) {
+  constructor(
+    private readonly table: CodeTable,
+    private readonly waypoints?: Waypoints,
+  ) {
     const { n } = table;
     this.n = n;
     this.plain = new CodewordReader(table);
     this.prefixBits = Math.max(1, this.plain.prefixBits);
     this.rows = rowsByPrefix(table, this.prefixBits);
+    this.longestRun = longestRun(table);
+    const emptyBits = Math.max(1, this.rows[0].headerBits);
+    this.moreEmpties = Uint8Array.from(span(0, 32), (zeros) => Math.max(0, zeros / emptyBits - 1));
     this.ranker = new FastRanker(n);
-    this.xor = new FastXorDelay(table.xorDistance);
+    this.xor = new XorDelay(table.xorDistance);
     this.reserve = longestCodeword(table) + n + endingFormat(n).bits + 8;
     this.input = new BitQueue(2 * this.reserve);
-    this.output = new BitQueue((longestRun(table) + 2) * n);
+    this.output = new BitQueue((this.longestRun + 2 + 32) * n);
   }
 
   *push(chunk: Uint8Array): Iterable<Uint8Array> {
     for (const piece of piecesOf(chunk)) {
       this.input.addBytes(piece);
-      yield* this.decodeUpTo(this.input.length - this.reserve);
+      yield* this.decodeUpTo(this.input.length - this.reserve, this.waypoints);
+      this.droppedBits += this.position & ~7;
       this.input.drop(this.position >>> 3);
       this.position &= 7;
     }
@@ -94,38 +115,71 @@ export class FastFrameDecoder implements FrameCoder {
     return (this.output.length + codewords * Math.max(1, longestRun(this.table)) * this.n) / 8;
   }
 
-  private *decodeUpTo(end: number): Iterable<Uint8Array> {
+  private *decodeUpTo(end: number, waypoints?: Waypoints): Iterable<Uint8Array> {
     while (this.position < end) {
-      this.decodeCodewords(end);
+      this.decodeCodewords(end, waypoints);
       const words = (this.output.length - this.n) >>> 5;
       this.xor.undo(this.output.view, 0, words);
+      if (waypoints) this.takenBits += 32 * words;
       yield this.output.take(words * 4);
     }
   }
 
   /** Decodes the codewords that start before `end`, or until a piece of output is full. */
-  private decodeCodewords(end: number): void {
-    const { n, input, output, rows, ranker, prefixBits } = this;
+  private decodeCodewords(end: number, waypoints?: Waypoints): void {
+    const { n, input, output, rows, ranker, prefixBits, longestRun } = this;
     let { position } = this;
+    let lastBits = 0;
+    let shortRunEnd = -1;
+    if (waypoints && this.latest) {
+      lastBits = this.latest.lastBits;
+      shortRunEnd = this.latest.afterShortRun ? position : -1;
+    }
     while (position < end && output.length < PIECE_BYTES * 8) {
-      const { action, weight, headerBits, payloadBits } = rows[input.field(position, prefixBits)];
+      const word = input.word(position);
+      const { action, weight, header, headerBits, payloadBits } = rows[word >>> (32 - prefixBits)];
+      if (word >>> (32 - SIGNATURE_BITS) === SIGNATURE) {
+        waypoints?.add(this.waypoint(position, lastBits, shortRunEnd));
+      }
       const payload = position + headerBits;
       let next = payload + payloadBits;
-      if (action === Action.Empty) output.length += n;
-      else if (action === Action.Rank) {
-        const rank = input.wideField(payload, payloadBits);
+      if (action === Action.Empty) {
+        // Where its header is all zeros, as in every published method, a word holds several.
+        const room = Math.min(Math.clz32(word), end - position);
+        const more = header === 0 ? this.moreEmpties[room] : 0;
+        output.length += (1 + more) * n;
+        position += more * headerBits;
+        next = position + headerBits;
+      } else if (action === Action.Rank) {
+        const rank =
+          headerBits + payloadBits < 32
+            ? afterHeader(word, headerBits, payloadBits)
+            : input.wideField(payload, payloadBits);
         if (!ranker.unrank(output, rank, weight)) next = this.ask(position);
       } else if (action === Action.Run) {
-        const extra = payloadBits > 0 ? input.field(payload, payloadBits) : 0;
-        output.length += ((1 << payloadBits) + extra) * n;
+        if (position === shortRunEnd) waypoints?.add(this.waypoint(position, lastBits, position));
+        const blocks = (1 << payloadBits) + afterHeader(word, headerBits, payloadBits);
+        output.length += blocks * n;
+        if (blocks < longestRun) shortRunEnd = next;
       } else if (action === Action.Number) next = payload + this.concatenate(payload, weight);
       else if (action === Action.Full) output.addOnes(n);
       else if (action === Action.Raw && input.weight(payload, n) === weight) {
         output.addFrom(input, payload, n);
       } else next = this.ask(position);
+      lastBits = next - position;
       position = next;
     }
     this.position = position;
+    waypoints?.add((this.latest = this.waypoint(position, lastBits, shortRunEnd)));
+  }
+
+  private waypoint(position: number, lastBits: number, shortRunEnd: number): Waypoint {
+    return {
+      position: this.droppedBits + position,
+      blocks: (this.takenBits + this.output.length) / this.n,
+      lastBits,
+      afterShortRun: position === shortRunEnd,
+    };
   }
 
   /** Has the plain model read a very wide rank, or name the damage. Returns the codeword's end. */

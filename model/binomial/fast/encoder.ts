@@ -8,7 +8,7 @@ import { writeEnding } from '../ending.js';
 import { type CodeTable, isFixedWeight, longestCodeword, longestRun, rowOf } from '../table.js';
 import { FastRanker } from './rank.js';
 import { Action, fastRow, type FastRow, fastRunRows } from './table.js';
-import { FastXorDelay } from './xor.js';
+import { XorDelay } from '../xor-delay.js';
 
 export class FastFrameEncoder implements FrameCoder {
   private readonly n: number;
@@ -16,7 +16,7 @@ export class FastFrameEncoder implements FrameCoder {
   private readonly runRows: FastRow[];
   private readonly longestRun: number;
   private readonly ranker: FastRanker;
-  private readonly xor: FastXorDelay;
+  private readonly xor: XorDelay;
   private readonly input: BitQueue;
   private readonly output: BitQueue;
   /** Where the next block starts in `input`. */
@@ -31,7 +31,7 @@ export class FastFrameEncoder implements FrameCoder {
     this.runRows = fastRunRows(table);
     this.longestRun = longestRun(table);
     this.ranker = new FastRanker(table.n);
-    this.xor = new FastXorDelay(table.xorDistance);
+    this.xor = new XorDelay(table.xorDistance);
     this.input = new BitQueue(2 * table.n);
     this.output = new BitQueue(3 * longestCodeword(table));
   }

@@ -17,6 +17,7 @@ import {
 import { type CodeTable, isFixedWeight, longestCodeword, longestRun } from '../table.js';
 import { bitsOfNumber } from './number.js';
 import { Action, type FastRow, rowsByPrefix } from './table.js';
+import { type Waypoint, Waypoints } from './waypoints.js';
 
 /**
  * Where the signature is a common start of a codeword, a long frame splits by chance. So a split of
@@ -41,14 +42,7 @@ interface Readings {
 }
 
 /** The readings that have a codeword start at `position`, in one state. */
-interface Trail extends Readings {
-  position: number;
-  /** The blocks of this frame so far, and the length of its latest codeword. */
-  blocks: number;
-  lastBits: number;
-  /** The encoder never follows a run that could have been longer with another. */
-  afterShortRun: boolean;
-}
+interface Trail extends Readings, Waypoint {}
 
 function frameStart(position: number, cut?: Cut): Trail {
   return { position, inFirstFrame: !cut, cut, blocks: 0, lastBits: 0, afterShortRun: false };
@@ -64,6 +58,8 @@ function merge(into: Readings, { inFirstFrame, cut }: Readings): void {
 }
 
 export class JoinFinder {
+  /** For a decoder of the same bytes to fill. Under a fixed weight, an ending can start anywhere. */
+  readonly waypoints: Waypoints | undefined;
   private readonly plain: CodewordReader;
   private readonly prefixBits: number;
   private readonly rows: FastRow[];
@@ -90,6 +86,7 @@ export class JoinFinder {
     this.ending = endingFormat(n);
     this.ranks = Float64Array.from({ length: n + 1 }, (_, weight) => Number(choose(n, weight)));
     this.rawBits = isFixedWeight(table) ? n - 1 : 0;
+    this.waypoints = isFixedWeight(table) ? undefined : new Waypoints();
     this.reach = longestCodeword(table) + n + this.ending.bits + 8;
     this.input = new BitQueue(3 * this.reach);
   }
@@ -108,6 +105,7 @@ export class JoinFinder {
       input.drop(spent);
       this.droppedBytes += spent;
       for (const trail of this.trails) trail.position -= 8 * spent;
+      this.waypoints?.forgetBefore(8 * this.droppedBytes);
     }
   }
 
@@ -122,14 +120,39 @@ export class JoinFinder {
   private advanceTo(end: number): void {
     const { trails } = this;
     while (trails.length > 0 && trails[0].position < end) {
+      const ahead = this.waypoints?.from(8 * this.droppedBytes + trails[0].position);
+      if (ahead && this.jumpTo(ahead)) continue;
       const trail = trails.shift()!;
       let isValid: boolean;
       do {
         this.branch(trail);
         isValid = this.step(trail);
-      } while (isValid && trails.length === 0 && trail.position < end);
+      } while (isValid && !ahead && trails.length === 0 && trail.position < end);
       if (isValid) this.add(trail);
     }
+  }
+
+  /** Moves all trails there, if they are in step with the decoder and it is not where they are. */
+  private jumpTo({ position, blocks, lastBits, afterShortRun }: Waypoint): boolean {
+    const { trails } = this;
+    const first = trails.find(({ inFirstFrame }) => inFirstFrame);
+    const target = position - 8 * this.droppedBytes;
+    if (!first || first.position === target) return false;
+    const isInStep = (trail: Trail): boolean =>
+      trail.position === first.position &&
+      trail.afterShortRun === first.afterShortRun &&
+      trail.blocks > 0;
+    if (!trails.every(isInStep)) return false;
+    const passed = blocks - first.blocks;
+    for (const trail of trails) {
+      Object.assign(trail, {
+        position: target,
+        blocks: trail.blocks + passed,
+        lastBits,
+        afterShortRun,
+      });
+    }
+    return true;
   }
 
   private add(trail: Trail): void {

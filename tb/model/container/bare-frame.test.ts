@@ -3,8 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decodeFrame, encodeFrame, parseProfile } from '../../../index.js';
 import { span } from '../../../model/arithmetic.js';
+import { FastFrameDecoder } from '../../../model/binomial/fast/decoder.js';
+import { JoinFinder } from '../../../model/binomial/fast/join-finder.js';
 import { schemeTable } from '../../../model/binomial/scheme.js';
 import { BareFrameDecoder } from '../../../model/container/bare-frame.js';
+import { DataError } from '../../../model/errors.js';
 import { randomBits, seededRandom } from '../../../model/random.js';
 import { anyCase, anyPadding, dataFor, hex, inPieces } from '../../support/schemes.js';
 
@@ -78,6 +81,23 @@ describe('joined bare frames', () => {
     });
     fc.assert(property, { seed: 2, numRuns: 150 });
     expect(unseen).toBeLessThan(6);
+  });
+
+  it('are split alike whether or not a decoder leads the search', () => {
+    const property = fc.property(anyCase, fc.nat(2), ({ scheme, seed, data }, others) => {
+      const parts = [data, ...span(1, others).map((at) => dataFor(scheme, seed + at, seed % 999))];
+      const bytes = Buffer.concat(parts.map((part) => encodeFrame(part, scheme)));
+      const table = schemeTable(scheme);
+      const [alone, led] = [new JoinFinder(table), new JoinFinder(table)];
+      try {
+        inPieces(new FastFrameDecoder(table, led.waypoints), bytes, seed, 500);
+      } catch (error) {
+        if (!(error instanceof DataError)) throw error;
+      }
+      for (const finder of [alone, led]) finder.push(bytes);
+      expect(led.finish()).toBe(alone.finish());
+    });
+    fc.assert(property, { seed: 3, numRuns: 200 });
   });
 
   it.each([12, 200, 4096])('of %d sparse bytes are mostly told from one frame', (length) => {
