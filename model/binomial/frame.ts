@@ -15,7 +15,7 @@ export class PlainFrameEncoder implements FrameCoder {
   private run = 0;
 
   constructor(private readonly table: CodeTable) {
-    this.xor = new XorDelay(table.n, table.xorDistance);
+    this.xor = new XorDelay(table.xorDistance);
   }
 
   push(chunk: Uint8Array): Uint8Array[] {
@@ -35,7 +35,7 @@ export class PlainFrameEncoder implements FrameCoder {
   }
 
   private encodeNextBlock(): void {
-    const block = this.xor.apply(this.input.readBig(this.table.n));
+    const block = this.xor.applyToBlock(this.input.readBig(this.table.n), this.table.n);
     if (block === 0n && longestRun(this.table) > 0) {
       if (++this.run === longestRun(this.table)) this.endRun();
     } else {
@@ -66,7 +66,7 @@ export class PlainFrameDecoder implements FrameCoder {
 
   constructor(private readonly table: CodeTable) {
     this.codewords = new CodewordReader(table);
-    this.xor = new XorDelay(table.n, table.xorDistance);
+    this.xor = new XorDelay(table.xorDistance);
   }
 
   *push(chunk: Uint8Array): Iterable<Uint8Array> {
@@ -95,7 +95,7 @@ export class PlainFrameDecoder implements FrameCoder {
   private *decodeDownTo(remainingBits: number): Iterable<Uint8Array> {
     while (this.input.remaining > remainingBits) {
       const { block, count } = this.codewords.read(this.input);
-      for (let copy = 0; copy < count; copy++) this.hold(this.xor.undo(block));
+      for (let copy = 0; copy < count; copy++) this.hold(this.xor.undoInBlock(block, this.table.n));
       if (this.output.length >= OUTPUT_PIECE_BITS) yield this.output.takeBytes();
     }
   }

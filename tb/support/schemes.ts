@@ -76,12 +76,12 @@ export const anyCase = fc
   .tuple(anyScheme, fc.nat(), fc.oneof(fc.nat(12), fc.nat(900)))
   .map(([scheme, seed, bytes]) => ({ scheme, seed, data: dataFor(scheme, seed, bytes) }));
 
-/** Feeds a coder in pieces of random sizes, some of them empty. */
+/** Feeds a coder in pieces of random sizes, most of them short and some empty. */
 export function inPieces(coder, input: Uint8Array, seed: number, longest = 40) {
   const random = seededRandom(seed);
   const output = [];
   for (let at = 0; at < input.length;) {
-    const end = at + below(random, longest);
+    const end = at + Math.floor((longest + 1) ** random()) - 1;
     output.push(...coder.push(input.subarray(at, end)));
     at = end;
   }

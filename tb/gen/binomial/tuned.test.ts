@@ -27,10 +27,10 @@ const build = ({ n, distance }) => buildCore({ profile: testProfile(n, distance)
 
 /** The data whose blocks, after the XOR, are these. */
 function dataFor({ n, xorDistance }, blocks: bigint[]) {
-  const xor = new XorDelay(n, xorDistance);
+  const xor = new XorDelay(xorDistance);
   return blocksToBytes(
     n,
-    blocks.map((block) => xor.undo(block)),
+    blocks.map((block) => xor.undoInBlock(block, n)),
   );
 }
 

@@ -9,18 +9,9 @@ import { fittedCode } from '../../../model/fitted/kind.js';
 import { decodePlainFrame, encodePlainFrame } from '../../../model/fitted/plain-frame.js';
 import { seededRandom } from '../../../model/random.js';
 import { anyProfile, bitsProfile, dataFor, LEAN, samplesProfile } from '../../support/fitted.js';
-import { hex } from '../../support/schemes.js';
+import { hex, inPieces } from '../../support/schemes.js';
 
-function inPieces(coder, input: Uint8Array, seed: number) {
-  const random = seededRandom(seed);
-  const output = [];
-  for (let at = 0; at < input.length;) {
-    const next = at + Math.floor(2 ** (9 * random())) - 1;
-    output.push(...coder.push(input.subarray(at, next)));
-    at = next;
-  }
-  return concatBytes([...output, ...coder.finish()]);
-}
+const LONGEST_PIECE = 512;
 
 function verdict(decode) {
   try {
@@ -44,11 +35,11 @@ describe('the fast coders', () => {
           const data = [...lengths, seed % 9].map((length) =>
             dataFor(profile, seed + length, length),
           );
-          const frames = data.map((each) => inPieces(encoder, each, seed));
+          const frames = data.map((each) => inPieces(encoder, each, seed, LONGEST_PIECE));
           expect(frames.map(hex)).toEqual(data.map((each) => hex(encodePlainFrame(code, each))));
           const padding = Uint8Array.of(0xff, 0, 0).subarray(seed % 4);
           const joined = concatBytes(frames.flatMap((frame) => [frame, padding]));
-          expect(hex(inPieces(new FittedDecoder(code, true), joined, seed))).toBe(
+          expect(hex(inPieces(new FittedDecoder(code, true), joined, seed, LONGEST_PIECE))).toBe(
             hex(concatBytes(data)),
           );
         },
@@ -69,7 +60,9 @@ describe('the fast coders', () => {
         const frame = Uint8Array.of(...whole, 0, 0).slice(0, whole.length + 2 - 4 * random() ** 2);
         frame[Math.floor(random() * frame.length)] ^= 1 << (8 * random());
         const plain = verdict(() => decodePlainFrame(code, frame));
-        expect(verdict(() => inPieces(new FittedDecoder(code), frame, seed))).toBe(plain);
+        expect(verdict(() => inPieces(new FittedDecoder(code), frame, seed, LONGEST_PIECE))).toBe(
+          plain,
+        );
         verdicts.add(plain === 'malformed');
       }),
       { numRuns: 600 },

@@ -1,16 +1,12 @@
 // The predictor of plain/predictor.ts, on 32-bit words and in place.
+import { WordHistory } from '../../../../bits/word-history.js';
 import { viewOf } from '../../../../bytes.js';
 import { guessDiagram } from '../guess-diagram.js';
-import { MAX_TAP_DISTANCE, MAX_TAPS } from '../profile.js';
+import { MAX_TAPS } from '../profile.js';
 import type { Predictor } from './predictor.js';
 
-const RING_WORDS = (2 * MAX_TAP_DISTANCE) / 32;
-const RING_MASK = RING_WORDS - 1;
-
 export class FastPredictor {
-  /** A ring of the data's latest words. */
-  private readonly history = new Int32Array(RING_WORDS);
-  private next = 0;
+  private readonly history: WordHistory;
   private readonly taps: Int32Array;
   /** For each choice of the diagram: its tap, and its two inputs. */
   private readonly choices: Int32Array;
@@ -27,6 +23,7 @@ export class FastPredictor {
     const { choices, ifNearestClear, ifNearestSet } = guessDiagram(guesses);
     const firstTap = 2 + choices.length;
     this.taps = Int32Array.from(taps.length > 0 ? taps : [32]);
+    this.history = new WordHistory(Math.max(...this.taps));
     this.choices = Int32Array.from(
       choices.flatMap(({ tap, ifClear, ifSet }) => [firstTap + tap, ifClear, ifSet]),
     );
@@ -40,8 +37,7 @@ export class FastPredictor {
 
   /** Starts a new frame. */
   reset(): void {
-    this.history.fill(0, RING_WORDS - 1 - (this.taps[this.taps.length - 1] >>> 5));
-    this.next = 0;
+    this.history.reset();
   }
 
   /** Turns the first `count` words, which follow those of the previous call, into their residual. */
@@ -52,14 +48,14 @@ export class FastPredictor {
     const hasFarTaps = this.choices.length > 0;
     for (let at = 0; at < 4 * count; at += 4) {
       const word = words.getInt32(at);
-      history[this.next] = word;
+      history.set(word);
       if (hasFarTaps) this.chooseByFarTaps();
-      const near = this.delayed(nearest);
+      const near = history.delayed(nearest);
       words.setInt32(
         at,
         word ^ ((signals[ifNearestClear] & ~near) | (signals[ifNearestSet] & near)),
       );
-      this.next = (this.next + 1) & RING_MASK;
+      history.advance();
     }
   }
 
@@ -69,33 +65,27 @@ export class FastPredictor {
     const nearest = this.taps[0];
     const hasFarTaps = this.choices.length > 0;
     for (let at = 0; at < 4 * count; at += 4) {
-      history[this.next] = 0;
+      history.set(0);
       if (hasFarTaps) this.chooseByFarTaps();
       // A bit is `word`'s, XORed with the nearest tap wherever `follows` is set.
       let follows = signals[ifNearestClear] ^ signals[ifNearestSet];
-      let word = words.getInt32(at) ^ signals[ifNearestClear] ^ (follows & this.delayed(nearest));
+      let word =
+        words.getInt32(at) ^ signals[ifNearestClear] ^ (follows & history.delayed(nearest));
       for (let reach = nearest; reach < 32 && word !== 0; reach *= 2) {
         word ^= follows & (word >>> reach);
         follows &= follows >>> reach;
       }
       words.setInt32(at, word);
-      history[this.next] = word;
-      this.next = (this.next + 1) & RING_MASK;
+      history.set(word);
+      history.advance();
     }
-  }
-
-  private delayed(distance: number): number {
-    const { history } = this;
-    const at = this.next - (distance >>> 5);
-    const shift = distance & 31;
-    return (history[at & RING_MASK] >>> shift) | ((history[(at - 1) & RING_MASK] << 1) << ~shift);
   }
 
   private chooseByFarTaps(): void {
     const { taps, signals, choices, firstTapSignal } = this;
     let any = 0;
     for (let tap = 1; tap < taps.length; tap++) {
-      any |= signals[firstTapSignal + tap] = this.delayed(taps[tap]);
+      any |= signals[firstTapSignal + tap] = this.history.delayed(taps[tap]);
     }
     if (any === 0 && this.isQuiet) return;
     this.isQuiet = any === 0;
