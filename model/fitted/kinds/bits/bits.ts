@@ -3,7 +3,7 @@ import { sparseSample } from '../../../random.js';
 import { counted } from '../../../wording.js';
 import { CodewordQueue } from '../../frame/fast-codewords.js';
 import { bitsCode, type BitsCode, bitsHeaderLengths } from './code.js';
-import { BlockDecoder, BlockEncoder } from './coders/fast.js';
+import { BlockDecoder, BlockEncoder, BlockWriter } from './coders/fast.js';
 import { readBlocks, writeBlocks } from './coders/plain.js';
 import { dataOf } from './coders/predictor.js';
 import { BITS_FIT } from './fit/fit.js';
@@ -21,7 +21,8 @@ export const BITS = {
   code: bitsCode,
   writePlain: writeBlocks,
   readPlain: readBlocks,
-  encoder: (code: BitsCode, codewords: CodewordQueue) => new BlockEncoder(code, codewords),
+  encoder: (code: BitsCode, codewords: CodewordQueue) =>
+    new BlockEncoder(code.profile, new BlockWriter(code, codewords)),
   decoder: (code: BitsCode) => new BlockDecoder(code),
   madeUp: (profile: BitsProfile, seed: number, bytes: number) => ({
     label: 'sparse sample',

@@ -2,7 +2,8 @@
 import { span } from '../../../arithmetic.js';
 import { choose, rankBits } from '../../../bits/numbers.js';
 import { codeOf, type Entry, type FittedCode } from '../../frame/code.js';
-import type { BitsProfile } from './profile.js';
+import type { FittedProfile } from '../../frame/profile.js';
+import type { BitsProfile, BlockFields } from './profile.js';
 
 declare module '../../frame/code.js' {
   interface Meanings {
@@ -13,13 +14,16 @@ declare module '../../frame/code.js' {
 
 export type BitsCode = FittedCode<BitsProfile>;
 
+/** The code of any kind that has these symbols, and maybe more. */
+export type BlockCode = FittedCode<FittedProfile & BlockFields>;
+
 export function bitsHeaderLengths(profile: BitsProfile): number[] {
   const { runHeaderBits, weightHeaderBits, rawHeaderBits, endHeaderBits } = profile;
   return [...runHeaderBits, ...weightHeaderBits, rawHeaderBits, endHeaderBits];
 }
 
-export function bitsCode(profile: BitsProfile): BitsCode {
-  const { n, maxRank, runHeaderBits } = profile;
+/** The symbols of a block that is not empty. */
+export function blockEntries({ n, maxRank }: BlockFields): Entry[] {
   const weights = span(1, maxRank).map((weight): Entry => ({
     kind: 'weight',
     weight,
@@ -27,11 +31,15 @@ export function bitsCode(profile: BitsProfile): BitsCode {
     payloadBits: rankBits(n, weight),
     label: `weight ${weight}`,
   }));
+  return [...weights, { kind: 'raw', payloadBits: n, label: 'raw', isUnused: maxRank === n }];
+}
+
+export function bitsCode(profile: BitsProfile): BitsCode {
   return codeOf(profile, {
     unitName: 'block',
-    unitBytes: n / 8,
-    runClasses: runHeaderBits.length,
-    own: [...weights, { kind: 'raw', payloadBits: n, label: 'raw', isUnused: maxRank === n }],
+    unitBytes: profile.n / 8,
+    runClasses: profile.runHeaderBits.length,
+    own: blockEntries(profile),
     headerLengths: bitsHeaderLengths(profile),
   });
 }

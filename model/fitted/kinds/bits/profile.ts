@@ -29,8 +29,8 @@ export const FAR_TAP_DISTANCE = 256;
 
 const GUESS_RULE = 'must be a list of zeros and ones';
 
-const bitsSchema = z.strictObject({
-  ...identity('bits'),
+/** The fields of every profile that codes blocks of bits. */
+export const blockFields = z.object({
   n: z.literal(BLOCK_SIZES, `must be one of ${BLOCK_SIZES.join(', ')}`),
   /** Blocks of up to this many ones are ranked; the others go raw. */
   maxRank: wholeNumber(0, Math.max(...BLOCK_SIZES)),
@@ -46,6 +46,10 @@ const bitsSchema = z.strictObject({
   endHeaderBits: headerLength,
 });
 
+export type BlockFields = z.infer<typeof blockFields>;
+
+const bitsSchema = z.strictObject({ ...identity('bits'), ...blockFields.shape });
+
 /** Version 1's fields stay readable on a profile of unknown version. */
 export type BitsProfile = z.infer<typeof bitsSchema> & { xorDistance?: undefined };
 
@@ -55,7 +59,7 @@ declare module '../../frame/profile.js' {
   }
 }
 
-function checkTaps({ taps, guesses }: BitsProfile): void {
+function checkTaps({ taps, guesses }: BlockFields): void {
   if (taps.length > MAX_TAPS) {
     throw badProfile(`taps has ${taps.length} entries; the most is ${MAX_TAPS}`);
   }
@@ -68,21 +72,35 @@ function checkTaps({ taps, guesses }: BitsProfile): void {
   requireEntries('guesses', guesses, 2 ** taps.length, 'one for each combination of the taps');
 }
 
-export function checkBitsProfile(candidate: unknown): BitsProfile {
-  const profile = checkFields(bitsSchema, candidate);
+/** `otherHeaders` has the lengths of the code's further headers, by the name of their field. */
+export function checkBlockFields(
+  profile: BlockFields,
+  otherHeaders: Record<string, number[]> = {},
+): void {
   const { n, maxRank, runHeaderBits, weightHeaderBits, rawHeaderBits, endHeaderBits } = profile;
   if (maxRank > n) throw badProfile(`maxRank must be a whole number from 0 to n, which is ${n}`);
   checkTaps(profile);
   checkRunClasses(runHeaderBits);
   requireEntries('weightHeaderBits', weightHeaderBits, maxRank, 'one for each weight to maxRank');
-  requirePrefixCode({ runHeaderBits, weightHeaderBits, rawHeaderBits, endHeaderBits });
+  requirePrefixCode({
+    runHeaderBits,
+    weightHeaderBits,
+    rawHeaderBits,
+    endHeaderBits,
+    ...otherHeaders,
+  });
+}
+
+export function checkBitsProfile(candidate: unknown): BitsProfile {
+  const profile = checkFields(bitsSchema, candidate);
+  checkBlockFields(profile);
   return profile;
 }
 
 const TAP_BITS = 16;
 
 export function packBits(
-  { n, maxRank, taps, guesses, runHeaderBits }: BitsProfile,
+  { n, maxRank, taps, guesses, runHeaderBits }: BlockFields,
   put: Put,
 ): void {
   put([runHeaderBits.length, n, maxRank, taps.length], 8);
@@ -90,7 +108,8 @@ export function packBits(
   put(guesses, 1);
 }
 
-export function unpackBits(take: Take): object {
+/** `takeMore` takes the header lengths that lie between those of the raw block and the end. */
+export function unpackBits(take: Take, takeMore: () => object = () => ({})): object {
   const [runClasses, n, maxRank, tapCount] = take(4, 8);
   return {
     n,
@@ -100,6 +119,7 @@ export function unpackBits(take: Take): object {
     runHeaderBits: take(runClasses, PACKED_LENGTH_BITS),
     weightHeaderBits: take(maxRank, PACKED_LENGTH_BITS),
     rawHeaderBits: take(1, PACKED_LENGTH_BITS)[0],
+    ...takeMore(),
     endHeaderBits: take(1, PACKED_LENGTH_BITS)[0],
   };
 }

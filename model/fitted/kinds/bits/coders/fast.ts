@@ -3,7 +3,6 @@ import { choose } from '../../../../bits/numbers.js';
 import { type BitQueue, PIECE_BYTES } from '../../../../bits/queue.js';
 import { rankWord, unrankWord } from '../../../../bits/word-rank.js';
 import { countOnes } from '../../../../bits/words.js';
-import type { FittedCode } from '../../../frame/code.js';
 import { damagedFrame } from '../../../frame/damage.js';
 import {
   Action,
@@ -15,8 +14,9 @@ import {
   type UnitDecoder,
   type UnitEncoder,
 } from '../../../frame/fast-codewords.js';
-import type { BitsProfile } from '../profile.js';
+import type { BlockCode } from '../code.js';
 import { FastPredictor } from './fast-predictor.js';
+import type { Predictor } from './predictor.js';
 
 /** Blocks of up to this many bits are few enough to list. */
 const LISTED_BITS = 16;
@@ -47,27 +47,60 @@ function listBlocks(): BlockLists {
   return { ranks, blocks, starts };
 }
 
-export class BlockEncoder implements UnitEncoder {
-  readonly stepBytes = 4;
+/** Takes a frame's residual, block by block. */
+export interface BlockSink {
+  /** So many empty blocks, maybe none. */
+  skip(blocks: number): void;
+  add(block: number): void;
+  /** The frame ends. */
+  flush?(): void;
+}
+
+export class BlockWriter implements BlockSink {
   private readonly n: number;
   private readonly weights: Row[];
   private readonly raw: Row;
   private readonly ranks = (lists ??= listBlocks()).ranks;
-  private readonly predictor: FastPredictor;
 
   constructor(
-    code: FittedCode<BitsProfile>,
-    private readonly codewords: CodewordQueue,
+    code: BlockCode,
+    protected readonly codewords: CodewordQueue,
   ) {
     this.n = code.profile.n;
     this.weights = rowsOf(code, 'weight');
     [this.raw] = rowsOf(code, 'raw');
-    this.predictor = new FastPredictor(code.profile);
+  }
+
+  skip(blocks: number): void {
+    this.codewords.skip(blocks);
+  }
+
+  add(block: number): void {
+    const { n, weights } = this;
+    const listed = n <= LISTED_BITS ? this.ranks[block] : 0;
+    const weight = n <= LISTED_BITS ? listed & 0xff : countOnes(block);
+    if (weight > weights.length) return this.codewords.add(this.raw, block, n);
+    const row = weights[weight - 1];
+    this.codewords.add(row, n <= LISTED_BITS ? listed >> 8 : rankWord(block), row.payloadBits);
+  }
+}
+
+export class BlockEncoder implements UnitEncoder {
+  readonly stepBytes = 4;
+  private readonly n: number;
+  private readonly predictor: FastPredictor;
+
+  constructor(
+    profile: Predictor & { n: number },
+    private readonly sink: BlockSink,
+  ) {
+    this.n = profile.n;
+    this.predictor = new FastPredictor(profile);
   }
 
   encode(data: DataView, bytes: number): void {
     this.predictor.apply(data, (bytes + 3) >>> 2);
-    const { n, codewords } = this;
+    const { n, sink } = this;
     // Positions count blocks, so that a run costs nothing until the block that ends it.
     const shift = 31 - Math.clz32(n);
     const count = (8 * bytes) >>> shift;
@@ -77,22 +110,17 @@ export class BlockEncoder implements UnitEncoder {
         const skipped = Math.clz32(word) & -n;
         const position = (8 * at + skipped) >>> shift;
         if (position >= count) break;
-        codewords.skip(position - next);
-        this.addBlock(((word << skipped) >>> (32 - n)) | 0);
+        sink.skip(position - next);
+        sink.add(((word << skipped) >>> (32 - n)) | 0);
         word &= ((-1 >>> skipped) >>> 1) >>> (n - 1);
         next = position + 1;
       }
     }
-    codewords.skip(count - next);
+    sink.skip(count - next);
   }
 
-  private addBlock(block: number): void {
-    const { n, weights } = this;
-    const listed = n <= LISTED_BITS ? this.ranks[block] : 0;
-    const weight = n <= LISTED_BITS ? listed & 0xff : countOnes(block);
-    if (weight > weights.length) return this.codewords.add(this.raw, block, n);
-    const row = weights[weight - 1];
-    this.codewords.add(row, n <= LISTED_BITS ? listed >> 8 : rankWord(block), row.payloadBits);
+  flush(): void {
+    this.sink.flush?.();
   }
 
   reset(): void {
@@ -100,45 +128,51 @@ export class BlockEncoder implements UnitEncoder {
   }
 }
 
-const weightFields: OwnFields = (symbol) =>
+export const weightFields: OwnFields = (symbol) =>
   symbol.kind === 'weight' ? { value: symbol.weight, ranks: symbol.ranks } : undefined;
+
+/** For a codeword that starts with `word`, and ends before `next`. */
+export function payloadOf(row: Row, word: number, input: BitQueue, next: number): number {
+  const { headerBits, payloadBits } = row;
+  const top = headerBits + payloadBits <= 32 ? word << headerBits : input.word(next - payloadBits);
+  return payloadBits === 0 ? 0 : (top >>> (32 - payloadBits)) | 0;
+}
 
 export class BlockDecoder implements UnitDecoder {
   readonly stepBytes = 4;
-  private readonly n: number;
-  private readonly rows: Row[];
+  protected readonly n: number;
+  protected readonly rows: Row[];
+  private readonly lists = (lists ??= listBlocks());
   private readonly predictor: FastPredictor;
 
-  constructor(code: FittedCode<BitsProfile>) {
+  constructor(code: BlockCode, ownFields = weightFields) {
     this.n = code.profile.n;
-    this.rows = rowsByByte(code, weightFields);
+    this.rows = rowsByByte(code, ownFields);
     this.predictor = new FastPredictor(code.profile);
   }
 
   decode(input: BitQueue, start: number, output: BitQueue): number {
     const { n, rows } = this;
-    const { blocks, starts } = (lists ??= listBlocks());
     let position = start;
     while (output.length < 8 * PIECE_BYTES) {
       const word = input.word(position);
-      const { action, headerBits, payloadBits, value, ranks } = rows[word >>> 24];
-      const next = position + headerBits + payloadBits;
-      if (action === Action.End || next > input.length) break;
-      const top =
-        headerBits + payloadBits <= 32 ? word << headerBits : input.word(next - payloadBits);
-      const payload = payloadBits === 0 ? 0 : (top >>> (32 - payloadBits)) | 0;
-      if (action === Action.Run) output.length += (value + payload) * n;
-      else if (action === Action.Raw) output.add(payload, n);
-      else if (action === Action.None) throw damagedFrame('header');
-      else if (payload >= ranks) throw damagedFrame('rank');
-      else
-        output.add(
-          n <= LISTED_BITS ? blocks[starts[value] + payload] : unrankWord(payload, value),
-          n,
-        );
+      const row = rows[word >>> 24];
+      const next = position + row.headerBits + row.payloadBits;
+      if (row.action === Action.End || next > input.length) break;
+      const payload = payloadOf(row, word, input, next);
+      if (row.action === Action.Run) output.length += (row.value + payload) * n;
+      else output.add(this.blockOf(row, payload), n);
       position = next;
     }
     return position;
+  }
+
+  protected blockOf({ action, value, ranks }: Row, payload: number): number {
+    if (action === Action.Raw) return payload;
+    if (action === Action.None) throw damagedFrame('header');
+    if (payload >= ranks) throw damagedFrame('rank');
+    const { blocks, starts } = this.lists;
+    return this.n <= LISTED_BITS ? blocks[starts[value] + payload] : unrankWord(payload, value);
   }
 
   restore(output: DataView, bytes: number): void {

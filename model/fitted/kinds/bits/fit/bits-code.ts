@@ -32,7 +32,12 @@ export interface CodeShape {
   maxRank: number;
 }
 
-const dot = (a: number[], b: number[]): number => sum(a.map((value, at) => value * b[at]));
+export const dot = (a: number[], b: number[]): number => sum(a.map((value, at) => value * b[at]));
+
+/** The longest header for a block with this payload. */
+export function headerLimit(n: number, payloadBits: number): number {
+  return Math.min(MAX_HEADER_BITS, WORST_RATIO * n - payloadBits);
+}
 
 /** The lengths of the headers and of the whole codewords; the end's payload is left out. */
 function fitLengths(
@@ -44,7 +49,7 @@ function fitLengths(
   const blockPayloads = [...span(1, maxRank).map((k) => rankBits(n, k)), maxRank < n ? n : 0];
   const limits = [
     ...runPayloads.map(() => MAX_HEADER_BITS),
-    ...blockPayloads.map((bits) => Math.min(MAX_HEADER_BITS, WORST_RATIO * n - bits)),
+    ...blockPayloads.map((bits) => headerLimit(n, bits)),
     MAX_HEADER_BITS,
   ];
   // One more of each, so that a small sample does not starve the symbols that it lacks.

@@ -18,13 +18,13 @@ import { type BlockStatistics, blockStatistics } from './statistics.js';
 export const DEFAULT_BLOCK_BITS = 16;
 
 /** Above 8, one more weight changes little. */
-const MAX_RANKS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 24, 32];
+export const MAX_RANKS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 24, 32];
 
 /** A header code has some twenty lengths, which this much settles. */
 const COUNTED_BYTES = 1 << 20;
 
 /** The block sizes to try that the core's options allow. Refuses options that allow none. */
-function blockSizesFor(search: FitSearch): number[] {
+export function blockSizesFor(search: FitSearch): number[] {
   const wanted = search.n ? [search.n] : search.isWide ? BLOCK_SIZES : [];
   const refusals: UsageError[] = [];
   const sizes = [...new Set([search.n ?? DEFAULT_BLOCK_BITS, ...wanted])].filter((n) => {

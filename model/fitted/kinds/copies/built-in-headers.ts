@@ -1,0 +1,1 @@
+export const BUILT_IN_HEADERS = Array(39).fill(6);
