@@ -6,15 +6,20 @@ import { span } from '../../../arithmetic.js';
 import { MAX_RUN_CLASSES } from '../../frame/profile.js';
 import type { CopiesProfile } from './profile.js';
 
+export type SearchShape = Pick<CopiesProfile, 'n' | 'window' | 'matchLengths'>;
+
 export const LEAD_BITS = 8;
 
-export const valueBitsOf = ({ n }: { n: number }): number => Math.max(n, MAX_RUN_CLASSES);
+/** In the core, a value's register also holds any distance. */
+export const valueBitsOf = ({ n, window }: SearchShape): number =>
+  Math.max(n, MAX_RUN_CLASSES, Math.log2(window));
 
 /** The core's queue stops its source at so many events. */
-export const QUEUE_EVENTS = 64;
+export const queueEventsOf = ({ matchLengths }: SearchShape): number =>
+  Math.max(...matchLengths) > 16 ? 128 : 64;
 
-/** The core stores an event as it joins the queue, so the queue's events are lost to the window. */
-export const farthestOf = ({ window }: { window: number }): number => window - QUEUE_EVENTS - 8;
+/** The core stores an event as it joins the queue, so a full queue and a few more are lost to the window. */
+export const farthestOf = (shape: SearchShape): number => shape.window - queueEventsOf(shape) - 8;
 
 /** An event is first boiled down to so many bits. */
 export const DIGEST_BITS = 12;
@@ -37,8 +42,6 @@ export interface RollingHash {
   feeds: number[];
   indexBits: number;
 }
-
-export type SearchShape = Pick<CopiesProfile, 'n' | 'window' | 'matchLengths'>;
 
 export function rollingHashes({ window, matchLengths }: SearchShape): RollingHash[] {
   const digestBit = (at: number): number => 1 << (at % DIGEST_BITS);

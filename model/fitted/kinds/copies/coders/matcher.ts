@@ -7,7 +7,6 @@ import {
   DIGEST_BITS,
   digestColumn,
   farthestOf,
-  QUEUE_EVENTS,
   type RollingHash,
   rollingHashes,
   type SearchShape,
@@ -34,11 +33,14 @@ const byteDigests = (lowestBit: number): Int32Array =>
 
 const [BYTE_0, BYTE_1, BYTE_2, BYTE_3] = [0, 8, 16, 24].map(byteDigests);
 
+/** More than any match is long. */
+const RING_EVENTS = 64;
+
 /** Its table is never cleared: an entry that would match has been overwritten by this frame. */
 class Finder {
   readonly length: number;
-  /** By the place of an event in the queue, that of its candidate in the window. */
-  readonly candidates = new Int32Array(QUEUE_EVENTS);
+  /** By the place of an event that waits, that of its candidate in the window. */
+  readonly candidates = new Int32Array(RING_EVENTS);
   private readonly latest: Uint16Array;
   private readonly flips: Int32Array;
   private readonly stateMask: number;
@@ -60,7 +62,7 @@ class Finder {
     const index = (halved ^ (halved >>> indexBits)) & (this.latest.length - 1);
     const start = place - this.length + 1;
     this.state = state;
-    this.candidates[start & (QUEUE_EVENTS - 1)] = this.latest[index];
+    this.candidates[start & (RING_EVENTS - 1)] = this.latest[index];
     this.latest[index] = start;
   }
 }
@@ -152,7 +154,7 @@ export class Matcher implements BlockSink {
     if (this.distance > 0 && this.matches(1, this.distance)) return this.pass(1, 1);
     this.endRepeat();
     for (const { length, candidates } of this.finders) {
-      const distance = (place - candidates[place & (QUEUE_EVENTS - 1)]) & this.mask;
+      const distance = (place - candidates[place & (RING_EVENTS - 1)]) & this.mask;
       const isInReach = distance > 0 && distance <= this.reach && length <= this.waiting;
       if (!isInReach || !this.matches(length, distance)) continue;
       this.distance = distance;
