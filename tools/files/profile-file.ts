@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Profile } from '../../model/binomial/profile.js';
+import { LOGIC_PROFILES, logicProfile } from '../../model/fitted/kinds/copies/built-in.js';
 import { type AnyProfile, parseProfile } from '../../model/schemes/saved-profile.js';
 import { blaming, readInput } from './files.js';
 
@@ -11,17 +12,23 @@ const LIMIT = {
   cure: 'make one with `binomix tune` or `binomix fit`',
 };
 
-/** A user's own file named lean comes first, as scripts may rely on it. */
+/** A user's own file comes first, as scripts may rely on it. Only `sparse` never gave way. */
+function isBuiltIn(name: string): boolean {
+  if (!SHIPPED.includes(name) && !LOGIC_PROFILES.has(name)) return false;
+  return name === 'sparse' || !statSync(name, { throwIfNoEntry: false })?.isFile();
+}
+
 function pathOf(name: string): string {
-  const isOwnFile = name === 'lean' && statSync(name, { throwIfNoEntry: false })?.isFile();
-  if (!SHIPPED.includes(name) || isOwnFile) return name;
+  if (!isBuiltIn(name)) return name;
   return fileURLToPath(new URL(`../../../profiles/${name}.json`, import.meta.url));
 }
 
-/** Loads a profile file. The names `lean` and `sparse` stand for those that ship with binomix. */
+/** Loads a profile file. The names `lean`, `sparse`, `logic8` and `logic16` stand for built-in ones. */
 export async function loadProfile<Expected extends AnyProfile = Profile>(
   path: string,
 ): Promise<Expected> {
+  const probes = LOGIC_PROFILES.get(path);
+  if (probes && isBuiltIn(path)) return logicProfile(probes) as Expected;
   const saved = await readInput(pathOf(path), LIMIT);
   return blaming(path, () => parseProfile<Expected>(saved));
 }

@@ -17,6 +17,8 @@ export interface EventShape {
   lastPlace: number;
   placeBits: number;
   tailBits: number;
+  /** What the end holds in place of a value: its tail, above a flag for a bad frame. */
+  endingBits: number;
 }
 
 export function eventShape({ profile, fullRun, tailBits }: CopiesCode): EventShape {
@@ -34,5 +36,6 @@ export function eventShape({ profile, fullRun, tailBits }: CopiesCode): EventSha
     lastPlace: window - 1,
     placeBits: Math.log2(window),
     tailBits,
+    endingBits: tailBits + 1,
   };
 }

@@ -60,13 +60,32 @@ class Counter implements CopySink {
   }
 }
 
-/** The places of the parts in the list, by their frame. */
-function byFrame(parts: readonly Stretch[]): Map<Uint8Array, number[]> {
-  const frames = new Map<Uint8Array, number[]>();
-  parts.forEach(({ data, frame = data }, index) => {
-    frames.set(frame, [...(frames.get(frame) ?? []), index]);
+interface Placed {
+  /** Its place in the list of parts. */
+  index: number;
+  start: number;
+  end: number;
+}
+
+/** The frames that the parts were cut from, each up to its last part, and those parts in order. */
+function framesOf(parts: readonly Stretch[]): { frame: Uint8Array; placed: Placed[] }[] {
+  const buffers = [...new Set(parts.map(({ data }) => data.buffer))];
+  const frames = new Map<string, { first: Uint8Array; placed: Placed[] }>();
+  parts.forEach(({ data, past }, index) => {
+    const [first, start] = [past ?? data, past?.length ?? 0];
+    const key = `${buffers.indexOf(data.buffer)}:${first.byteOffset}`;
+    const known = frames.get(key) ?? { first, placed: [] };
+    known.placed.push({ index, start, end: start + data.length });
+    frames.set(key, known);
   });
-  return frames;
+  return [...frames.values()].map(({ first, placed }) => ({
+    frame: new Uint8Array(
+      first.buffer,
+      first.byteOffset,
+      Math.max(...placed.map(({ end }) => end)),
+    ),
+    placed: placed.toSorted((a, b) => a.start - b.start),
+  }));
 }
 
 /**
@@ -85,8 +104,7 @@ export function talliesOf(
   const piece = new Uint8Array(PIECE_BYTES + 4);
   const view = new DataView(piece.buffer);
   const unitBytes = shape.n / 8;
-  for (const [frame, indices] of byFrame(parts)) {
-    const startOf = (index: number): number => parts[index].data.byteOffset - frame.byteOffset;
+  for (const { frame, placed } of framesOf(parts)) {
     let done = 0;
     const codeUpTo = (wanted: number, tally: Tally): void => {
       const end = wanted < frame.length ? wanted - (wanted % encoder.stepBytes) : wanted;
@@ -97,11 +115,12 @@ export function talliesOf(
         encoder.encode(view, Math.ceil(bytes / unitBytes) * unitBytes);
       }
     };
-    for (const index of indices.toSorted((a, b) => startOf(a) - startOf(b))) {
-      codeUpTo(startOf(index), unscored);
-      codeUpTo(startOf(index) + parts[index].data.length, tallies[index]);
+    for (const [at, { index, start, end }] of placed.entries()) {
+      // A file that was given twice is coded once.
+      if (start === placed[at - 1]?.start) tallies[index] = tallies[placed[at - 1].index];
+      codeUpTo(start, unscored);
+      codeUpTo(end, tallies[index]);
     }
-    if (done < frame.length) counter.tally = unscored;
     encoder.flush();
     encoder.reset();
   }
