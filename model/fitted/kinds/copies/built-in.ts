@@ -8,7 +8,7 @@ export const BUILT_IN_RANK = 2;
 
 /** Each probe is guessed to stay as it was in the sample before. */
 export function sampleBefore(probes: number): Predictor {
-  return { taps: [probes <= 8 ? 8 : probes <= 16 ? 16 : 32], guesses: [0, 1] };
+  return { taps: [8 * Math.ceil(probes / 8)], guesses: [0, 1] };
 }
 
 export function builtInShape(probes: number): CopyShape {

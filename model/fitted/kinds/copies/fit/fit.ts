@@ -4,11 +4,20 @@ import { bytesIn, type Split } from '../../../../bits/split.js';
 import { UsageError } from '../../../../errors.js';
 import { counted, grouped } from '../../../../wording.js';
 import type { Draft, Drafts, FitOutcome, FitSearch, KindFit } from '../../../frame/fitting.js';
+import { MAX_HEADER_BITS } from '../../../frame/profile.js';
 import type { Predictor } from '../../bits/coders/predictor.js';
 import { blockSizesFor, MAX_RANKS } from '../../bits/fit/fit.js';
 import { BUILT_IN_RANK, logicProfile, sampleBefore } from '../built-in.js';
+import { copiesCode } from '../code.js';
 import { type CopiesProfile, DEFAULT_WINDOW, MAX_PROBES, WINDOWS } from '../profile.js';
-import { addedCounts, codedBytes, type CopyShape, fitHeaders, profileOf } from './header-code.js';
+import {
+  addedCounts,
+  codedBytes,
+  type CopyShape,
+  entriesOf,
+  fitHeaders,
+  profileOf,
+} from './header-code.js';
 import { talliesOf, type Tally } from './tally.js';
 
 /** The first is tried with every predictor, and the others with the best. */
@@ -32,6 +41,9 @@ function checkSearch(search: FitSearch): number[] {
     throw new UsageError(
       `--window is 0, or a power of two from ${WINDOWS[0]} to ${WINDOWS.at(-1)}; the nearest that works is --window ${nearest}`,
     );
+  }
+  if (search.samples ?? search.channels ?? search.width) {
+    throw new UsageError('--window is for bits, not for samples or pictures; leave it out');
   }
   if (lanes > 1) {
     throw new UsageError('copies have one lane; take --arch skip for more speed, or --window 0');
@@ -69,9 +81,20 @@ function trialOf({ fitted, heldOut }: Split, shape: CopyShape): Trial {
   return { shape, seen: tallies.slice(0, fitted.length), unseen: tallies.slice(fitted.length) };
 }
 
+/** A small sample says little about the next capture, so the built-in code counts as so many codewords. */
+const PRIOR_CODEWORDS = 1000;
+
+function priorCounts(shape: CopyShape, maxRank: number): number[] {
+  const builtIn = copiesCode(logicProfile(8)).symbols;
+  return entriesOf(shape, maxRank).map(({ label }) => {
+    const bits = builtIn.find((symbol) => symbol.label === label)?.header.bits ?? MAX_HEADER_BITS;
+    return Math.round(PRIOR_CODEWORDS * 2 ** -bits);
+  });
+}
+
 function fittedProfile({ shape, seen }: Trial, maxRank: number): CopiesProfile {
-  const counts = addedCounts(seen.map((tally) => tally.counts(maxRank)));
-  return profileOf(shape, maxRank, fitHeaders(shape, maxRank, counts));
+  const counts = [priorCounts(shape, maxRank), ...seen.map((tally) => tally.counts(maxRank))];
+  return profileOf(shape, maxRank, fitHeaders(shape, maxRank, addedCounts(counts)));
 }
 
 function draftOf(profile: CopiesProfile, unseen: Tally[], dataBytes: number): Draft<CopiesProfile> {
@@ -142,10 +165,10 @@ function explainCopies(profile: CopiesProfile, { rams }: FitOutcome): string {
 }
 
 export const COPIES_FIT: KindFit<CopiesProfile> = {
-  claims: (search) =>
-    search.window === undefined
-      ? isCapture(search) && (search.lanes ?? 1) === 1
-      : search.window !== 0,
+  claims({ window, probes, taps, lanes = 1 }) {
+    // With no taps, the user asks for no RAM.
+    return window === undefined ? isCapture({ probes }) && lanes === 1 && taps !== 0 : window !== 0;
+  },
   unasked: 'never',
   extraStage: {
     off: { window: 0 },

@@ -2,7 +2,7 @@
 import { span, sum } from '../../../../arithmetic.js';
 import { limitedCodeLengths } from '../../../../bits/package-merge.js';
 import { PROFILE_FORMAT } from '../../../../bits/profile-fields.js';
-import { codewordBits, LEAD } from '../../../frame/code.js';
+import { codewordBits, type Entry, LEAD } from '../../../frame/code.js';
 import { MAX_HEADER_BITS, MAX_RUN_CLASSES } from '../../../frame/profile.js';
 import { dot, headerLimit } from '../../bits/fit/bits-code.js';
 import { copiesCode } from '../code.js';
@@ -36,14 +36,19 @@ export function addedCounts(lists: number[][]): number[] {
   return span(0, lists[0].length - 1).map((symbol) => sum(lists.map((list) => list[symbol])));
 }
 
+/** The symbols of a code whose headers are still to be found. */
+export function entriesOf(shape: CopyShape, maxRank: number): Entry[] {
+  const count = MAX_RUN_CLASSES + maxRank + Math.log2(shape.window) + REPEAT_CLASSES + 2;
+  const longest = span(1, count).map(() => MAX_HEADER_BITS);
+  return copiesCode(profileOf(shape, maxRank, longest)).symbols;
+}
+
 /** The best header lengths for symbols that occur so often. */
 export function fitHeaders(shape: CopyShape, maxRank: number, counts: number[]): number[] {
-  const longest = counts.map(() => MAX_HEADER_BITS);
-  const limits = copiesCode(profileOf(shape, maxRank, longest)).symbols.map(
-    ({ kind, payloadBits, isUnused }) =>
-      (kind === 'weight' || kind === 'raw') && !isUnused
-        ? headerLimit(shape.n, payloadBits)
-        : MAX_HEADER_BITS,
+  const limits = entriesOf(shape, maxRank).map(({ kind, payloadBits, isUnused }) =>
+    (kind === 'weight' || kind === 'raw') && !isUnused
+      ? headerLimit(shape.n, payloadBits)
+      : MAX_HEADER_BITS,
   );
   // One more of each, so that a small sample does not starve the symbols that it lacks.
   return limitedCodeLengths(
