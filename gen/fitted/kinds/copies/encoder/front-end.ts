@@ -28,6 +28,7 @@ interface EventMakerView {
   event: EventShape;
   word: WordShape;
   skips: boolean;
+  joins: boolean;
   gapBits: number;
   tailBits: number;
   /** What the end's event holds in place of a block's low bits. */
@@ -35,7 +36,12 @@ interface EventMakerView {
   longRun: string;
 }
 
-function eventMaker({ code, beatUnits }: CopiesShape, tailBits: number): Stage {
+/** A source that cannot wait must not lose a clock at each packet's end. With skipping it has some to spare. */
+const joinsEnds = ({ packet, beatUnits }: CopiesShape): boolean =>
+  packet !== undefined && beatUnits === 1;
+
+function eventMaker(shape: CopiesShape, tailBits: number): Stage {
+  const { code, beatUnits } = shape;
   const event = eventShape(code);
   const alignedBits = Math.log2(beatUnits);
   const feed: RunFeed = {
@@ -51,6 +57,7 @@ function eventMaker({ code, beatUnits }: CopiesShape, tailBits: number): Stage {
     event,
     word: wordShape(beatUnits * code.unitBytes),
     skips: beatUnits > 1,
+    joins: joinsEnds(shape),
     gapBits: feed.addedBits,
     tailBits,
     endingBits: tailBits + 1,
@@ -63,6 +70,11 @@ function eventMaker({ code, beatUnits }: CopiesShape, tailBits: number): Stage {
   };
 }
 
+interface InserterView {
+  event: EventShape;
+  endingBits: number;
+}
+
 interface SplitterView {
   event: EventShape;
   repeatBits: number;
@@ -72,6 +84,7 @@ interface FrontEndView extends SplitterView {
   word: WordShape;
   ports: SlotPorts;
   queue: QueueShape;
+  joins: boolean;
 }
 
 export function copyFrontEnd(shape: CopiesShape): FrontEnd {
@@ -80,12 +93,20 @@ export function copyFrontEnd(shape: CopiesShape): FrontEnd {
   const slots = { lanes: 1, lengths: coder.lengths, clocks: coder.stage.latency };
   const ports = slotPorts(code, slots);
   const fields: SplitterView = { event: eventShape(code), repeatBits: bitsToHold(FULL_REPEAT) };
-  const path = [eventMaker(shape, ports.tailBits), copySearch(code), matcher(code)];
+  const joins = joinsEnds(shape);
+  const inserter: InserterView = { event: fields.event, endingBits: ports.tailBits + 1 };
+  const path = [
+    eventMaker(shape, ports.tailBits),
+    ...(joins ? [stage('fitted/kinds/copies/encoder/end_inserter', inserter, 1)] : []),
+    copySearch(code),
+    matcher(code),
+  ];
   const view: FrontEndView = {
     ...fields,
     word: wordShape(beatUnits * code.unitBytes),
     ports,
     queue: queueShape(code),
+    joins,
   };
   const latency = path.reduce((clocks, each) => clocks + each.latency, SPLIT_CLOCKS);
   return {
