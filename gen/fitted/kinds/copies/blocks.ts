@@ -8,18 +8,17 @@ import type { BitsShape } from '../bits/datapath.js';
 
 export type CopiesShape = FittedShape<CopiesProfile>;
 
-/** The symbols that stand for a number, in classes. A family's place here is its tag. */
+/** The symbols that stand for a number, in classes. */
 export const FAMILIES = ['run', 'distance', 'repeat'] as const;
 export type Family = (typeof FAMILIES)[number];
 
-/** Distances and repeats are spelled just as runs are, so they pass for runs with a tag. */
-function asRun(symbol: CodeSymbol): CodeSymbol {
-  if (symbol.kind !== 'distance' && symbol.kind !== 'repeat') return symbol;
-  return { ...symbol, kind: 'run', tag: FAMILIES.indexOf(symbol.kind) };
+/** Distances and repeats are spelled just as runs are. */
+export function asRun(symbol: CodeSymbol): CodeSymbol {
+  return 'runClass' in symbol ? { ...symbol, kind: 'run' } : symbol;
 }
 
 export function asBitsCode(code: CopiesCode): BitsCode {
-  return { ...code, profile: { ...code.profile, kind: 'bits' }, symbols: code.symbols.map(asRun) };
+  return { ...code, profile: { ...code.profile, kind: 'bits' } };
 }
 
 export const asBitsShape = (shape: CopiesShape): BitsShape => ({

@@ -3,7 +3,7 @@ import type { CodeSymbol } from '../../../../../model/fitted/frame/code.js';
 import type { CopiesCode } from '../../../../../model/fitted/kinds/copies/code.js';
 import type { KindInC } from '../../../c/kind-in-c.js';
 import { bitsInC } from '../../bits/c/blocks.js';
-import { asBitsCode } from '../blocks.js';
+import { asBitsCode, asRun } from '../blocks.js';
 import { eventShape } from '../event.js';
 
 interface EventsView {
@@ -16,11 +16,7 @@ interface EventsView {
 }
 
 export function copiesInC(code: CopiesCode, byByte: (CodeSymbol | undefined)[]): KindInC {
-  const blocks = asBitsCode(code);
-  const bits = bitsInC(
-    blocks,
-    byByte.map((symbol) => symbol && blocks.symbols[code.symbols.indexOf(symbol)]),
-  );
+  const bits = bitsInC({ ...asBitsCode(code), symbols: code.symbols.map(asRun) }, byByte);
   const { window, longRun, n } = eventShape(code);
   const firstOf = (kind: CodeSymbol['kind']): number =>
     code.symbols.findIndex((symbol) => symbol.kind === kind);
