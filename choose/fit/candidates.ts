@@ -18,6 +18,8 @@ export interface Candidate {
   core: CoreOptions & { profile: FittedProfile };
   /** The size of the part of the sample that was held out, coded. */
   codedBytes: number;
+  /** The knee never lies at a core that codes larger than this one. */
+  isToBeat?: boolean;
   /** An estimate for the iCE40. */
   cost: PairCost;
   /** About what each side makes of that part. */
@@ -50,6 +52,7 @@ function candidateOf(split: Split, draft: Draft<FittedProfile>, options: FitOpti
     idleWidths: idleWidths(shape, pace),
     ...(rates && { skipBytesPerClock: rates }),
     ...(rowBits && { rowBits }),
+    ...(draft.isBuiltIn && { isToBeat: true }),
   };
 }
 

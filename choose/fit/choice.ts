@@ -9,6 +9,8 @@ import type { Room } from './options.js';
 const KNEE_SLOPE = 0.1;
 /** Within a budget, output this much larger than the smallest is accepted for fewer cells. */
 const SIZE_TOLERANCE = 0.005;
+/** A smaller gain than this on the part held out may be a loss on other data. */
+const SURE_GAIN = 0.98;
 
 const cellsOf = ({ cost }: Candidate): number => largerSide(cost);
 
@@ -17,7 +19,11 @@ function least(candidates: Candidate[], measure: (candidate: Candidate) => numbe
 }
 
 export function atKnee(candidates: Candidate[]): Candidate {
-  return least(candidates, (each) => each.codedBytes * cellsOf(each) ** KNEE_SLOPE);
+  const bar = Math.min(...candidates.map((each) => (each.isToBeat ? each.codedBytes : Infinity)));
+  const good = candidates.filter(
+    (each) => each.codedBytes <= bar * (each.isToBeat ? 1 : SURE_GAIN),
+  );
+  return least(good, (each) => each.codedBytes * cellsOf(each) ** KNEE_SLOPE);
 }
 
 export function hasRoom({ cost }: Candidate, room: Room, margin: number): boolean {

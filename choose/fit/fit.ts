@@ -5,6 +5,7 @@ import type { FittedProfile, KindName } from '../../model/fitted/frame/profile.j
 import { KIND_NAMES, KINDS } from '../../model/fitted/kind.js';
 import { type Candidate, candidatesIfAny, candidatesOf, isClearGain } from './candidates.js';
 import { atKnee, hasRoom, withinCells, withinRoom } from './choice.js';
+import { withExtraStage } from './extra-stage.js';
 import { askedKind, checkFitOptions, type FitOptions, type Room } from './options.js';
 import { splitFiles } from './sample.js';
 
@@ -36,6 +37,12 @@ export function checkedSplit(files: readonly Uint8Array[], options: FitOptions):
 
 function candidatesFor(split: Split, options: FitOptions, isWide: boolean): Candidate[] {
   const asked = askedKind(options);
+  const off = asked && KINDS[asked].fit.extraStage?.off;
+  if (off) {
+    const kind = options.kind === asked ? undefined : options.kind;
+    const plain = candidatesFor(split, { ...options, ...off, kind }, isWide);
+    return withExtraStage(asked, split, options, plain);
+  }
   const { candidates } = candidatesOf(asked ?? unasked('usual')[0], split, options, isWide);
   const rivals = (asked ? [] : unasked('rival'))
     .flatMap((kind) => candidatesIfAny(kind, split, options, isWide))

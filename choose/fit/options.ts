@@ -31,7 +31,7 @@ export interface Room extends Cost {
   title: string;
 }
 
-export interface FitOptions extends ShapeOptions, FitRequest {
+export interface FitOptions extends ShapeOptions, FitRequest, Pick<FitSearch, 'without'> {
   /** The iCE40 logic cells that the larger side may take. */
   maxCells?: number;
   /** The part that each side must fit into. */
@@ -70,7 +70,10 @@ export function checkFitOptions(options: FitOptions): void {
 
 /** Undefined where the data is to decide. */
 export function askedKind(options: FitOptions): KindName | undefined {
-  return options.kind ?? KIND_NAMES.findLast((name) => KINDS[name].fit.claims(options));
+  const { kind } = options;
+  const claimed = KIND_NAMES.findLast((name) => KINDS[name].fit.claims(options));
+  const addsStage = claimed && KINDS[claimed].fit.extraStage;
+  return kind && !(addsStage && KINDS[kind].fit.unasked === 'usual') ? kind : claimed;
 }
 
 export function searchFor(

@@ -3,7 +3,7 @@ import { MAX_TAP_DISTANCE } from '../../model/fitted/kinds/bits/profile.js';
 import type { InputOptions, Layout } from '../../model/input/reading.js';
 import type { FitOptions } from './options.js';
 
-export type StatedLayout = Pick<FitOptions, 'kind' | 'samples' | 'channels' | 'rowBits'>;
+export type StatedLayout = Pick<FitOptions, 'kind' | 'samples' | 'channels' | 'rowBits' | 'probes'>;
 
 export function statedLayout(
   readings: Layout[],
@@ -17,5 +17,7 @@ export function statedLayout(
   const isBits = !isTold && (flags.as === 'raw' || hasFlagForBits);
   const rowBits = readings.find((each) => (each.rowBits ?? Infinity) <= MAX_TAP_DISTANCE)?.rowBits;
   const isBilevel = !samples && readings.some((reading) => reading.rowBits);
-  return isBits || isBilevel ? { kind: 'bits', rowBits } : { samples, channels, rowBits };
+  const probes = Math.max(0, ...readings.map((reading) => reading.probes ?? 0));
+  const shape = { rowBits, ...(probes > 0 && !isTold && { probes }) };
+  return isBits || isBilevel ? { kind: 'bits', ...shape } : { samples, channels, ...shape };
 }

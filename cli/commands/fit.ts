@@ -30,6 +30,11 @@ export function addFitCommand(program: Command): void {
       wholeNumber,
     )
     .option(
+      '--window <events>',
+      'also try copies from so far back: 256 to 16384, or 0 (default: 1024 for .sr and .vcd)',
+      wholeNumber,
+    )
+    .option(
       '--taps <count>',
       'the most taps of the predictor, 0 (no RAM) to 6 (default: 6)',
       wholeNumber,

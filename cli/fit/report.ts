@@ -1,4 +1,5 @@
 // What `fit` tells the user.
+import type { Suggestion } from '../../choose/fit/extra-stage.js';
 import type { IdleWidth } from '../../choose/fit/rates.js';
 import { SMALL_SAMPLE_BYTES } from '../../choose/fit/sample.js';
 import { quoted } from '../../model/errors.js';
@@ -30,6 +31,7 @@ export interface FitReport {
   target: TargetName;
   results: SideFigures[];
   idleWidths: IdleWidth[];
+  suggestions: Suggestion[];
   decodeCommand: string;
 }
 
@@ -98,6 +100,10 @@ function idleWidthText({ given, enough, cells }: IdleWidth): string {
   return `A wider bus only adds cells here: ${enough} is as fast as ${given}, and saves about ${saved} cells over both sides.`;
 }
 
+function suggestionText({ flags, saving, cells, rams }: Suggestion): string {
+  return `${flags} would save ${Math.round(100 * saving)}% of this size, with about ${grouped(10 * Math.round(cells / 10))} cells and ${rams} RAMs.`;
+}
+
 export function reportText(report: FitReport): string {
   const { profile, heldOut, sampleBytes, excerptBytes, folder, core } = report;
   const { guessed, rowBits, results } = report;
@@ -112,6 +118,7 @@ export function reportText(report: FitReport): string {
     `Sizes are of ${grouped(heldOut.bytes)} bytes that were not fitted${excerpts}.`,
     provenance(report),
     ...verdicts(report),
+    ...report.suggestions.map(suggestionText),
     ...report.idleWidths.map(idleWidthText),
     '',
     `The Verilog, the profile, a C decoder and the data sheet ${core}.md are in ${quoted(folder)}.`,

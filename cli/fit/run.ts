@@ -1,5 +1,6 @@
 // `fit`, step by step. Nothing is written before the last.
 import { join } from 'node:path';
+import { suggestionsFor } from '../../choose/fit/extra-stage.js';
 import { checkedSplit, chooseFit, surveyFits } from '../../choose/fit/fit.js';
 import { checkFitOptions, type FitOptions } from '../../choose/fit/options.js';
 import { generate } from '../../gen/generate.js';
@@ -83,6 +84,7 @@ export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
     checked: check,
     target,
     idleWidths: fit.idleWidths,
+    suggestions: suggestionsFor(split, options, fit),
     results,
     decodeCommand: decodeCommand(profileFile, flags.packet),
   };

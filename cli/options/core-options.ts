@@ -18,7 +18,10 @@ export function addCoreOptions(command: Command): Command {
     .option('--method <method>', `binomial method: ${METHODS.join(', ')} (default: be)`)
     .option('-n <bits>', 'block size (default: 32)', wholeNumber)
     .option('-k <ones>', 'weight of every block, for methods b and e', wholeNumber)
-    .option('--profile <file>', 'a profile from `fit` or `tune`, or one of ours: lean, sparse')
+    .option(
+      '--profile <file>',
+      'a profile from `fit` or `tune`, or one of ours: lean, sparse, logic8, logic16',
+    )
     .option('--code <code>', 'integer code: D2, D2,3,5, R2-inf, R2,4-inf, ...')
     .option(
       '--value-bits <bits>',

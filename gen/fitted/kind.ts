@@ -10,6 +10,7 @@ import type { KindInC } from './c/kind-in-c.js';
 import { checkWholeBeats } from './checks.js';
 import type { Measured } from './cost/options-cost.js';
 import { BITS_HARDWARE } from './kinds/bits/bits.js';
+import { COPIES_HARDWARE } from './kinds/copies/copies.js';
 import { SAMPLES_HARDWARE } from './kinds/samples/samples.js';
 import type { BackEnd } from './reader/back-end.js';
 import type { Datapath, FittedShape, KindFacts } from './shape.js';
@@ -31,6 +32,7 @@ export interface KindHardware<Profile extends FittedProfile = FittedProfile> {
 const HARDWARE: { [Name in KindName]: KindHardware<ProfileOfKind[Name]> } = {
   bits: BITS_HARDWARE,
   samples: SAMPLES_HARDWARE,
+  copies: COPIES_HARDWARE,
 };
 
 export function hardwareOf({ kind }: { kind: KindName }): KindHardware {

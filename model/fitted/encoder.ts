@@ -40,6 +40,7 @@ export class FittedEncoder implements FrameCoder {
     const { unitBytes } = this.code;
     const bytes = input.length >>> 3;
     units.encode(input.view, Math.ceil(bytes / unitBytes) * unitBytes, bytes);
+    units.flush?.();
     codewords.add(end, ((bytes % unitBytes) << SEAL.bits) | SEAL.value, end.payloadBits);
     codewords.bits.length += -codewords.bits.length & 7;
     const last = codewords.bits.take(codewords.bits.length >>> 3);

@@ -6,6 +6,7 @@ import type { DataLayout, KindFit } from './frame/fitting.js';
 import { FrameReader, FrameWriter } from './frame/plain-codewords.js';
 import type { FittedProfile, KindName, ProfileOfKind, Put, Take } from './frame/profile.js';
 import { BITS } from './kinds/bits/bits.js';
+import { COPIES } from './kinds/copies/copies.js';
 import { SAMPLES } from './kinds/samples/samples.js';
 
 export interface Kind<Profile extends FittedProfile = FittedProfile> {
@@ -39,6 +40,7 @@ export interface Kind<Profile extends FittedProfile = FittedProfile> {
 export const KINDS: { [Name in KindName]: Kind<ProfileOfKind[Name]> } = {
   bits: BITS,
   samples: SAMPLES,
+  copies: COPIES,
 };
 
 export const KIND_NAMES = Object.keys(KINDS) as KindName[];

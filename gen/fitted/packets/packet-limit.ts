@@ -24,7 +24,7 @@ export function packetLimit(shape: FittedShape, countBits: number): Part[] {
   const { code, packet } = shape;
   if (packet === undefined) return [];
   const units = Math.ceil(packet / code.unitBytes);
-  const totalBits = 1 + bitsToHold(Math.max(units, code.fullRun));
+  const totalBits = 1 + bitsToHold(Math.max(units, code.fullRun, 2 ** (countBits - 1)));
   const view: PacketLimitView = {
     packet,
     units,

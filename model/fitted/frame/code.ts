@@ -29,6 +29,8 @@ interface Spelling {
   label: string;
   /** No encoder writes it, though decoders read it. */
   isUnused?: boolean;
+  /** The fewest units that it stands for, if it is no run and that is more than one. */
+  leastUnits?: number;
 }
 
 export type Entry = {
@@ -117,6 +119,7 @@ export function worstRatio(code: FittedCode): number {
   const { unitBytes, unitCodewords = 1 } = code;
   const used = allSymbols(code).filter(({ kind, isUnused }) => kind !== 'end' && !isUnused);
   const bitsPerUnit = (symbol: CodeSymbol): number =>
-    (unitCodewords * codewordBits(symbol)) / (symbol.kind === 'run' ? symbol.units : 1);
+    (unitCodewords * codewordBits(symbol)) /
+    (symbol.kind === 'run' ? symbol.units : (symbol.leastUnits ?? 1));
   return Math.max(...used.map(bitsPerUnit)) / (8 * unitBytes);
 }

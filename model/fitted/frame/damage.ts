@@ -9,6 +9,8 @@ const CAUSES = {
   length: 'a bit length that no sample has',
   shift: 'a shift that no group has',
   idle: 'a sample for a live channel, where all are idle',
+  distance: 'a copy has no source in this frame',
+  run: 'a short run lacks its block',
   ending: 'its ending is not valid',
   trailing: 'bytes other than 00 and ff follow its end',
 };

@@ -91,6 +91,8 @@ export interface UnitEncoder {
   readonly stepBytes: number;
   /** Codes the first `bytes` of `data`, which it may overwrite. Past `dataBytes` they are filling. */
   encode(data: DataView, bytes: number, dataBytes?: number): void;
+  /** The frame ends: codes whatever it still holds back. */
+  flush?(): void;
   reset(): void;
 }
 

@@ -2,6 +2,7 @@
 import type { PixelFormat } from '../../bits/pixel-format.js';
 import type { SampleFormat } from '../../bits/sample-format.js';
 import type { Split, Stretch } from '../../bits/split.js';
+import type { FittedProfile } from './profile.js';
 
 /** What a file or the user states about the data, and what a profile knows of it. */
 export interface DataLayout {
@@ -12,6 +13,8 @@ export interface DataLayout {
   /** Of a picture: the pixels in a row, and what they are. `samples` is then one colour's format. */
   width?: number;
   pixels?: PixelFormat;
+  /** Of a logic capture. A sample is whole bytes, with probe 0 in the first one's lowest bit. */
+  probes?: number;
 }
 
 export interface FitRequest extends DataLayout {
@@ -20,6 +23,8 @@ export interface FitRequest extends DataLayout {
   maxRank?: number;
   /** The most taps; 0 gives a core without RAM. */
   taps?: number;
+  /** The events that a copy can reach back over; 0 for no copies. */
+  window?: number;
   /** Takes the share of the work that is done, from 0 to 1. */
   onProgress?: (share: number) => void;
 }
@@ -39,6 +44,8 @@ export interface FitSearch extends FitRequest, Haste {
   packet?: number;
   /** Asks for smaller and larger cores too, as a budget needs. */
   isWide: boolean;
+  /** For a kind with an `extraStage`: what `fit` takes without that stage. */
+  without?: FittedProfile;
   /** Throws a UsageError if the core's options do not suit this kind, with units of this size. */
   checkUnit(unitBytes: number): void;
 }
@@ -47,6 +54,8 @@ export interface Draft<Profile> {
   profile: Profile;
   /** The coded size of the part held out, with each stretch as a frame. */
   asFrames: number;
+  /** It needs no fitting, so no choice may code larger. */
+  isBuiltIn?: boolean;
   /** The period of the data that this profile follows, if it follows one. */
   rowBits?: number;
   /** About the bytes a clock on that part, where a core that takes whole beats follows the data. */
@@ -81,6 +90,8 @@ export interface KindFit<Profile> {
   flags?(profile: Profile): string[];
   /** For a kind that predicts samples: the folded miss of each one in the stretch's data. */
   misses?(profile: Profile, stretch: Stretch): Int32Array;
+  /** For a kind that adds a stage to the usual core: the request for none, and the one to suggest. */
+  extraStage?: { off: FitRequest; suggested: FitRequest; flags: string };
   /** Refuses, before any long work, a search that no core of this kind could come of. */
   check(search: FitSearch): void;
   search(split: Split, search: FitSearch): Drafts<Profile>;
@@ -101,6 +112,7 @@ export function flagForBits({
   n,
   maxRank,
   taps,
+  window = 0,
   arch,
   lanes = 1,
 }: Partial<FitSearch>): string | undefined {
@@ -108,6 +120,7 @@ export function flagForBits({
     '-n': n !== undefined,
     '--max-rank': maxRank !== undefined,
     '--taps': taps !== undefined,
+    '--window': window > 0,
     '--arch skip': arch === 'skip',
     '--lanes': lanes > 1,
   };

@@ -16,7 +16,7 @@ import { skipFrontEnd } from './encoder/skip.js';
 import { bitsFacts } from './facts.js';
 import { PREDICTOR, predictorStage } from './predictor/stage.js';
 
-function predictors({ code, beatUnits }: BitsShape, side: Side): PipeStage[] {
+export function predictors({ code, beatUnits }: BitsShape, side: Side): PipeStage[] {
   const stage = predictorStage(code.profile, side, beatUnits);
   return stage ? [onWords(stage, beatUnits * code.unitBytes)] : [];
 }

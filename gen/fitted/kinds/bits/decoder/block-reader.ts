@@ -13,7 +13,13 @@ import { limitsTail, packetLimit } from '../../../packets/packet-limit.js';
 import { frameReader } from '../../../reader/frame-reader.js';
 import { type WindowShape, windowShape } from '../../../reader/window.js';
 import type { FittedShape } from '../../../shape.js';
-import { codewordDecoder, gapBitsOf, type SlotShape } from './codeword-decoder.js';
+import {
+  codewordDecoder,
+  gapBitsOf,
+  numbersOf,
+  type SlotShape,
+  taggedKinds,
+} from './codeword-decoder.js';
 import { lengthFinder } from './length-finder.js';
 
 /** With no ranks, slots still wait until a packet's limit has been held against them. */
@@ -47,13 +53,14 @@ export function blockReader(
   const { tailBits } = code;
   const { widest, prefixBits, pairs } = plan;
   const window = windowShape(code, wordBytes, widest, { prefixBits, paced: false });
-  const countBits = bitsToHold(code.fullRun);
+  const countBits = bitsToHold(Math.max(...numbersOf(code).map(({ units }) => units)));
   const valueBits = Math.max(n, countBits);
   const slot: SlotShape = {
     codewordBits: widest,
     valueBits,
     onesBits: bitsToHold(maxRank),
     gapBits: gapBitsOf(pairs),
+    tagBits: taggedKinds(code).length,
     tailBits,
   };
   const ranking = { n, mostOnes: maxRank, onesBits: slot.onesBits, hasPlain: true };

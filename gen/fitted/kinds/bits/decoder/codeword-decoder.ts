@@ -17,6 +17,8 @@ export interface SlotShape {
   onesBits: number;
   /** Holds the run of a pair; 0 with no pairs. */
   gapBits: number;
+  /** One for each of `taggedKinds`. */
+  tagBits: number;
   tailBits: number;
 }
 
@@ -31,6 +33,8 @@ interface SymbolView {
 interface CodewordDecoderView extends SlotShape {
   symbols: SymbolView[];
   runs: SymbolView[];
+  /** For each bit of the tag, the wires that set it. */
+  tags: string[][];
   /** The runs that may start a pair, and their lengths. */
   gaps: SymbolView[];
   weights: SymbolView[];
@@ -45,9 +49,16 @@ interface CodewordDecoderView extends SlotShape {
 
 /** "run 3", "weight 2", "raw", "end". */
 export function symbolName(symbol: CodeSymbol): string {
-  if (symbol.kind === 'run') return `run ${symbol.runClass}`;
+  if ('runClass' in symbol) return `${symbol.kind} ${symbol.runClass}`;
   return symbol.kind === 'weight' ? `weight ${symbol.weight}` : symbol.kind;
 }
+
+/** The symbols that stand for a number. All leave as runs, and a tag tells the other kinds. */
+export const numbersOf = ({ symbols }: FittedCode): Extract<CodeSymbol, { units: number }>[] =>
+  symbols.filter((symbol) => 'units' in symbol);
+
+export const taggedKinds = (code: FittedCode): CodeSymbol['kind'][] =>
+  [...new Set(numbersOf(code).map(({ kind }) => kind))].filter((kind) => kind !== 'run');
 
 export const gapBitsOf = (pairs: Pair[]): number =>
   bitsToHold(Math.max(0, ...pairs.map(({ run }) => 2 * run.units - 1)));
@@ -89,7 +100,7 @@ export function codewordDecoder(code: FittedCode, pairs: Pair[], shape: SlotShap
     const test = others.length > 0 ? [`starts_${wireName(symbol)}`, ...others] : [fields.test];
     return { ...fields, is: `is_${wireName(symbol)}`, test: test.join(' && ') };
   };
-  const runs = symbolsOf(code, 'run').map(viewOf);
+  const runs = numbersOf(code).map(viewOf);
   const blocks = [
     ...paired,
     ...[...symbolsOf(code, 'weight'), ...symbolsOf(code, 'raw')].map(viewOf),
@@ -102,6 +113,7 @@ export function codewordDecoder(code: FittedCode, pairs: Pair[], shape: SlotShap
     ...shape,
     symbols: [...blocks, ...runs],
     runs,
+    tags: taggedKinds(code).map((kind) => symbolsOf(code, kind).map((each) => viewOf(each).is)),
     gaps: [...new Set(pairs.map(({ run }) => run))].map((run) => ({
       ...fieldsOf(run, shape, 0, shape.gapBits),
       is: `starts_${wireName(run)}`,
