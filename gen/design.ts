@@ -29,6 +29,18 @@ export interface StreamTop {
   latency: number;
   /** An integer decoder's output lane, in bytes: tkeep marks whole lanes. */
   laneBytes?: number;
+  // The rest are left out, key and all, where the top has no such ports.
+  /** It has s_axis_tuser. */
+  inputUserBits?: number;
+  /** Its m_axis_tuser is wider than a bit, with the flag of a bad frame on top. */
+  outputUserBits?: number;
+  /** It has m_clk and m_rst, for m_axis. */
+  twoClocks?: true;
+  /** It has `overflow`, and never lowers s_axis_tready. */
+  overflow?: true;
+  /** Its FIFO of code holds this many bytes, in words of so many. */
+  fifoBytes?: number;
+  fifoWordBytes?: number;
 }
 
 /** NAME_block_encoder and NAME_block_decoder. */

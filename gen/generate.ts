@@ -9,8 +9,9 @@ import { datasheet } from './folder/datasheet.js';
 import { flowFacts, flowFiles } from './folder/flows/flows.js';
 import { type Hashes, sealed } from './folder/hashes.js';
 import { checkName, nameWarnings } from './name.js';
-import { type CoreOptions, fittedScheme, refuseOptions } from './options.js';
+import { type CoreOptions, fittedScheme, refuseFifoOptions, refuseOptions } from './options.js';
 import { renderModule, renderText } from './render.js';
+import { crossingConstraints } from './stream/fifo/constraints.js';
 import { checkWrappers } from './wrappers.js';
 
 /** The content of NAME.manifest.json. */
@@ -93,6 +94,7 @@ function renderModules(
 }
 
 function designOf(options: CoreOptions): Design {
+  if (options.profile?.version !== 2) refuseFifoOptions(options);
   if (options.code !== undefined) return delimiterDesign(options);
   const fitted = fittedScheme(options);
   return fitted ? fittedDesign(fitted, options) : binomialDesign(options);
@@ -130,6 +132,7 @@ export function generate(given: CoreOptions = {}): GeneratedCore {
   Object.assign(files, flowFiles(manifest, files));
   if (options.profile) files[profileFile] = formatProfile(options.profile);
   const fitted = fittedScheme(options);
+  if (stream?.encoder.twoClocks) files[`${name}.sdc`] = crossingConstraints(manifest);
   if (fitted) Object.assign(files, cDecoder(fitted, name, command));
   return {
     ...sealed(manifest, files),

@@ -37,6 +37,12 @@ export interface CoreOptions {
   resetLow?: boolean;
   /** The kept bytes are the data whatever tkeep is, where an irregular one would flag the frame. */
   anyKeep?: boolean;
+  /** With `packet`: the encoder never stalls its source, and loses whole packets when its FIFO is full. */
+  live?: boolean;
+  /** The bytes of code in the encoder's FIFO, with `live` or `twoClocks`. */
+  fifo?: number;
+  /** The encoder's output has a clock and a reset of its own. For a version-2 profile. */
+  twoClocks?: boolean;
 }
 
 export function flagOf(option: keyof CoreOptions): string {
@@ -70,6 +76,12 @@ function checkProfileOptions(profile: AnyProfile, options: CoreOptions): void {
 }
 
 const NEEDS_VERSION_2 = 'needs a version-2 profile: --profile lean, or one from `binomix fit`';
+
+/** For the cores that have no FIFO. */
+export function refuseFifoOptions(options: CoreOptions): void {
+  const given = (['live', 'twoClocks', 'fifo'] as const).find((option) => (options[option] ?? false) !== false);
+  if (given) throw new UsageError(`${flagOf(given)} ${NEEDS_VERSION_2}`);
+}
 
 /** The version-1 code that the options describe. */
 export function binomialScheme(options: CoreOptions): BinomialScheme {

@@ -115,7 +115,7 @@ export async function buildSimulator(request: BuildRequest): Promise<string> {
   ];
   if (trace) parts.push(sharedPart('verilated_vcd_c.o', { trace }));
   if (!request.testbench) {
-    const files = await harness('core.h', 'driver.cpp');
+    const files = await harness('core.h', 'bench.h', 'link_bench.h', 'driver.cpp');
     parts.push(sharedPart('driver.o', { files, optimise: '-O2' }));
   }
   const files = { ...sources, ...(request.testbench ?? (await harness('core.h', 'core.cpp'))) };

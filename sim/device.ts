@@ -1,5 +1,6 @@
 // One side of a generated core, built for simulation and paired with its model.
 import type { Side, StreamTop } from '../gen/design.js';
+import { CODE_FIFO } from '../gen/fitted/live/plan.js';
 import { type GeneratedCore, sourcesOf } from '../gen/generate.js';
 import { schemeTable } from '../model/binomial/scheme.js';
 import { binomialScheme, fittedScheme } from '../gen/options.js';
@@ -41,15 +42,15 @@ export interface DevicePlan extends Omit<Device, 'simulator'> {
   verilog: Pick<BuildRequest, 'top' | 'sources'>;
 }
 
-function withHighReset(
+function adapted(
   { top: core, sources }: DevicePlan['verilog'],
   top: StreamTop,
+  resetLow: boolean,
 ): DevicePlan['verilog'] {
-  const self = 'reset_adapter';
-  return {
-    top: self,
-    sources: { ...sources, [`${self}.v`]: renderVerilog(self, { self, core, top }) },
-  };
+  const self = 'port_adapter';
+  const fifo = top.fifoBytes !== undefined && `u_${CODE_FIFO}`;
+  const adapter = renderVerilog(self, { self, core, top, resetLow, fifo });
+  return { top: self, sources: { ...sources, [`${self}.v`]: adapter } };
 }
 
 export function planDevice(
@@ -62,7 +63,8 @@ export function planDevice(
   if (stream && !blockLevel) {
     const module = `${name}_${side}`;
     const own = { top: module, sources: sourcesOf(core, module) };
-    const verilog = options.resetLow ? withHighReset(own, stream[side]) : own;
+    const { resetLow = false } = options;
+    const verilog = resetLow || stream[side].fifoBytes ? adapted(own, stream[side], resetLow) : own;
     return {
       module,
       side,

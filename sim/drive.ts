@@ -41,6 +41,8 @@ export interface ShapedFrame {
   keeps?: number[];
   /** No beat has tlast. Unless `keeps` says otherwise, the bytes should be whole beats. */
   open?: boolean;
+  /** s_axis_tuser on its first beat, for a core that has one. */
+  user?: number;
   /**
    * The output frames to wait for, which may end before the input does. Without it, one that may
    * not. A run's last frame may have 'any': those that come until the core is quiet.
@@ -64,8 +66,9 @@ export interface DriveOptions extends Traffic {
 
 export interface OutputFrame {
   bytes: Uint8Array;
-  /** m_axis_tuser on the last beat. */
+  /** The top bit of m_axis_tuser on the last beat, and all of it on the first. */
   flagged: boolean;
+  firstUser: number;
   /** Which input frame gave it. */
   input: number;
   /** The frames that came out between the last reset and this one. */
@@ -73,6 +76,8 @@ export interface OutputFrame {
   firstInputClock: number;
   firstOutputClock: number;
   lastOutputClock: number;
+  /** The clocks on which a beat of its input frame, other than the first, found s_axis_tready low. */
+  inputWaits: number;
 }
 
 /** The core broke a rule of AXI4-Stream, or hung. */
@@ -96,47 +101,48 @@ const DEFAULTS: Required<Traffic> = {
 };
 const BROKEN_RULE_STATUS = 3;
 
-function packFrame({ bytes, keeps = [], open = false, outputs }: ShapedFrame): Uint8Array[] {
+function packFrame(frame: ShapedFrame): Uint8Array[] {
+  const { bytes, keeps = [], open = false, user = 0, outputs } = frame;
   const kept = sum(keeps.map((keep) => keep.toString(2).replaceAll('0', '').length));
   if (keeps.length > 0 && kept !== bytes.length) {
     throw new RangeError(`tkeep marks ${kept} bytes of a frame of ${bytes.length}`);
   }
   const count = outputs === 'any' ? -1 : (outputs ?? 1);
-  const header = [bytes.length, keeps.length, open, count, outputs !== undefined];
+  const header = [bytes.length, keeps.length, open, count, outputs !== undefined, user];
   const fields = BigUint64Array.from([...header, ...keeps], (field) => BigInt(field));
   return [new Uint8Array(fields.buffer), bytes];
 }
 
-function unpackFrames(file: Buffer): OutputFrame[] {
-  const frames: OutputFrame[] = [];
+/** The records of an output file: each has these numbers, in this order, and some bytes. */
+export function unpackRecords<Field extends string>(
+  file: Buffer,
+  fields: readonly Field[],
+): (Record<Field, number> & { bytes: Uint8Array })[] {
+  const records = [];
   for (let at = 0; at < file.length;) {
-    const field = (): number => Number(file.readBigUInt64LE((at += 8) - 8));
-    const length = field();
-    frames.push({
-      flagged: field() === 1,
-      input: field(),
-      framesBefore: field(),
-      firstInputClock: field(),
-      firstOutputClock: field(),
-      lastOutputClock: field(),
-      bytes: new Uint8Array(file.buffer, file.byteOffset + at, length),
-    });
+    const next = (): number => Number(file.readBigUInt64LE((at += 8) - 8));
+    const length = next();
+    const numbers = Object.fromEntries(fields.map((field) => [field, next()])) as Record<Field, number>;
+    records.push({ ...numbers, bytes: new Uint8Array(file.buffer, file.byteOffset + at, length) });
     at += length;
   }
-  return frames;
+  return records;
 }
 
-export function driveFrames(
+export type BenchOptions = Pick<DriveOptions, 'traceFile' | 'onProgress'>;
+
+/** Runs a simulator on an input file, and returns its output file. `settings` are its arguments. */
+export function runBench(
   simulator: string,
-  top: Omit<StreamTop, 'latency'>,
-  frames: InputFrame[],
-  { traceFile, onProgress, ...options }: DriveOptions = {},
-): Promise<OutputFrame[]> {
-  const given = Object.entries({ ...top, ...options }).filter(([, value]) => value !== undefined);
-  const settings = { ...DEFAULTS, laneBytes: 1, outputLimit: 2 ** 30 };
-  const args = [...Object.entries(settings), ...given].map(([key, value]) => `${key}=${+value}`);
+  input: Uint8Array[],
+  settings: object,
+  { traceFile, onProgress }: BenchOptions,
+): Promise<Buffer> {
+  const given = Object.entries(settings).filter(([, value]) => value !== undefined);
+  const usual = { ...DEFAULTS, laneBytes: 1, outputUserBits: 1, outputLimit: 2 ** 30, link: false };
+  const args = [...Object.entries(usual), ...given].map(([key, value]) => `${key}=${+value}`);
   return inScratchFolder(async (cwd) => {
-    await writeFile(join(cwd, 'input'), Buffer.concat(frames.map(shaped).flatMap(packFrame)));
+    await writeFile(join(cwd, 'input'), Buffer.concat(input));
     const files = ['input=input', 'output=output', 'trace=trace'];
     const run = execa(simulator, [...args, ...files], { cwd, reject: false, stdin: 'ignore' });
     for await (const line of run) onProgress?.(Number(line));
@@ -146,6 +152,28 @@ export function driveFrames(
     }
     if (traceFile !== undefined) await copyFile(join(cwd, 'trace'), traceFile);
     if (failed) throw new ProtocolError(stderr);
-    return unpackFrames(await readFile(join(cwd, 'output')));
+    return readFile(join(cwd, 'output'));
   });
+}
+
+const FRAME_FIELDS = [
+  'flagged',
+  'firstUser',
+  'input',
+  'framesBefore',
+  'firstInputClock',
+  'firstOutputClock',
+  'lastOutputClock',
+  'inputWaits',
+] as const;
+
+export async function driveFrames(
+  simulator: string,
+  top: Omit<StreamTop, 'latency'>,
+  frames: InputFrame[],
+  { traceFile, onProgress, ...options }: DriveOptions = {},
+): Promise<OutputFrame[]> {
+  const input = frames.map(shaped).flatMap(packFrame);
+  const file = await runBench(simulator, input, { ...top, ...options }, { traceFile, onProgress });
+  return unpackRecords(file, FRAME_FIELDS).map((frame) => ({ ...frame, flagged: frame.flagged === 1 }));
 }

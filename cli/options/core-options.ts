@@ -62,6 +62,9 @@ export function addShapeOptions(command: Command, help: ShapeHelp): Command {
       'wrap every so many bytes in a numbered packet with a CRC',
       wholeNumber,
     )
+    .option('--live', 'with --packet: never stall the source; lose whole packets if the FIFO fills')
+    .option('--fifo <bytes>', "the encoder's FIFO: a power of two, 64 to 1048576 (default: 4096)", wholeNumber)
+    .option('--two-clocks', "put the encoder's output on m_clk and m_rst, behind a FIFO")
     .option('--reset-low', 'give the stream cores rst_n, active low, in place of rst')
     .option(
       '--any-keep',
@@ -76,6 +79,9 @@ export async function coreOptions(flags: CoreFlags): Promise<CoreOptions> {
   const options: CoreOptions = { n, k, code, valueBits, lanes, name, arch, dataBytes, codeBytes };
   options.wrap = flags.wrap;
   options.packet = flags.packet;
+  options.fifo = flags.fifo;
+  if (flags.live) options.live = true;
+  if (flags.twoClocks) options.twoClocks = true;
   if (flags.delta) options.delta = true;
   if (flags.signed) options.signed = true;
   if (flags.resetLow) options.resetLow = true;

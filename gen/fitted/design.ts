@@ -24,10 +24,11 @@ export function fittedDesign(scheme: FittedScheme, options: CoreOptions): Design
       dataBytes,
       codeBytes,
       ...(packet && { packet }),
+      ...encoder.options,
     },
     parts: [...encoder.parts, ...decoder.parts],
     stream: {
-      encoder: { inputBytes: dataBytes, outputBytes: codeBytes, latency: encoder.latency },
+      encoder: { ...encoder.top, latency: encoder.latency },
       decoder: { inputBytes: codeBytes, outputBytes: dataBytes, latency: decoder.latency },
     },
     peakBytesPerClock: { encoder: peak('encoder'), decoder: peak('decoder') },
@@ -35,8 +36,9 @@ export function fittedDesign(scheme: FittedScheme, options: CoreOptions): Design
       ['worst growth', `${growth}%, and a few bytes a ${packet ? 'packet' : 'frame'}`],
       ['encoder rate', encoder.rate],
       ['decoder rate', decoder.rate],
-      ['block RAM', facts.memory],
+      ...encoder.facts,
+      [encoder.facts.length > 0 ? 'other block RAM' : 'block RAM', facts.memory],
     ],
-    warnings: facts.warnings,
+    warnings: [...facts.warnings, ...encoder.warnings],
   };
 }

@@ -1,53 +1,146 @@
 // The encoder of a version-2 core: a front end for its kind of data, amid stages that all kinds share.
-import { LEAD } from '../../model/fitted/frame/code.js';
+import { PACKET_HEADER_BYTES } from '../../model/fitted/packets/format.js';
 import type { StreamTop } from '../design.js';
-import { part, stage } from '../part.js';
+import { part } from '../part.js';
+import { onLinkClock, stallingFifo } from '../stream/fifo/fifo.js';
+import { slackBuffer } from '../stream/fifo/slack-buffer.js';
 import { gearbox } from '../stream/packer.js';
 import { pipeline, type Pipeline, type PipeStage, wireOf } from '../stream/pipeline.js';
 import { axisInput, axisOutput } from '../stream/ports.js';
-import { SKID_BUFFER } from '../stream/stream.js';
-import { onWords, takesWords, wordShape } from '../stream/words.js';
+import { powerOfTwoFrom } from '../stream/stream.js';
+import { takesWords, wordLayout } from '../stream/words.js';
 import { hardwareOf } from './kind.js';
-import { packetCutter, packetWriter } from './packets/writer.js';
+import { type FifoFacts, fifoFacts, NO_FIFO } from './live/facts.js';
+import { CODE_FIFO, fifoPlan } from './live/plan.js';
+import { droppingFifo, pieceCutter, sourceGuard } from './live/stages.js';
+import { type Demand, slackWords, steadyCodeBytes, steadyWordBytes } from './packets/rate.js';
+import { packetCutter, packetWordBytes, packetWriter } from './packets/writer.js';
 import type { FittedShape, FittedSide, SideFacts } from './shape.js';
-import { frameWriter } from './writer/frame-writer.js';
-import { slotFields, slotPorts } from './writer/front-end.js';
+import { frameWriter, slotBits } from './writer/frame-writer.js';
+import { type FrontEnd, slotFields, slotPorts } from './writer/front-end.js';
+import { endCodeword, frameCloser, openLayout, openShape } from './writer/open-words.js';
 
-interface EncoderView extends Pick<Pipeline, 'steps'> {
+export interface FittedEncoder extends FittedSide, Omit<FifoFacts, 'top'> {
   top: Omit<StreamTop, 'latency'>;
-  drains: string;
 }
 
-function wordBuffer(bytes: number): PipeStage {
-  const word = wordShape(bytes);
-  const view = { word, heldBits: 8 * bytes + word.lengthBits + 2 };
-  const buffer = stage('stream/word_buffer', view, SKID_BUFFER.latency);
-  return onWords({ ...buffer, parts: [SKID_BUFFER] }, bytes);
+interface EncoderView extends Pick<Pipeline, 'steps'>, Pick<FittedEncoder, 'top'> {}
+
+/** What all of an encoder's stages are chosen from. */
+interface Plan {
+  shape: FittedShape;
+  front: FrontEnd;
+  facts: SideFacts;
+  demand: Demand;
+  /** The frame closer adds the end codeword, and not the frame writer. */
+  isOpen: boolean;
+  /** The coder takes every beat of the data bus at once, while its code is taken. */
+  takesAll: boolean;
 }
 
-function rateOf(
-  { codeBytes }: FittedShape,
-  { pace, isSteady }: SideFacts,
-  slotBits: number,
-): string {
-  const wideEnough = Math.ceil(slotBits / 8);
-  if (codeBytes >= wideEnough) return isSteady ? `${pace}, on any data` : pace;
-  return `${pace}, while the code bus keeps up, as one of ${wideEnough} bytes always does`;
+/** The stages from the frame writer to the output. */
+interface Back {
+  stages: (PipeStage | undefined)[];
+  fifo: FifoFacts;
 }
 
-export function fittedEncoder(shape: FittedShape): FittedSide {
-  const { code, dataBytes, codeBytes, beatUnits, packet, options } = shape;
+const FRAME_LEAVES = 'frame_writer_valid && frame_writer_last';
+
+function planOf(shape: FittedShape): Plan {
+  const { code, dataBytes, beatUnits, packet } = shape;
   const kind = hardwareOf(code.profile);
   const front = kind.frontEnd(shape);
+  const facts = kind.facts(shape).encoder;
+  const { joinsEnd = false } = front.slots;
+  const isOpen = joinsEnd || shape.options.live === true;
+  const demand = {
+    slotBits: slotBits(code, front.slots, isOpen),
+    endBits: endCodeword(code, '').bits,
+    packetClocks: Math.ceil((packet ?? 0) / facts.worstBytes),
+  };
+  const takesAll = joinsEnd && !!front.neverWaits && (beatUnits * code.unitBytes) % dataBytes === 0;
+  return { shape, front, facts, demand, isOpen, takesAll };
+}
+
+function stallingBack({ shape, front, demand, isOpen }: Plan): Back {
+  const { code, codeBytes, packet, options } = shape;
+  const wordBytes = packet ? packetWordBytes(codeBytes) : codeBytes;
+  const plan = options.twoClocks ? fifoPlan(options, codeBytes) : undefined;
+  const layout = isOpen ? openLayout(openShape(code, wordBytes)) : wordLayout(8 * wordBytes);
+  const depth = isOpen && packet ? slackWords(demand, codeBytes) : 2;
+  const buffer = isOpen || packet || plan ? slackBuffer('word_buffer', layout, depth) : undefined;
+  const drains = buffer ? wireOf(buffer, 'stays_ready') : 'm_axis_tready || !m_axis_tvalid';
+  const output = axisOutput('code_output', codeBytes, 8);
+  return {
+    stages: [
+      frameWriter(code, front.slots, { wordBytes, isOpen, drains }),
+      buffer,
+      isOpen ? frameCloser(code, wordBytes) : undefined,
+      packet ? packetWriter(code.profile, wordBytes) : undefined,
+      gearbox('output_gearbox', wordBytes, codeBytes),
+      ...(plan ? stallingFifo(CODE_FIFO, wordLayout(8 * codeBytes), plan.depth) : []),
+      plan ? onLinkClock(output) : output,
+    ],
+    fifo: plan ? fifoFacts(plan, false) : NO_FIFO,
+  };
+}
+
+function liveBack({ shape, front, demand }: Plan, guard?: PipeStage): Back {
+  const { code, codeBytes, options } = shape;
+  const pieceBytes = powerOfTwoFrom(codeBytes);
+  const leastBytes = Math.max(steadyWordBytes(demand.slotBits), pieceBytes, PACKET_HEADER_BYTES);
+  const plan = fifoPlan(options, powerOfTwoFrom(leastBytes));
+  const word = openShape(code, plan.wordBytes);
+  const linkSide = [
+    pieceCutter(word, openShape(code, pieceBytes)),
+    frameCloser(code, pieceBytes),
+    packetWriter(code.profile, pieceBytes, true),
+    gearbox('output_gearbox', pieceBytes, codeBytes),
+    axisOutput('code_output', codeBytes, 8),
+  ];
+  return {
+    stages: [
+      frameWriter(code, front.slots, { wordBytes: plan.wordBytes, isOpen: true, drains: "1'b1" }),
+      ...droppingFifo(word, plan, guard),
+      ...linkSide.map((stage) => (stage && plan.twoClocks ? onLinkClock(stage) : stage)),
+    ],
+    fifo: fifoFacts(plan, guard !== undefined),
+  };
+}
+
+function rateOf({ shape, front, facts, demand, takesAll }: Plan): string {
+  const { codeBytes, packet, options } = shape;
+  const { joinsEnd } = front.slots;
+  const isGapless = facts.isSteady && joinsEnd;
+  const pace = facts.isSteady ? `${facts.pace}, on any data` : facts.pace;
+  if (options.live) {
+    return takesAll ? pace : `takes a beat on every clock, and codes at this pace: ${facts.pace}`;
+  }
+  const ends = isGapless && packet ? '' : `; a ${packet ? 'packet' : 'frame'}'s end takes a few clocks more`;
+  const wideEnough = isGapless && packet ? steadyCodeBytes(demand) : Math.ceil(demand.slotBits / 8);
+  if (wideEnough && codeBytes >= wideEnough) {
+    return `${pace}${options.twoClocks ? ', while the FIFO has room' : ''}${ends}`;
+  }
+  const always = wideEnough ? `, as one of ${wideEnough} bytes always does` : '';
+  return `${facts.pace}, while the code bus keeps up${always}${ends}`;
+}
+
+export function fittedEncoder(shape: FittedShape): FittedEncoder {
+  const { code, dataBytes, codeBytes, beatUnits, packet, options } = shape;
+  const plan = planOf(shape);
+  const { front, takesAll } = plan;
   const beatBytes = beatUnits * code.unitBytes;
-  const wrapper = packet === undefined ? undefined : packetWriter(code.profile, codeBytes);
-  const wordBytes = wrapper?.wordBytes ?? codeBytes;
-  const writer = frameWriter(code, front.slots, wordBytes, wrapper?.lead ?? LEAD);
-  const buffer = wrapper && wordBuffer(wordBytes);
-  const isFedDirectly = !packet && dataBytes === beatBytes;
+  const guard = options.live && !takesAll ? sourceGuard(dataBytes, FRAME_LEAVES) : [];
+  const back = options.live ? liveBack(plan, guard[0]) : stallingBack(plan);
+  // The input needs no skid buffer where its m_ready comes straight from a register.
+  const isFedDirectly = dataBytes === beatBytes;
+  const spareSkid = options.live
+    ? !takesAll || (isFedDirectly && (front.skids || !front.before?.length))
+    : front.skids && isFedDirectly && !packet;
   const { parts, latency, steps } = pipeline([
-    axisInput('data_input', dataBytes, options.anyKeep, { skids: !(front.skids && isFedDirectly) }),
+    ...(front.input ?? [axisInput('data_input', dataBytes, options.anyKeep, { skids: !spareSkid })]),
     packet !== undefined && packetCutter(packet, dataBytes),
+    ...guard,
     gearbox('input_gearbox', dataBytes, beatBytes),
     ...(front.before ?? []),
     {
@@ -55,22 +148,21 @@ export function fittedEncoder(shape: FittedShape): FittedSide {
       takes: takesWords(beatBytes),
       gives: slotFields(slotPorts(code, front.slots)),
     },
-    { ...writer.stage, also: { m_drains: 'frame_drains' } },
-    buffer,
-    wrapper?.stage,
-    gearbox('output_gearbox', wordBytes, codeBytes),
-    axisOutput('code_output', codeBytes, 8),
+    ...back.stages,
   ]);
-  const view: EncoderView = {
-    top: { inputBytes: dataBytes, outputBytes: codeBytes },
-    steps,
-    drains: buffer
-      ? `${wireOf(buffer, 'ready')} || !${wireOf(buffer, 'valid')}`
-      : 'm_axis_tready || !m_axis_tvalid',
+  const { inputUserBits } = front;
+  const top = {
+    inputBytes: dataBytes,
+    outputBytes: codeBytes,
+    ...(inputUserBits && { inputUserBits }),
+    ...back.fifo.top,
   };
+  const view: EncoderView = { top, steps };
   return {
+    ...back.fifo,
+    top,
     parts: [...parts, part('fitted/encoder', view)],
-    latency: latency + (wrapper?.emptyFrameClocks(writer.emptyFrameBits) ?? 0),
-    rate: rateOf(shape, kind.facts(shape).encoder, writer.slotBits),
+    latency,
+    rate: rateOf(plan),
   };
 }

@@ -12,6 +12,7 @@ import type { Measured } from './cost/options-cost.js';
 import { BITS_HARDWARE } from './kinds/bits/bits.js';
 import { COPIES_HARDWARE } from './kinds/copies/copies.js';
 import { SAMPLES_HARDWARE } from './kinds/samples/samples.js';
+import { checkFifoOptions } from './live/plan.js';
 import type { BackEnd } from './reader/back-end.js';
 import type { Datapath, FittedShape, KindFacts } from './shape.js';
 import type { FrontEnd } from './writer/front-end.js';
@@ -48,6 +49,7 @@ export function coreLayout(
   const { packet } = options;
   const datapath = HARDWARE[kind].datapath(unitBytes, options);
   if (packet !== undefined) checkWholeBeats(packet, datapath.dataBytes);
+  checkFifoOptions(options, datapath.dataBytes);
   return { ...datapath, packet, options };
 }
 

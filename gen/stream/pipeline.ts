@@ -23,6 +23,8 @@ export interface PipeStage extends Stage {
   gives: Ports;
   /** Further ports, each with the expression that it is connected to. */
   also?: Record<string, string>;
+  /** Further outputs, which any stage may read by `wireOf`. */
+  tells?: PortLayout;
 }
 
 /** Fields by name: each a width, or 'flag'. */
@@ -63,7 +65,7 @@ function requireMatch(from: PipeStage, to: PipeStage): void {
 
 interface StepView {
   module: string;
-  /** The wires that it gives. */
+  /** The wires that it gives; the first step has all that are told too. */
   buses: { name: string; bits: number }[];
   flags: string[];
   connections: { port: string; signal: string }[];
@@ -73,21 +75,37 @@ export interface Pipeline extends StreamCore {
   steps: StepView[];
 }
 
-function stepView(stage: PipeStage, before?: PipeStage): StepView {
+/** Lint tools pass over a wire with this in its name. */
+const UNUSED = 'unused_';
+
+/** What a stage tells, with the name of each wire as its `name`. */
+function toldFields(teller: PipeStage, stages: PipeStage[]): Field[] {
+  const read = stages.flatMap(({ also = {} }) => Object.values(also).flatMap((text) => text.split(/\W+/)));
+  return portsOf('', teller.tells ?? {}).fields.map((field) => {
+    const wire = wireOf(teller, field.name);
+    return { ...field, name: read.includes(wire) ? wire : UNUSED + wire };
+  });
+}
+
+function stepView(stage: PipeStage, at: number, stages: PipeStage[]): StepView {
   const { module, takes, gives, also = {} } = stage;
-  const wires = gives.isOuter ? [] : gives.fields;
+  const wires = [
+    ...(at === 0 ? stages.flatMap((teller) => toldFields(teller, stages)) : []),
+    ...(gives.isOuter ? [] : gives.fields).map(({ name, bits }) => ({ name: wireOf(stage, name), bits })),
+  ];
   const connect = ({ fields, isOuter }: Ports, driver = stage): StepView['connections'] =>
     fields.map(({ name, port }) => ({ port, signal: isOuter ? port : wireOf(driver, name) }));
   return {
     module,
-    buses: wires.flatMap(({ name, bits }) => (bits ? [{ name: wireOf(stage, name), bits }] : [])),
-    flags: wires.filter(({ bits }) => !bits).map(({ name }) => wireOf(stage, name)),
+    buses: wires.flatMap(({ name, bits }) => (bits ? [{ name, bits }] : [])),
+    flags: wires.filter(({ bits }) => !bits).map(({ name }) => name),
     connections: [
       ...Object.entries({ clk: 'clk', rst: 'rst', ...also }).map(([port, signal]) => ({
         port,
         signal,
       })),
-      ...connect(takes, before),
+      ...toldFields(stage, stages).map(({ port, name }) => ({ port, signal: name })),
+      ...connect(takes, stages[at - 1]),
       ...connect(gives),
     ],
   };
@@ -100,6 +118,6 @@ export function pipeline(path: (PipeStage | false | undefined)[]): Pipeline {
   return {
     parts: stages,
     latency: sum(stages.map(({ latency }) => latency)),
-    steps: stages.map((stage, at) => stepView(stage, stages[at - 1])),
+    steps: stages.map(stepView),
   };
 }

@@ -46,4 +46,6 @@ interface EndMarkerView {
   tailBits: number;
 }
 
-export const endMarker = (view: EndMarkerView): Part => part('stream/end_marker', view);
+/** If it `joins`, the end shares the last block's slot, and m_empty says if that has no block. */
+export const endMarker = (view: EndMarkerView, joins = false): Part =>
+  part('stream/end_marker', { ...view, joins });

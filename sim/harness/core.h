@@ -7,6 +7,8 @@ struct Ports {
   uint8_t *clk, *rst;
   uint8_t *s_tdata, *s_tkeep, *s_tvalid, *s_tready, *s_tlast;
   uint8_t *m_tdata, *m_tkeep, *m_tvalid, *m_tready, *m_tlast, *m_tuser;
+  // Null where the core has none. `fill` is the 32-bit count of words in its FIFO, from the adapter.
+  uint8_t *s_tuser, *m_clk, *m_rst, *overflow, *fill;
 };
 
 // Makes the core with its registers random from `seed`. `trace_file` may be null.

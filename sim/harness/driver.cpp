@@ -1,46 +1,13 @@
-// Drives frames through any AXI4-Stream core, checking the stream rules on every clock.
+// Drives frames through any AXI4-Stream core, checking the stream rules on every clock. A core with
+// two clocks gets the same on both. With link=1, the bench of link_bench.h runs instead.
 //
-// Arguments are NAME=VALUE pairs; sim/drive.ts lists them. Numbers in files are little-endian.
+// sim/drive.ts lists the arguments.
 //   input file:  for each frame, the u64 fields of `Header`, a u64 tkeep for each pattern, its bytes
-//   output file: for each frame, u64 length, flag, input frame, first input clock, first and last
-//                output clock, then its bytes
-// Standard output gets the input bytes taken so far, now and then. A broken rule goes to standard
-// error, with exit status 3.
-#include <algorithm>
-#include <cstdio>
-#include <cstdlib>
-#include <cstring>
-#include <map>
-#include <string>
-#include <vector>
-
-#include "core.h"
+//   output file: for each frame, a record as `write_frame` makes it
+#include "bench.h"
+#include "link_bench.h"
 
 namespace {
-
-constexpr size_t MAX_BUS_BYTES = 64;
-constexpr uint64_t HANG_CLOCKS = 200000;
-constexpr uint64_t QUIET_CLOCKS = 300;
-constexpr uint64_t PROGRESS_CLOCKS = 1 << 19;
-
-using Bytes = std::vector<uint8_t>;
-
-std::map<std::string, std::string> arguments;
-double number(const char* name) { return std::atof(arguments.at(name).c_str()); }
-
-uint64_t random_state;
-uint64_t random_word() {
-  random_state = random_state * 6364136223846793005u + 1442695040888963407u;
-  return random_state >> 32;
-}
-bool chance(double probability) { return probability > 0 && random_word() < probability * 0x1p32; }
-
-uint64_t low_bits(size_t count) { return count < 64 ? (uint64_t{1} << count) - 1 : ~uint64_t{0}; }
-
-[[noreturn]] void fail_file(const char* name) {
-  std::perror(arguments.at(name).c_str());
-  std::exit(2);
-}
 
 struct Header {
   uint64_t length;
@@ -48,18 +15,13 @@ struct Header {
   uint64_t open;      // no tlast
   uint64_t outputs;   // the output frames that it gives
   uint64_t packets;   // these may end before it does
+  uint64_t user;      // s_axis_tuser on its first beat
 };
 
 struct Frame : Header {
   std::vector<uint64_t> keeps;
   Bytes bytes;
 };
-
-template <typename Item>
-void read_items(FILE* file, std::vector<Item>& items, size_t count) {
-  items.resize(count);
-  if (count > 0 && std::fread(items.data(), sizeof(Item), count, file) != count) fail_file("input");
-}
 
 std::vector<Frame> read_frames() {
   FILE* file = std::fopen(arguments.at("input").c_str(), "rb");
@@ -76,22 +38,10 @@ std::vector<Frame> read_frames() {
 
 struct OutputFrame {
   Bytes bytes;
-  uint64_t flag, first_clock, last_clock, frames_before;
+  uint64_t flag, first_user, first_clock, last_clock, frames_before;
 };
 
-// Everything that the core drives.
-struct Outputs {
-  uint64_t keep;
-  uint8_t data[MAX_BUS_BYTES];
-  bool ready, valid, last, user;
-
-  bool same_beat(const Outputs& other) const {
-    return valid == other.valid && last == other.last && user == other.user && keep == other.keep &&
-           std::memcmp(data, other.data, sizeof data) == 0;
-  }
-};
-
-class Bench {
+class FrameBench : Bench {
  public:
   void run() {
     drive_idle();
@@ -106,56 +56,35 @@ class Bench {
       if (clock - last_move > HANG_CLOCKS + hold_last) fail("the core hangs");
     }
     for (uint64_t quiet = 0; quiet < QUIET_CLOCKS; quiet++) step();
-    if (clock > PROGRESS_CLOCKS) report_progress();
-    close_core();
-    if (std::fclose(output) != 0) fail_file("output");
+    finish();
   }
 
  private:
-  const size_t input_bytes = number("inputBytes"), output_bytes = number("outputBytes");
-  const size_t lane_bytes = number("laneBytes");
   const bool isolate = number("isolate");
   const bool ready_after_valid = number("readyAfterValid");
   const double input_stall = number("inputStall"), output_stall = number("outputStall");
   const double empty_beat = number("emptyBeat"), empty_last = number("emptyLastBeat");
   const double scatter = number("scatter"), reset_chance = number("resetChance");
   const uint64_t reset_clocks = number("resetClocks");
-  const uint64_t hold_last = number("holdLastBeat"), output_limit = number("outputLimit");
+  const uint64_t hold_last = number("holdLastBeat");
   uint64_t resets_left = number("resets"), frames_since_reset = 0;
 
   std::vector<Frame> frames = read_frames();
-  const Ports ports = open_core(1 + random_word() % 0x7ffffffe, arguments.at("trace").c_str());
-  FILE* const output = std::fopen(arguments.at("output").c_str(), "wb");
-
-  Outputs now{};
-  uint64_t clock = 0, last_move = 0, bytes_taken = 0, held = 0;
+  uint64_t last_move = 0, held = 0;
 
   // The source is at frame `sent`. The beat on offer has `beat_bytes`, and may be the frame's last.
   size_t sent = 0, offset = 0, beats = 0, beat_bytes = 0;
   bool begun = false, offering = false, is_filler = false, is_final = false;
-  std::vector<uint64_t> first_input = std::vector<uint64_t>(frames.size());
+  std::vector<uint64_t> first_input = std::vector<uint64_t>(frames.size()), input_waits = first_input;
 
   // The sink is at the output of frame `done`. Of that, `whole` has come, and `arriving` is coming.
-  size_t done = 0;
   bool receiving = false;
   std::vector<OutputFrame> whole;
   OutputFrame arriving{};
 
-  [[noreturn]] void fail(const char* rule) {
-    std::fprintf(stderr, "%s (frame %zu, clock %llu)\n", rule, done, (unsigned long long)clock);
-    close_core();
-    std::exit(3);
-  }
-
-  Outputs sample() const {
-    Outputs seen{0, {}, !!*ports.s_tready, !!*ports.m_tvalid, !!*ports.m_tlast, !!*ports.m_tuser};
-    std::memcpy(&seen.keep, ports.m_tkeep, (output_bytes + 7) / 8);
-    std::memcpy(seen.data, ports.m_tdata, output_bytes);
-    return seen;
-  }
-
   void settle(bool level) {
     *ports.clk = level;
+    if (ports.m_clk) *ports.m_clk = level, *ports.m_rst = *ports.rst;
     evaluate_core();
   }
 
@@ -181,20 +110,6 @@ class Bench {
     *ports.rst = 0;
   }
 
-  // Lanes outside tkeep get garbage.
-  void drive_beat(const uint8_t* data, uint64_t keep, bool last) {
-    for (size_t lane = 0; lane < input_bytes; lane++) {
-      ports.s_tdata[lane] = data && (keep >> lane & 1) ? *data++ : random_word();
-    }
-    std::memcpy(ports.s_tkeep, &keep, (input_bytes + 7) / 8);
-    *ports.s_tlast = last;
-  }
-
-  void drive_idle() {
-    *ports.s_tvalid = 0;
-    drive_beat(nullptr, random_word() & low_bits(input_bytes), random_word() & 1);
-  }
-
   // The tkeep of a frame's next beat, which has at most `left` bytes.
   uint64_t next_keep(const Frame& frame, size_t left) {
     if (frame.patterns > 0) return frame.keeps[beats];
@@ -218,7 +133,7 @@ class Bench {
     beat_bytes = __builtin_popcountll(keep);
     is_final = frame.patterns > 0 ? beats + 1 == frame.patterns
                                   : beat_bytes == left && !(left == input_bytes && chance(empty_last));
-    drive_beat(frame.bytes.data() + offset, keep, is_final && !frame.open);
+    drive_beat(frame.bytes.data() + offset, keep, is_final && !frame.open, begun ? 0 : frame.user);
   }
 
   void input_taken() {
@@ -239,15 +154,6 @@ class Bench {
     return (now.valid || !ready_after_valid) && !chance(output_stall);
   }
 
-  void check_keep() {
-    for (size_t lane = 0; lane < output_bytes && lane_bytes > 1; lane += lane_bytes) {
-      const uint64_t part = (now.keep >> lane) & low_bits(lane_bytes);
-      if (part != 0 && part != low_bits(lane_bytes)) fail("m_axis_tkeep splits a value");
-    }
-    if (!now.last && now.keep != low_bits(output_bytes)) fail("m_axis_tkeep has a gap in mid-frame");
-    if (now.keep & (now.keep + 1)) fail("m_axis_tkeep is not a run from bit 0");
-  }
-
   // Whether a beat may come out. An open frame may have begun an output that it does not finish.
   bool is_awaited() const {
     const bool has_input = done < sent || begun;
@@ -257,18 +163,15 @@ class Bench {
 
   void output_taken() {
     if (!is_awaited()) fail("a beat came out that no input frame accounts for");
-    if (now.user && !now.last) fail("m_axis_tuser is high before the last beat");
     if (now.last && done == sent && !frames[done].packets) fail("a frame ended before its input did");
-    check_keep();
-    if (!receiving) arriving.first_clock = clock;
+    if (receiving && (now.user & low_bits(flag_bit))) fail("m_axis_tuser marks a start in mid-frame");
+    take_beat(arriving.bytes);
+    if (!receiving) arriving.first_clock = clock, arriving.first_user = now.user;
     receiving = !now.last;
-    for (size_t lane = 0; lane < output_bytes; lane++) {
-      if (now.keep >> lane & 1) arriving.bytes.push_back(now.data[lane]);
-    }
-    if (arriving.bytes.size() > output_limit) fail("the output frame does not end");
     if (now.keep != 0 || now.last) last_move = clock;
     if (!now.last) return;
-    whole.push_back({std::move(arriving.bytes), now.user, arriving.first_clock, clock, frames_since_reset++});
+    whole.push_back({std::move(arriving.bytes), is_flagged(), arriving.first_user, arriving.first_clock, clock,
+                     frames_since_reset++});
     arriving.bytes.clear();
     held = 0;
     finish_frames();
@@ -290,13 +193,9 @@ class Bench {
   }
 
   void write_frame(const OutputFrame& frame) {
-    const size_t length = frame.bytes.size();
-    const uint64_t header[] = {length, frame.flag, done, frame.frames_before,
-                               first_input[done], frame.first_clock, frame.last_clock};
-    if (!output || std::fwrite(header, sizeof header, 1, output) != 1 ||
-        (length > 0 && std::fwrite(frame.bytes.data(), length, 1, output) != 1)) {
-      fail_file("output");
-    }
+    write_record({frame.flag, frame.first_user, done, frame.frames_before, first_input[done],
+                  frame.first_clock, frame.last_clock, input_waits[done]},
+                 frame.bytes);
   }
 
   void step() {
@@ -307,17 +206,13 @@ class Bench {
     if (before.ready != now.ready || !before.same_beat(now)) {
       fail("an output follows an input without a clock edge");
     }
+    if (offering && !now.ready && begun) input_waits[sent]++;
     if (offering && now.ready) input_taken();
     if (now.valid && ready) output_taken();
     settle(true);
     now = sample();
     if (before.valid && !ready && !now.same_beat(before)) fail("a stalled output beat changed");
-    if (++clock % PROGRESS_CLOCKS == 0) report_progress();
-  }
-
-  void report_progress() const {
-    std::printf("%llu\n", (unsigned long long)bytes_taken);
-    std::fflush(stdout);
+    count_clock();
   }
 };
 
@@ -330,5 +225,6 @@ int main(int count, char** values) {
   }
   random_state = number("seed");
   random_word();
-  Bench().run();
+  if (number("link")) LinkBench().run();
+  else FrameBench().run();
 }

@@ -1,16 +1,15 @@
 // The encoder's side of packets: one part cuts the input into frames, and one wraps their code.
 import { bitsToHold, span } from '../../../model/arithmetic.js';
-import type { Header } from '../../../model/bits/prefix-code.js';
-import { LEAD } from '../../../model/fitted/frame/code.js';
 import type { FittedProfile } from '../../../model/fitted/frame/profile.js';
 import {
   MARKER,
   PACKET_ALIGNMENT,
-  PACKET_HEADER_BYTES,
 } from '../../../model/fitted/packets/format.js';
+import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { concat, hex, top } from '../../spell.js';
 import type { PipeStage } from '../../stream/pipeline.js';
+import { DELAY } from '../../stream/stream.js';
 import { onWords, type WordShape, wordShape } from '../../stream/words.js';
 import { crcBytes, crcRegisterStart, crcRewind, crcStep } from './crc.js';
 
@@ -40,6 +39,8 @@ interface WriterView {
   crcStart: number;
   /** The CRC's first word, or all of it, in the packet's order of bytes. */
   crcWord: string;
+  /** A header may come between frames, as the packet dropper sends one. */
+  renumbers: boolean;
 }
 
 interface NarrowWriterView extends WriterView {
@@ -51,56 +52,69 @@ interface WideWriterView extends WriterView {
   /** The word's groups of four bytes. */
   quads: { index: number; bits: string }[];
   quadBits: number;
+  /** The bits of a word below its first quad. */
+  restBits: number;
+  /** A last word longer than this pushes the CRC into another word; or some of itself too. */
+  spillsAbove: number;
+  carriesAbove: number;
+  /** One step for each bit of the count of unused quads, with the bits that are left after it. */
+  rewinds: { module: string; quads: number; leftBits: number }[];
+  backBits: number;
+  /** What waits for the CRC, and for how many clocks. */
+  waitingBits: number;
+  waits: number;
 }
 
-export interface PacketWriter {
-  stage: PipeStage;
-  /** The width of its words: the code bus's, or a little more. */
-  wordBytes: number;
-  /** What the frames that it takes must start with. */
-  lead: Header;
-  /** What it adds to its latency for a frame of this many bits, if they fit one word. */
-  emptyFrameClocks(bits: number): number;
+/** The width of the packet writer's words: the code bus's, or a little more. */
+export function packetWordBytes(codeBytes: number): number {
+  return codeBytes <= 2 ? codeBytes : PACKET_ALIGNMENT * Math.ceil(codeBytes / PACKET_ALIGNMENT);
 }
 
-export function packetWriter(profile: FittedProfile, codeBytes: number): PacketWriter {
-  const quads = Math.ceil(codeBytes / PACKET_ALIGNMENT);
-  const wordBytes = codeBytes <= 2 ? codeBytes : quads * PACKET_ALIGNMENT;
-  const wordBits = 8 * wordBytes;
-  const common: WriterView = {
+function wideWriter(common: WriterView): Stage {
+  const { word, wordBits } = common;
+  const quads = word.bytes / PACKET_ALIGNMENT;
+  const quadBits = word.lengthBits - 2;
+  const backBits = bitsToHold(quads - 1);
+  const rewinds = span(0, backBits - 1).map((bit) => ({
+    module: `crc_rewind_${PACKET_ALIGNMENT << bit}`,
+    quads: 1 << bit,
+    leftBits: backBits - bit - 1,
+  }));
+  const view: WideWriterView = {
+    ...common,
+    crcWord: crcBytes('crc', PACKET_ALIGNMENT),
+    quads: span(0, quads - 1).map((index) => ({ index, bits: top(32, wordBits, 32 * index) })),
+    quadBits,
+    restBits: wordBits - 32,
+    spillsAbove: word.bytes - 2 * PACKET_ALIGNMENT,
+    carriesAbove: word.bytes - PACKET_ALIGNMENT,
+    rewinds,
+    backBits,
+    waitingBits: wordBits + quadBits + 2,
+    waits: 1 + backBits,
+  };
+  return {
+    ...stage('fitted/packets/wide_writer', view, 1 + view.waits, 'packet_writer'),
+    parts: [DELAY, ...rewinds.map((step) => crcRewind(step.module, step.quads))],
+  };
+}
+
+function narrowWriter(common: WriterView): Stage {
+  const phaseBits = Math.log2(PACKET_ALIGNMENT / common.word.bytes);
+  const view: NarrowWriterView = { ...common, phaseBits };
+  return stage('fitted/packets/narrow_writer', view, 0, 'packet_writer');
+}
+
+/** For words of 1 or 2 bytes, or a multiple of 4. It gives one on every clock that it can. */
+export function packetWriter(profile: FittedProfile, wordBytes: number, renumbers = false): PipeStage {
+  const writer = (wordBytes > PACKET_ALIGNMENT ? wideWriter : narrowWriter)({
     word: wordShape(wordBytes),
-    wordBits,
+    wordBits: 8 * wordBytes,
     marker: concat(MARKER.map((byte) => hex(byte, 8))),
     crcStart: crcRegisterStart(profile),
     crcWord: crcBytes('crc_q', Math.min(wordBytes, PACKET_ALIGNMENT)),
-  };
-  const step = crcStep('crc_step', wordBytes);
-  if (quads === 1) {
-    const view: NarrowWriterView = {
-      ...common,
-      phaseBits: Math.log2(PACKET_ALIGNMENT / wordBytes),
-    };
-    const narrow = stage('fitted/packets/narrow_writer', view, 0, 'packet_writer');
-    return {
-      stage: onWords({ ...narrow, parts: [step] }, wordBytes),
-      wordBytes,
-      lead: LEAD,
-      emptyFrameClocks: () => 0,
-    };
-  }
-  const view: WideWriterView = {
-    ...common,
-    quads: span(0, quads - 1).map((index) => ({ index, bits: top(32, wordBits, 32 * index) })),
-    quadBits: common.word.lengthBits - 2,
-  };
-  const wide = stage('fitted/packets/wide_writer', view, 1, 'packet_writer');
-  return {
-    stage: onWords({ ...wide, parts: [step, crcRewind('crc_rewind')] }, wordBytes),
-    wordBytes,
-    lead: { value: LEAD.value, bits: 8 * PACKET_HEADER_BYTES + LEAD.bits },
-    emptyFrameClocks(bits) {
-      const unusedQuads = quads - Math.ceil(bits / 32);
-      return unusedQuads > 0 ? 1 + unusedQuads : 0;
-    },
-  };
+    renumbers,
+  });
+  const parts = [crcStep('crc_step', wordBytes), ...(writer.parts ?? [])];
+  return onWords({ ...writer, parts }, wordBytes);
 }

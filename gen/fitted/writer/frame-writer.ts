@@ -1,18 +1,13 @@
 // The back end of every version-2 encoder: slots in, the words of a frame out.
-import { bitsToHold, span } from '../../../model/arithmetic.js';
-import type { Header } from '../../../model/bits/prefix-code.js';
-import {
-  codewordBits,
-  type FittedCode,
-  SEAL,
-  symbolsOf,
-} from '../../../model/fitted/frame/code.js';
+import { bitsToHold, span, sum } from '../../../model/arithmetic.js';
+import { type FittedCode, LEAD } from '../../../model/fitted/frame/code.js';
 import type { Part } from '../../design.js';
 import { stage } from '../../part.js';
-import { bin, concat, top, widen } from '../../spell.js';
-import type { PipeStage } from '../../stream/pipeline.js';
+import { concat, top, widen } from '../../spell.js';
+import { type Payload, payloadOf } from '../../stream/fifo/payload.js';
+import { type PipeStage, portsOf } from '../../stream/pipeline.js';
 import { DELAY } from '../../stream/stream.js';
-import { givesWords, type WordShape, wordShape } from '../../stream/words.js';
+import { wordLayout } from '../../stream/words.js';
 import { codewordPacker } from './codeword-packer.js';
 import {
   RUN_CLOCKS,
@@ -23,6 +18,7 @@ import {
   type SlotShape,
 } from './front-end.js';
 import { type Chunk, chunkOf, joinedChunk, joiner, shiftClocks } from './joiner.js';
+import { type EndCodeword, endCodeword, openLayout, openShape } from './open-words.js';
 import { runCoder, runCounter } from './runs.js';
 
 /** One of the things that a chunk may hold. At most one of them is not zero. */
@@ -51,14 +47,17 @@ interface RunsView {
   /** The clocks after its slot at which a run is counted, and at which its codeword is ready. */
   countedAt: number;
   codedAt: number;
+  /** One clock after it is counted. */
+  endedAt: number;
 }
 
 interface FrameWriterView {
-  word: WordShape;
+  payload: Payload;
   ports: SlotPorts;
   clocks: number;
   runs: RunsView | false;
-  end: { chunk: Chunk; codeword: string; hasTail: boolean };
+  /** Left out where the frame closer adds it. */
+  end: (EndCodeword & { chunk: Chunk }) | undefined;
   lanes: { index: number; codeword: string; length: string }[];
   chunks: (NamedChunk & { codeword: string; length: string })[];
   joins: Join[];
@@ -83,26 +82,28 @@ function runsView(code: FittedCode, feed: RunFeed, clocks: number, chunk: Chunk)
     },
     countedAt,
     codedAt,
+    endedAt: countedAt + 1,
   };
 }
 
-function endView(code: FittedCode): FrameWriterView['end'] {
-  const [end] = symbolsOf(code, 'end');
-  const hasTail = code.tailBits > 0;
-  const fields = [bin(end.header.value, end.header.bits), ...(hasTail ? ['tail'] : [])];
-  const codeword = concat([...fields, bin(SEAL.value, SEAL.bits)]);
-  return { chunk: chunkOf([codewordBits(end)]), codeword, hasTail };
+function endView(code: FittedCode): EndCodeword & { chunk: Chunk } {
+  const end = endCodeword(code, 'tail');
+  return { ...end, chunk: chunkOf([end.bits]) };
+}
+
+function slotCoder(code: FittedCode, { runs }: SlotShape): ReturnType<typeof runCoder> | undefined {
+  return runs && runCoder('run_coder', code, code.fullRun + runs.mostOver);
 }
 
 /** What each chunk of a slot may hold, in the order of the frame. */
-function sourcesOf(slots: SlotShape, end: Chunk, run?: Chunk): Source[][] {
+function sourcesOf(slots: SlotShape, end?: Chunk, run?: Chunk): Source[][] {
   const named = (name: string, chunk: Chunk): Source => ({
     chunk,
     codeword: `${name}_codeword`,
     length: `${name}_length`,
   });
   const lanes = span(0, slots.lanes - 1).map((at) => [named(`lane_${at}`, chunkOf(slots.lengths))]);
-  lanes[0].push(named('end', end));
+  if (end) lanes[0].push(named('end', end));
   if (run && slots.runs?.place === 'joined') lanes.unshift([named('run', run)]);
   else if (run) lanes[slots.lanes - 1].push(named('run', run));
   return lanes;
@@ -150,30 +151,34 @@ function joinTree(chunks: NamedChunk[]): JoinTree {
   };
 }
 
-export interface FrameWriter {
-  /** Its latency is that from the end slot of an empty frame to the frame's first word. */
-  stage: PipeStage;
-  /** The most code that one slot can hold. */
-  slotBits: number;
-  emptyFrameBits: number;
+/** The most code that one slot can hold. In a frame that is left open, the end takes no part. */
+export function slotBits(code: FittedCode, slots: SlotShape, isOpen: boolean): number {
+  const end = isOpen ? undefined : endView(code).chunk;
+  const chunks = sourcesOf(slots, end, slotCoder(code, slots)?.chunk).map(mergedChunk);
+  return sum(chunks.map(({ bits }) => bits));
 }
 
+/**
+ * Its latency is that from the end slot of an empty frame to the frame's first word. If `isOpen`, which
+ * `joinsEnd` needs, it gives the words of open-words.ts. `drains` is the packer's m_drains.
+ */
 export function frameWriter(
   code: FittedCode,
   slots: SlotShape,
-  wordBytes: number,
-  lead: Header,
-): FrameWriter {
+  { wordBytes, isOpen, drains }: { wordBytes: number; isOpen: boolean; drains: string },
+): PipeStage {
   const { clocks, runs } = slots;
   const ports = slotPorts(code, slots);
-  const coder = runs && runCoder('run_coder', code, code.fullRun + runs.mostOver);
-  const end = endView(code);
-  const chunks = sourcesOf(slots, end.chunk, coder?.chunk).map(mergedChunk);
+  const coder = slotCoder(code, slots);
+  const open = isOpen ? openShape(code, wordBytes) : undefined;
+  const end = isOpen ? undefined : endView(code);
+  const layout = open ? openLayout(open) : wordLayout(8 * wordBytes);
+  const chunks = sourcesOf(slots, end?.chunk, coder?.chunk).map(mergedChunk);
   const { joins, parts, whole, latency: treeClocks } = joinTree(chunks);
-  const packer = codewordPacker(whole.bits, wordBytes, lead);
+  const packer = codewordPacker(whole.bits, wordBytes, open);
   const joinClocks = 1 + treeClocks;
   const view: FrameWriterView = {
-    word: wordShape(wordBytes),
+    payload: payloadOf(layout),
     ports,
     clocks,
     runs: runs && coder ? runsView(code, runs, clocks, coder.chunk) : false,
@@ -189,18 +194,14 @@ export function frameWriter(
     joinClocks,
     totalClocks: clocks + joinClocks,
   };
-  const runParts: Part[] = runs && coder ? [runCounter(code, runs), coder.part] : [];
-  const emptyFrameBits = lead.bits + end.chunk.bits;
-  const fitsOneWord = emptyFrameBits <= 8 * wordBytes;
+  const runParts: Part[] = runs && coder ? [runCounter(code, runs, ports.joinsEnd), coder.part] : [];
+  const fitsOneWord = LEAD.bits + (end?.bits ?? 0) <= 8 * wordBytes;
   const latency = view.totalClocks + packer.latency + Number(fitsOneWord);
   return {
-    stage: {
-      ...stage('fitted/writer/frame_writer', view, latency),
-      parts: [DELAY, packer, ...runParts, ...parts],
-      takes: slotFields(ports),
-      gives: givesWords(wordBytes),
-    },
-    slotBits: whole.bits,
-    emptyFrameBits,
+    ...stage('fitted/writer/frame_writer', view, latency),
+    parts: [DELAY, packer, ...runParts, ...parts],
+    takes: slotFields(ports),
+    gives: portsOf('m_', layout),
+    also: { m_drains: drains },
   };
 }

@@ -5,11 +5,15 @@
 // The macro frontEndPorts lists its ports:
 //
 //   slot_valid, slot_end, slot_tail, slot_error   the slot itself; a frame's last slot is its end
+//   slot_empty                                    with `joinsEnd`: the slot holds no data
 //   run_added, run_flushes, run_restarts          `runs.clocks` later: see the run counter
 //   codewords, lengths                            `clocks` later: one a lane, the first lane on top
 //
 // A codeword lies in the low bits of its field, with zeros above. A lane with nothing to say gives
 // zeros. In a slot that is not valid, or is the end, the codewords are not read.
+//
+// With `joinsEnd`, a frame's last word and its end share a slot, so the next frame loses no clock. Its
+// codewords are read unless it is empty, and all state must be fresh for the slot after it.
 import { bitsToHold } from '../../../model/arithmetic.js';
 import type { FittedCode } from '../../../model/fitted/frame/code.js';
 import type { Stage } from '../../design.js';
@@ -39,6 +43,8 @@ export interface SlotShape {
   /** At least `leastClocks(runs)`. */
   clocks: number;
   runs?: RunFeed;
+  /** See above. Its runs must have the place 'before'; the one that is left at the end is coded for it. */
+  joinsEnd?: boolean;
 }
 
 /** The module is named front_end. Its latency is that from an empty frame's word to its end slot. */
@@ -49,6 +55,12 @@ export interface FrontEnd {
   before?: PipeStage[];
   /** The first of those has a skid buffer at its input, so the core's own input needs none. */
   skids?: boolean;
+  /** With `joinsEnd`: it and the stages before it take a word whenever the frame writer advances. */
+  neverWaits?: boolean;
+  /** In place of the core's own input: from the outer ports to words of the data bus. */
+  input?: PipeStage[];
+  /** The width of an s_axis_tuser that those read. */
+  inputUserBits?: number;
 }
 
 /** One clock to count a run, and one to find its class. */
@@ -69,9 +81,11 @@ export interface SlotPorts {
   lengthsBits: number;
   addedBits: number;
   hasSeed: boolean;
+  joinsEnd: boolean;
 }
 
-export function slotPorts(code: FittedCode, { lanes, lengths, runs }: SlotShape): SlotPorts {
+export function slotPorts(code: FittedCode, slots: SlotShape): SlotPorts {
+  const { lanes, lengths, runs, joinsEnd = false } = slots;
   const codewordBits = Math.max(...lengths);
   const lengthBits = bitsToHold(codewordBits);
   const hasSeed = runs?.hasSeed ?? false;
@@ -83,6 +97,7 @@ export function slotPorts(code: FittedCode, { lanes, lengths, runs }: SlotShape)
     lengthsBits: lanes * lengthBits,
     addedBits: runs?.addedBits ?? 0,
     hasSeed,
+    joinsEnd,
   };
 }
 
@@ -95,6 +110,7 @@ export function slotFields(ports: SlotPorts): Ports {
     slot_end: 'flag',
     slot_tail: tailBits,
     slot_error: 'flag',
+    ...(ports.joinsEnd && { slot_empty: 'flag' }),
     ...(addedBits > 0 && { run_added: addedBits, run_flushes: 'flag', run_restarts: 'flag' }),
     ...(hasSeed && { run_seed: addedBits }),
     codewords: codewordsBits,

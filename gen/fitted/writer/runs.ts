@@ -12,11 +12,14 @@ interface RunCounterView {
   runBits: number;
   addedBits: number;
   hasSeed: boolean;
+  joinsEnd: boolean;
+  /** What a slot that flushes gives. One that can add only a single unit then adds none. */
+  flushed: string;
   /** The count's register: its width, its value as a run, and what it takes from the sum. */
-  count: { bits: number; asRun: string; next: string; start: string };
+  count: { bits: number; asRun: string; next: string; start: string; first: string };
 }
 
-export function runCounter({ fullRun }: FittedCode, feed: RunFeed): Part {
+export function runCounter({ fullRun }: FittedCode, feed: RunFeed, joinsEnd = false): Part {
   const { addedBits, alignedBits = 0, hasSeed = false } = feed;
   const runBits = bitsToHold(fullRun);
   const bits = runBits - 1 - alignedBits;
@@ -25,8 +28,9 @@ export function runCounter({ fullRun }: FittedCode, feed: RunFeed): Part {
     asRun: widen(fill('count_q', bits, runBits - 1), runBits - 1, runBits),
     next: `sum${downTo(runBits - 1, alignedBits)}`,
     start: hasSeed ? widen('seed', addedBits, bits) : dec(0, bits),
+    first: widen('added', addedBits, bits),
   };
-  const view: RunCounterView = { fullRun, runBits, addedBits, hasSeed, count };
+  const view: RunCounterView = { fullRun, runBits, addedBits, hasSeed, joinsEnd, flushed: addedBits > 1 ? 'sum' : 'count', count };
   return part('fitted/writer/run_counter', view);
 }
 

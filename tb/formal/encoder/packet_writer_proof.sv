@@ -24,8 +24,7 @@ module packet_writer_proof #(
   reg opens = 1, stood_still = 0;
   reg [1:0] phase = 0;
 
-  // On a bus of over four bytes the frame comes with room for the header.
-  wire [COUNT_BITS-1:0] unpadded = (s_last ? s_length : BYTES) + (opens && BYTES <= 4 ? 4 : 0);
+  wire [COUNT_BITS-1:0] unpadded = (s_last ? s_length : BYTES) + (opens ? 4 : 0);
   wire [1:0] padding = -(phase + unpadded);
   wire [COUNT_BITS-1:0] s_count = unpadded + (s_last ? padding + 4 : 0);
   wire [COUNT_BITS-1:0] m_count = m_last ? m_length : BYTES;

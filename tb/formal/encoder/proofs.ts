@@ -3,7 +3,6 @@ import { codewordPacker } from '../../../gen/fitted/writer/codeword-packer.js';
 import { skipper } from '../../../gen/fitted/kinds/bits/encoder/skip.js';
 import { packetCutter, packetWriter } from '../../../gen/fitted/packets/writer.js';
 import { SKID_BUFFER } from '../../../gen/stream/stream.js';
-import { LEAD } from '../../../model/fitted/frame/code.js';
 import { LEAN } from '../../support/fitted.js';
 import { rendered } from '../proofs.js';
 import type { Proof } from '../prover.js';
@@ -14,7 +13,7 @@ export function codewordPackerProof(chunkBits: number, bytes: number): Proof {
   return {
     top: 'codeword_packer_proof',
     parameters: { CHUNK: chunkBits, BYTES: bytes },
-    sources: { ...rendered(SKID_BUFFER), ...rendered(codewordPacker(chunkBits, bytes, LEAD)) },
+    sources: { ...rendered(SKID_BUFFER), ...rendered(codewordPacker(chunkBits, bytes)) },
     aspects,
     // Following one bit through the shifter for ever is more than pdr finishes.
     bounded: { aspect: 'bits', clocks: 12 },
@@ -30,7 +29,7 @@ export function packetWriterProof(bytes: number): Proof {
   return {
     top: 'packet_writer_proof',
     parameters: { BYTES: bytes },
-    sources: rendered(packetWriter(LEAN, bytes).stage),
+    sources: rendered(packetWriter(LEAN, bytes)),
     aspects: ['frames', 'counts'],
   };
 }

@@ -24,7 +24,10 @@ export function predictors({ code, beatUnits }: BitsShape, side: Side): PipeStag
 function frontEnd(shape: BitsShape): FrontEnd {
   const { code, arch, beatUnits } = shape;
   const before = predictors(shape, 'encoder');
-  const front = (arch === 'skip' ? skipFrontEnd : lanesFrontEnd)(code, beatUnits);
+  const front =
+    arch === 'skip'
+      ? skipFrontEnd(code, beatUnits)
+      : lanesFrontEnd(code, beatUnits, shape.packet !== undefined);
   // The skipper's s_ready is made of registers alone, so it serves as a skid buffer's would.
   const skids = before.length > 0 ? before[0].module === PREDICTOR : arch === 'skip';
   return { ...front, before, skids };

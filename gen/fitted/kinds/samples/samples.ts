@@ -47,7 +47,7 @@ function facts(shape: SamplesShape): KindFacts {
 
 export const SAMPLES_HARDWARE = {
   datapath,
-  frontEnd: ({ code }: SamplesShape) => samplesFrontEnd(code),
+  frontEnd: ({ code, packet }: SamplesShape) => samplesFrontEnd(code, packet !== undefined),
   // The samples of a run are not all alike, so a run is no slot of its own.
   backEnd: (shape: SamplesShape, wordBytes: number) => ({
     stage: sampleReader(shape, shape.code, wordBytes),

@@ -54,7 +54,7 @@ function runFeed(lanes: number): RunFeed {
   };
 }
 
-export function lanesFrontEnd(code: FittedCode<BitsProfile>, lanes: number): FrontEnd {
+export function lanesFrontEnd(code: FittedCode<BitsProfile>, lanes: number, joinsEnd = false): FrontEnd {
   const word = wordShape(lanes * code.unitBytes);
   const runs = runFeed(lanes);
   const coder = blockCoder(code, leastClocks(runs));
@@ -62,7 +62,7 @@ export function lanesFrontEnd(code: FittedCode<BitsProfile>, lanes: number): Fro
   const lengths = [coder.chunk, ...(short ? [short.chunk] : [])].flatMap(
     ({ lengths = [] }) => lengths,
   );
-  const slots = { lanes, lengths, clocks: coder.stage.latency, runs };
+  const slots = { lanes, lengths, clocks: coder.stage.latency, runs, joinsEnd };
   const ports = slotPorts(code, slots);
   const shortBits = bitsToHold(lanes - 1);
   const shortRun = (lane: number): LaneView['shortRun'] => ({
@@ -105,7 +105,8 @@ export function lanesFrontEnd(code: FittedCode<BitsProfile>, lanes: number): Fro
   };
   const parts = [coder.stage, ...(short ? [short.part] : [])];
   return {
-    stage: { ...stage('fitted/kinds/bits/encoder/lanes', view, 1, 'front_end'), parts },
+    stage: { ...stage('fitted/kinds/bits/encoder/lanes', view, joinsEnd ? 0 : 1, 'front_end'), parts },
     slots,
+    neverWaits: joinsEnd,
   };
 }

@@ -25,7 +25,7 @@ interface SampleFrontEndView extends SampleShape {
   missClocks: number;
 }
 
-export function samplesFrontEnd(code: SamplesCode): FrontEnd {
+export function samplesFrontEnd(code: SamplesCode, joinsEnd = false): FrontEnd {
   const shape = sampleShape(code);
   const word = wordShape(code.unitBytes);
   const coder = missCoder(code);
@@ -37,6 +37,7 @@ export function samplesFrontEnd(code: SamplesCode): FrontEnd {
     runs: shape.hasRuns
       ? { clocks: MISS_CLOCKS + CLOCKS_TO_RUN, addedBits: 1, mostOver: 0, place: 'before' }
       : undefined,
+    joinsEnd,
   };
   const ports = slotPorts(code, slots);
   const view: SampleFrontEndView = {
@@ -53,7 +54,7 @@ export function samplesFrontEnd(code: SamplesCode): FrontEnd {
     blockUnits: word.bytes,
     blockLengthBits: word.lengthBits,
     tailBits: ports.tailBits,
-  });
+  }, joinsEnd);
   const parts = [marker, channelMemory(code.profile.channels), ...guessing, coder.stage, DELAY];
   return {
     stage: {
@@ -61,5 +62,6 @@ export function samplesFrontEnd(code: SamplesCode): FrontEnd {
       parts,
     },
     slots,
+    neverWaits: joinsEnd,
   };
 }

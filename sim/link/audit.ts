@@ -1,0 +1,108 @@
+// Holds what came over a live core's link against the packets that the model makes of its source.
+import { crc32 } from 'node:zlib';
+import { sum } from '../../model/arithmetic.js';
+import { CRC_RESIDUE, SEQUENCE_NUMBERS } from '../../model/fitted/packets/format.js';
+import type { Device } from '../device.js';
+import type { Leg, LinkFrame, LinkRun } from './drive-link.js';
+
+export interface Audit {
+  /** The source's packets, and those of them that arrived whole. */
+  packets: number;
+  arrived: number;
+  /** The clocks of `overflow`. */
+  lost: number;
+  /** All that came over the link, and the good packets alone. */
+  linkBytes: number;
+  goodBytes: number;
+  /** The first thing that went wrong, if any did. */
+  mismatch?: string;
+}
+
+/** The legs from one `rst` to the next. */
+interface Epoch {
+  lastLeg: number;
+  /** By number. A packet that the source began but did not finish is not among them. */
+  packets: Uint8Array[];
+  isLastOpen: boolean;
+  /** The number after that of the last packet to arrive. */
+  next: number;
+  arrived: number;
+}
+
+/** `sent` has the packets of each leg, where the caller has them already. */
+function epochsOf({ subject }: Device, legs: Leg[], sent?: Uint8Array[][]): Epoch[] {
+  const epochs: Epoch[] = [];
+  let packets: Uint8Array[] = [];
+  for (const [at, { bytes, open = false, resetClocks }] of legs.entries()) {
+    const own =
+      sent?.[at] ??
+      (subject.expected('encoder', bytes, open, packets.length).frames ?? []).flatMap((frame) => frame.bytes ?? []);
+    for (const packet of own) packets.push(packet);
+    if (!resetClocks && at < legs.length - 1) continue;
+    epochs.push({ lastLeg: at, packets, isLastOpen: open, next: 0, arrived: 0 });
+    packets = [];
+  }
+  return epochs;
+}
+
+/** Whether it is a later packet of the epoch, with its own number; it then counts as arrived. */
+function arrives(epoch: Epoch, { bytes }: LinkFrame): boolean {
+  const number = (bytes[2] << 8) | bytes[3];
+  const first = epoch.next + ((number - epoch.next) & (SEQUENCE_NUMBERS - 1));
+  for (let at = first; at < epoch.packets.length; at += SEQUENCE_NUMBERS) {
+    if (Buffer.compare(epoch.packets[at], bytes) !== 0) continue;
+    epoch.next = at + 1;
+    epoch.arrived++;
+    return true;
+  }
+  return false;
+}
+
+function frameFault(frames: LinkFrame[], epochs: Epoch[], crcStart: number, lags: boolean): string | undefined {
+  // With two clocks, packets from before a reset may still come out after it, until a later one has.
+  let [oldest, newest] = [0, 0];
+  for (const frame of frames) {
+    while (epochs[newest].lastLeg < frame.leg) newest++;
+    if (!lags) oldest = newest;
+    const place = `the packet that ends at clock ${frame.clock}`;
+    const passes = crc32(frame.bytes, crcStart) === CRC_RESIDUE;
+    if (frame.flagged && passes) return `${place} is flagged, but passes its CRC`;
+    if (frame.flagged) continue;
+    while (oldest <= newest && !arrives(epochs[oldest], frame)) oldest++;
+    if (oldest > newest) return `${place} is not flagged, and is no later packet of the model's`;
+  }
+  return undefined;
+}
+
+/** An open leg may end in a packet's midst, and that one may be lost too. */
+function countFault(epoch: Epoch, overflows: number, isDrained: boolean): string | undefined {
+  const missing = epoch.packets.length - epoch.arrived;
+  const least = isDrained ? missing : 0;
+  if (overflows >= least && overflows <= missing + Number(epoch.isLastOpen)) return undefined;
+  return `${missing} packets are missing after frame ${epoch.lastLeg}, and overflow counts ${overflows}`;
+}
+
+/** `crcStart` is the profile's. The source must end each leg with tlast, or at a packet's edge. */
+export function auditLink(
+  device: Device,
+  legs: Leg[],
+  run: LinkRun,
+  { crcStart, sent }: { crcStart: number; sent?: Uint8Array[][] },
+): Audit {
+  const epochs = epochsOf(device, legs, sent);
+  const overflowsOf = ({ lastLeg }: Epoch): number => run.legs[lastLeg].overflows;
+  const mismatch =
+    frameFault(run.frames, epochs, crcStart, device.top.twoClocks ?? false) ??
+    epochs
+      .map((epoch) => countFault(epoch, overflowsOf(epoch), legs[epoch.lastLeg].drains ?? false))
+      .find((fault) => fault !== undefined);
+  const bytesOf = (frames: LinkFrame[]): number => sum(frames.map(({ bytes }) => bytes.length));
+  return {
+    packets: sum(epochs.map(({ packets }) => packets.length)),
+    arrived: sum(epochs.map(({ arrived }) => arrived)),
+    lost: sum(epochs.map(overflowsOf)),
+    linkBytes: bytesOf(run.frames),
+    goodBytes: bytesOf(run.frames.filter(({ flagged }) => !flagged)),
+    mismatch,
+  };
+}
