@@ -79,7 +79,9 @@ const NEEDS_VERSION_2 = 'needs a version-2 profile: --profile lean, or one from 
 
 /** For the cores that have no FIFO. */
 export function refuseFifoOptions(options: CoreOptions): void {
-  const given = (['live', 'twoClocks', 'fifo'] as const).find((option) => (options[option] ?? false) !== false);
+  const given = (['live', 'twoClocks', 'fifo'] as const).find(
+    (option) => (options[option] ?? false) !== false,
+  );
   if (given) throw new UsageError(`${flagOf(given)} ${NEEDS_VERSION_2}`);
 }
 

@@ -122,7 +122,10 @@ export function unpackRecords<Field extends string>(
   for (let at = 0; at < file.length;) {
     const next = (): number => Number(file.readBigUInt64LE((at += 8) - 8));
     const length = next();
-    const numbers = Object.fromEntries(fields.map((field) => [field, next()])) as Record<Field, number>;
+    const numbers = Object.fromEntries(fields.map((field) => [field, next()])) as Record<
+      Field,
+      number
+    >;
     records.push({ ...numbers, bytes: new Uint8Array(file.buffer, file.byteOffset + at, length) });
     at += length;
   }
@@ -175,5 +178,8 @@ export async function driveFrames(
 ): Promise<OutputFrame[]> {
   const input = frames.map(shaped).flatMap(packFrame);
   const file = await runBench(simulator, input, { ...top, ...options }, { traceFile, onProgress });
-  return unpackRecords(file, FRAME_FIELDS).map((frame) => ({ ...frame, flagged: frame.flagged === 1 }));
+  return unpackRecords(file, FRAME_FIELDS).map((frame) => ({
+    ...frame,
+    flagged: frame.flagged === 1,
+  }));
 }

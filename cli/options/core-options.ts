@@ -63,7 +63,11 @@ export function addShapeOptions(command: Command, help: ShapeHelp): Command {
       wholeNumber,
     )
     .option('--live', 'with --packet: never stall the source; lose whole packets if the FIFO fills')
-    .option('--fifo <bytes>', "the encoder's FIFO: a power of two, 64 to 1048576 (default: 4096)", wholeNumber)
+    .option(
+      '--fifo <bytes>',
+      "the encoder's FIFO: a power of two, 64 to 1048576 (default: 4096)",
+      wholeNumber,
+    )
     .option('--two-clocks', "put the encoder's output on m_clk and m_rst, behind a FIFO")
     .option('--reset-low', 'give the stream cores rst_n, active low, in place of rst')
     .option(

@@ -116,7 +116,8 @@ function rateOf({ shape, front, facts, demand, takesAll }: Plan): string {
   if (options.live) {
     return takesAll ? pace : `takes a beat on every clock, and codes at this pace: ${facts.pace}`;
   }
-  const ends = isGapless && packet ? '' : `; a ${packet ? 'packet' : 'frame'}'s end takes a few clocks more`;
+  const ends =
+    isGapless && packet ? '' : `; a ${packet ? 'packet' : 'frame'}'s end takes a few clocks more`;
   const wideEnough = isGapless && packet ? steadyCodeBytes(demand) : Math.ceil(demand.slotBits / 8);
   if (wideEnough && codeBytes >= wideEnough) {
     return `${pace}${options.twoClocks ? ', while the FIFO has room' : ''}${ends}`;
@@ -138,7 +139,9 @@ export function fittedEncoder(shape: FittedShape): FittedEncoder {
     ? !takesAll || (isFedDirectly && (front.skids || !front.before?.length))
     : front.skids && isFedDirectly && !packet;
   const { parts, latency, steps } = pipeline([
-    ...(front.input ?? [axisInput('data_input', dataBytes, options.anyKeep, { skids: !spareSkid })]),
+    ...(front.input ?? [
+      axisInput('data_input', dataBytes, options.anyKeep, { skids: !spareSkid }),
+    ]),
     packet !== undefined && packetCutter(packet, dataBytes),
     ...guard,
     gearbox('input_gearbox', dataBytes, beatBytes),

@@ -26,7 +26,14 @@ export function datasheet(core: Described): string {
   const packets = options.packet ? ` --packet ${options.packet}` : '';
   const view: DatasheetView = {
     ...core,
-    options: { resetLow: false, anyKeep: false, packet: undefined, ...options },
+    options: {
+      resetLow: false,
+      anyKeep: false,
+      packet: undefined,
+      live: false,
+      twoClocks: false,
+      ...options,
+    },
     hostDecoding:
       options.profile?.version === 2 &&
       `binomix decompress --raw --profile ${name}.profile.json${packets} CODED -o DATA`,

@@ -80,7 +80,9 @@ const UNUSED = 'unused_';
 
 /** What a stage tells, with the name of each wire as its `name`. */
 function toldFields(teller: PipeStage, stages: PipeStage[]): Field[] {
-  const read = stages.flatMap(({ also = {} }) => Object.values(also).flatMap((text) => text.split(/\W+/)));
+  const read = stages.flatMap(({ also = {} }) =>
+    Object.values(also).flatMap((text) => text.split(/\W+/)),
+  );
   return portsOf('', teller.tells ?? {}).fields.map((field) => {
     const wire = wireOf(teller, field.name);
     return { ...field, name: read.includes(wire) ? wire : UNUSED + wire };
@@ -91,7 +93,10 @@ function stepView(stage: PipeStage, at: number, stages: PipeStage[]): StepView {
   const { module, takes, gives, also = {} } = stage;
   const wires = [
     ...(at === 0 ? stages.flatMap((teller) => toldFields(teller, stages)) : []),
-    ...(gives.isOuter ? [] : gives.fields).map(({ name, bits }) => ({ name: wireOf(stage, name), bits })),
+    ...(gives.isOuter ? [] : gives.fields).map(({ name, bits }) => ({
+      name: wireOf(stage, name),
+      bits,
+    })),
   ];
   const connect = ({ fields, isOuter }: Ports, driver = stage): StepView['connections'] =>
     fields.map(({ name, port }) => ({ port, signal: isOuter ? port : wireOf(driver, name) }));

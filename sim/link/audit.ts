@@ -36,7 +36,9 @@ function epochsOf({ subject }: Device, legs: Leg[], sent?: Uint8Array[][]): Epoc
   for (const [at, { bytes, open = false, resetClocks }] of legs.entries()) {
     const own =
       sent?.[at] ??
-      (subject.expected('encoder', bytes, open, packets.length).frames ?? []).flatMap((frame) => frame.bytes ?? []);
+      (subject.expected('encoder', bytes, open, packets.length).frames ?? []).flatMap(
+        (frame) => frame.bytes ?? [],
+      );
     for (const packet of own) packets.push(packet);
     if (!resetClocks && at < legs.length - 1) continue;
     epochs.push({ lastLeg: at, packets, isLastOpen: open, next: 0, arrived: 0 });
@@ -58,7 +60,12 @@ function arrives(epoch: Epoch, { bytes }: LinkFrame): boolean {
   return false;
 }
 
-function frameFault(frames: LinkFrame[], epochs: Epoch[], crcStart: number, lags: boolean): string | undefined {
+function frameFault(
+  frames: LinkFrame[],
+  epochs: Epoch[],
+  crcStart: number,
+  lags: boolean,
+): string | undefined {
   // With two clocks, packets from before a reset may still come out after it, until a later one has.
   let [oldest, newest] = [0, 0];
   for (const frame of frames) {

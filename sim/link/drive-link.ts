@@ -67,7 +67,14 @@ const QUIET_CLOCKS = 20_000;
 const UNLIMITED = 1e6;
 
 function packLeg(leg: Leg): Uint8Array[] {
-  const { bytes, open = false, user = 0, sourceRate = 1, linkRate = UNLIMITED, clockRatio = 1 } = leg;
+  const {
+    bytes,
+    open = false,
+    user = 0,
+    sourceRate = 1,
+    linkRate = UNLIMITED,
+    clockRatio = 1,
+  } = leg;
   const { stall = 0, pauseClocks = 0, pauseEvery = 1, linkResetChance = 0 } = leg;
   const { drains = false, resetClocks = 0 } = leg;
   const header = Float64Array.from(
@@ -84,17 +91,39 @@ function packLeg(leg: Leg): Uint8Array[] {
 export async function driveLink(
   { simulator, top }: Device,
   legs: Leg[],
-  { traceFile, onProgress, quietClocks = QUIET_CLOCKS, sampleClocks = 0, stopsAtLoss = false, ...options }: LinkOptions = {},
+  {
+    traceFile,
+    onProgress,
+    quietClocks = QUIET_CLOCKS,
+    sampleClocks = 0,
+    stopsAtLoss = false,
+    ...options
+  }: LinkOptions = {},
 ): Promise<LinkRun> {
   const settings = { ...top, ...options, quietClocks, sampleClocks, stopsAtLoss, link: true };
-  const file = await runBench(simulator, legs.flatMap(packLeg), settings, { traceFile, onProgress });
+  const file = await runBench(simulator, legs.flatMap(packLeg), settings, {
+    traceFile,
+    onProgress,
+  });
   const records = unpackRecords(file, ['event', 'leg', 'clock', 'first', 'second']);
   const of = (event: number): typeof records => records.filter((record) => record.event === event);
   const { fifoWordBytes = 0 } = top;
   return {
-    frames: of(EVENT.frame).map(({ bytes, leg, clock, first }) => ({ bytes, flagged: first === 1, leg, clock })),
-    legs: of(EVENT.legEnd).map(({ first, second }) => ({ overflows: first, fifoPeak: second * fifoWordBytes })),
-    fills: of(EVENT.fill).map(({ clock, first, second }) => ({ clock, bytes: first * fifoWordBytes, lost: second })),
+    frames: of(EVENT.frame).map(({ bytes, leg, clock, first }) => ({
+      bytes,
+      flagged: first === 1,
+      leg,
+      clock,
+    })),
+    legs: of(EVENT.legEnd).map(({ first, second }) => ({
+      overflows: first,
+      fifoPeak: second * fifoWordBytes,
+    })),
+    fills: of(EVENT.fill).map(({ clock, first, second }) => ({
+      clock,
+      bytes: first * fifoWordBytes,
+      lost: second,
+    })),
     linkResets: of(EVENT.linkReset).length,
   };
 }

@@ -50,8 +50,16 @@ export function crcStep(module: string, bytes: number): Part {
 
 /** Logic with the ports crc and next, which takes back so many groups of four zero bytes. */
 export function crcRewind(module: string, quads = 1): Part {
-  const masks = encodingMasks(span(0, CRC_BITS - 1).map((at) => shifted(2 ** at, -quads * CRC_BITS)));
-  const view: CrcView = { bytes: 0, reversed: [], wordBits: quads * CRC_BITS, mixedBits: CRC_BITS, masks };
+  const masks = encodingMasks(
+    span(0, CRC_BITS - 1).map((at) => shifted(2 ** at, -quads * CRC_BITS)),
+  );
+  const view: CrcView = {
+    bytes: 0,
+    reversed: [],
+    wordBits: quads * CRC_BITS,
+    mixedBits: CRC_BITS,
+    masks,
+  };
   return part('fitted/packets/crc_step', view, module);
 }
 

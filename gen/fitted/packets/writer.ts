@@ -1,10 +1,7 @@
 // The encoder's side of packets: one part cuts the input into frames, and one wraps their code.
 import { bitsToHold, span } from '../../../model/arithmetic.js';
 import type { FittedProfile } from '../../../model/fitted/frame/profile.js';
-import {
-  MARKER,
-  PACKET_ALIGNMENT,
-} from '../../../model/fitted/packets/format.js';
+import { MARKER, PACKET_ALIGNMENT } from '../../../model/fitted/packets/format.js';
 import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { concat, hex, top } from '../../spell.js';
@@ -106,7 +103,11 @@ function narrowWriter(common: WriterView): Stage {
 }
 
 /** For words of 1 or 2 bytes, or a multiple of 4. It gives one on every clock that it can. */
-export function packetWriter(profile: FittedProfile, wordBytes: number, renumbers = false): PipeStage {
+export function packetWriter(
+  profile: FittedProfile,
+  wordBytes: number,
+  renumbers = false,
+): PipeStage {
   const writer = (wordBytes > PACKET_ALIGNMENT ? wideWriter : narrowWriter)({
     word: wordShape(wordBytes),
     wordBits: 8 * wordBytes,

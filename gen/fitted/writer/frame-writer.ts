@@ -194,7 +194,8 @@ export function frameWriter(
     joinClocks,
     totalClocks: clocks + joinClocks,
   };
-  const runParts: Part[] = runs && coder ? [runCounter(code, runs, ports.joinsEnd), coder.part] : [];
+  const runParts: Part[] =
+    runs && coder ? [runCounter(code, runs, ports.joinsEnd), coder.part] : [];
   const fitsOneWord = LEAD.bits + (end?.bits ?? 0) <= 8 * wordBytes;
   const latency = view.totalClocks + packer.latency + Number(fitsOneWord);
   return {

@@ -1,7 +1,12 @@
 // A frame without its end codeword, and the stage that adds it. A frame's end takes clocks; added this
 // late, they can be hidden from the source by a buffer.
 import { bitsToHold } from '../../../model/arithmetic.js';
-import { codewordBits, type FittedCode, SEAL, symbolsOf } from '../../../model/fitted/frame/code.js';
+import {
+  codewordBits,
+  type FittedCode,
+  SEAL,
+  symbolsOf,
+} from '../../../model/fitted/frame/code.js';
 import { stage } from '../../part.js';
 import { bin, concat } from '../../spell.js';
 import { type Payload, payloadOf } from '../../stream/fifo/payload.js';

@@ -30,7 +30,15 @@ export function runCounter({ fullRun }: FittedCode, feed: RunFeed, joinsEnd = fa
     start: hasSeed ? widen('seed', addedBits, bits) : dec(0, bits),
     first: widen('added', addedBits, bits),
   };
-  const view: RunCounterView = { fullRun, runBits, addedBits, hasSeed, joinsEnd, flushed: addedBits > 1 ? 'sum' : 'count', count };
+  const view: RunCounterView = {
+    fullRun,
+    runBits,
+    addedBits,
+    hasSeed,
+    joinsEnd,
+    flushed: addedBits > 1 ? 'sum' : 'count',
+    count,
+  };
   return part('fitted/writer/run_counter', view);
 }
 

@@ -65,7 +65,7 @@ export function fifo(module: string, shape: FifoShape): PipeStage {
   const lossCounter = part('stream/fifo/loss_counter', { countBits: addressBits + 2 });
   return {
     ...stage('stream/fifo/fifo', view, twoClocks ? CLOCKS.two : CLOCKS.one, module),
-    parts: [SYNCHRONIZER, POINTER_CROSSING, RESET_CROSSING, lossCounter],
+    parts: [SYNCHRONIZER, POINTER_CROSSING, RESET_CROSSING, ...(countsLosses ? [lossCounter] : [])],
     takes: portsOf('s_', fedLayout(layout)),
     gives: portsOf('m_', layout),
     tells: {

@@ -54,7 +54,11 @@ function runFeed(lanes: number): RunFeed {
   };
 }
 
-export function lanesFrontEnd(code: FittedCode<BitsProfile>, lanes: number, joinsEnd = false): FrontEnd {
+export function lanesFrontEnd(
+  code: FittedCode<BitsProfile>,
+  lanes: number,
+  joinsEnd = false,
+): FrontEnd {
   const word = wordShape(lanes * code.unitBytes);
   const runs = runFeed(lanes);
   const coder = blockCoder(code, leastClocks(runs));
@@ -105,7 +109,10 @@ export function lanesFrontEnd(code: FittedCode<BitsProfile>, lanes: number, join
   };
   const parts = [coder.stage, ...(short ? [short.part] : [])];
   return {
-    stage: { ...stage('fitted/kinds/bits/encoder/lanes', view, joinsEnd ? 0 : 1, 'front_end'), parts },
+    stage: {
+      ...stage('fitted/kinds/bits/encoder/lanes', view, joinsEnd ? 0 : 1, 'front_end'),
+      parts,
+    },
     slots,
     neverWaits: joinsEnd,
   };

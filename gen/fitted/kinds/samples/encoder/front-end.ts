@@ -48,13 +48,16 @@ export function samplesFrontEnd(code: SamplesCode, joinsEnd = false): FrontEnd {
     guesses: guessing.length > 0,
     missClocks: MISS_CLOCKS,
   };
-  const marker = endMarker({
-    n: shape.sampleBits,
-    unit: 8,
-    blockUnits: word.bytes,
-    blockLengthBits: word.lengthBits,
-    tailBits: ports.tailBits,
-  }, joinsEnd);
+  const marker = endMarker(
+    {
+      n: shape.sampleBits,
+      unit: 8,
+      blockUnits: word.bytes,
+      blockLengthBits: word.lengthBits,
+      tailBits: ports.tailBits,
+    },
+    joinsEnd,
+  );
   const parts = [marker, channelMemory(code.profile.channels), ...guessing, coder.stage, DELAY];
   return {
     stage: {
