@@ -43,7 +43,10 @@ export interface SlotShape {
   /** At least `leastClocks(runs)`. */
   clocks: number;
   runs?: RunFeed;
-  /** See above. Its runs must have the place 'before'; the one that is left at the end is coded for it. */
+  /**
+   * See above. Its runs must have the place 'before', and the one that is left at the end is coded
+   * for it. With one added bit, a slot may add or flush, but not both.
+   */
   joinsEnd?: boolean;
 }
 

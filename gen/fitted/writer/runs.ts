@@ -13,7 +13,7 @@ interface RunCounterView {
   addedBits: number;
   hasSeed: boolean;
   joinsEnd: boolean;
-  /** What a slot that flushes gives. One that can add only a single unit then adds none. */
+  /** What a slot that flushes gives. With `joinsEnd`, one that can add only a single unit then adds none. */
   flushed: string;
   /** The count's register: its width, its value as a run, and what it takes from the sum. */
   count: { bits: number; asRun: string; next: string; start: string; first: string };
@@ -36,7 +36,7 @@ export function runCounter({ fullRun }: FittedCode, feed: RunFeed, joinsEnd = fa
     addedBits,
     hasSeed,
     joinsEnd,
-    flushed: addedBits > 1 ? 'sum' : 'count',
+    flushed: joinsEnd && addedBits === 1 ? 'count' : 'sum',
     count,
   };
   return part('fitted/writer/run_counter', view);
