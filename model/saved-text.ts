@@ -38,7 +38,6 @@ export function withPlainLineEnds(text: string): string {
   return text.includes('\r') ? text.replace(/\r\r?\n|\r/g, '\n') : text;
 }
 
-/** The start of the last word of a long line; a quoted one is kept whole if that is easy to see. */
 function lastWordStart(text: string): number {
   let at = text.endsWith('\r') ? text.length - 2 : text.length - 1;
   while (at > 0 && !(SEPARATORS.includes(text[at - 1]) && !SEPARATORS.includes(text[at]))) at--;
@@ -59,25 +58,31 @@ export function* textPieces(saved: ByteSource): Generator<string> {
   }
   rest += decode();
   // DOS put a Ctrl-Z after the last line.
-  yield withPlainLineEnds(rest.endsWith('\x1a') ? rest.slice(0, -1) : rest);
+  const last = withPlainLineEnds(rest.endsWith('\x1a') ? rest.slice(0, -1) : rest);
+  if (rest) yield last.endsWith('\n') ? last : `${last}\n`;
+}
+
+/** Whether the last line has an end of its own, which that of a file cut short seldom has. */
+export function endsWithLine(saved: ByteSource): boolean {
+  const tail = Buffer.from(saved.subarray(Math.max(0, saved.length - 64), saved.length));
+  return /[\r\n][^!-~]*$/.test(tail.toString('latin1'));
 }
 
 /**
- * Each line as it stands, with its number; the parts of a long one share that. `trim()` takes a
- * byte-order mark for a blank.
+ * Each line as it stands, with its number. A long one comes in parts, of which all but the last
+ * go on. `trim()` takes a byte-order mark for a blank.
  */
 export function forEachLine(
   saved: ByteSource,
-  visit: (content: string, line: number) => void,
+  visit: (content: string, line: number, goesOn: boolean) => void,
 ): void {
   let line = 1;
   for (const text of textPieces(saved)) {
-    for (let start = 0; start < text.length;) {
-      const end = text.indexOf('\n', start);
-      visit(text.slice(start, end < 0 ? text.length : end), line);
-      if (end < 0) break;
+    let start = 0;
+    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+      visit(text.slice(start, end), line++, false);
       start = end + 1;
-      line++;
     }
+    if (start < text.length) visit(text.slice(start), line, true);
   }
 }

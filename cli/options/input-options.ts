@@ -54,6 +54,7 @@ export function addInputOptions(command: Command): Command {
     .option('--column <name>', 'a column or signal, by name or number from 1; may repeat', added)
     .option('--clock <name>', 'take a sample just before each rising edge of this signal')
     .option('--sample-rate <hz>', 'sample a file that holds only the changes, as in 24M', hertz)
+    .option('--headings <line>', "the line of a table's headings; 0 for none", wholeNumber)
     .option('--radix <radix>', 'of the numbers in a text file: 2, 8, 10 or 16', radixOf)
     .addOption(samples.choices(SAMPLE_FORMATS))
     .option('--channels <count>', `interleaved channels, 1 to ${MAX_CHANNELS}`, channelCount)

@@ -1,6 +1,5 @@
 // Opens a file by its format. Each library is loaded only for a file that needs it.
 import { type ByteSource, wholeOf } from '../byte-source.js';
-import { scanIntegerList, wholeDigits } from '../delimiter/lists/integer-list.js';
 import { DataError } from '../errors.js';
 import { readNetpbm } from './binary/netpbm.js';
 import { readNpy, readNpz } from './binary/numpy-files.js';
@@ -8,33 +7,25 @@ import { wordsOfArray } from './binary/stored-array.js';
 import { locateWav } from './binary/wav.js';
 import { readVcd } from './captures/vcd.js';
 import { flagOf, type InputFormat, type InputOptions } from './reading.js';
+import { columnNumerals } from './table/columns.js';
 import { coeNumerals } from './text/coe.js';
 import { readIntelHex } from './text/intel-hex.js';
-import { plainText } from './text/lines.js';
-import { listingNumerals, radixOfName } from './text/listing.js';
-import { NumeralReader, type Numerals } from './text/numerals.js';
+import { listNumerals } from './text/list.js';
+import { listingNumerals } from './text/listing.js';
+import { mifNumerals } from './text/mif.js';
+import { NumeralReader } from './text/numerals.js';
+import { readSRecord } from './text/s-record.js';
 import { lazily, type LazyWords, PACKED, type WordShape } from './words.js';
 
 export const RAW: WordShape = { what: 'raw bytes', type: PACKED };
-
-function listNumerals(file: Uint8Array, { as }: InputOptions): Numerals {
-  return {
-    what: 'a list',
-    scan(visit) {
-      let address = 0;
-      const take = (_: unknown, text = ''): string | undefined =>
-        visit(wholeDigits(text) ?? text, address++);
-      scanIntegerList(file, { take }, as === 'list');
-    },
-  };
-}
 
 /** The options that only some formats have a use for: what the others lack, and those formats. */
 const USES: [keyof InputOptions, string, InputFormat[]][] = [
   ['column', 'columns', ['csv', 'sr', 'vcd', 'npz']],
   ['clock', 'clock', ['vcd', 'sr', 'csv']],
   ['sampleRate', 'times', ['vcd', 'csv']],
-  ['radix', 'radix', ['listing', 'list', 'coe', 'csv']],
+  ['headings', 'headings', ['csv']],
+  ['radix', 'radix', ['listing', 'list', 'coe', 'mif', 'csv']],
 ];
 
 /** An option that does nothing would leave the user believing that it had. */
@@ -61,21 +52,22 @@ export async function contentOf(
     case 'raw':
       return { ...RAW, data: file };
     case 'list':
-      return new NumeralReader(listNumerals(wholeOf(file), options), {
+      return new NumeralReader(listNumerals(file, name, options), {
         ...options,
         radix: options.radix ?? 10,
       });
     case 'listing':
-      return new NumeralReader(listingNumerals(plainText(wholeOf(file)), name), options);
+      return new NumeralReader(listingNumerals(file, name), options);
     case 'coe':
-      return new NumeralReader(coeNumerals(plainText(wholeOf(file))), options);
-    case 'csv': {
-      const { columnNumerals } = await import('./text/column.js');
-      const numerals = columnNumerals(plainText(wholeOf(file)), [options.column].flat().at(-1));
-      return new NumeralReader({ ...numerals, named: radixOfName(name) }, options);
-    }
+      return new NumeralReader(coeNumerals(file), options);
+    case 'mif':
+      return new NumeralReader(mifNumerals(file), options);
+    case 'csv':
+      return new NumeralReader(columnNumerals(file, name, options), options);
     case 'ihex':
-      return lazily(readIntelHex(plainText(wholeOf(file))));
+      return lazily(readIntelHex(file));
+    case 'srec':
+      return lazily(readSRecord(file));
     case 'pbm':
       return lazily(readNetpbm(wholeOf(file), options));
     case 'png':

@@ -58,6 +58,7 @@ export async function formatOf(
   const text = headText(file);
   if (text === undefined) return 'raw';
   if (VCD_OPENING.test(text) || /\.vcd$/i.test(name)) return 'vcd';
-  if ((options.column ?? options.clock) !== undefined) return 'csv';
+  const { column, clock, sampleRate, headings } = options;
+  if ((column ?? clock ?? sampleRate ?? headings) !== undefined) return 'csv';
   return (await import('./text/text-format.js')).textFormat(text, name, options);
 }

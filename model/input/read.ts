@@ -7,6 +7,7 @@ import { formatOf, headText } from './format.js';
 import {
   type Account,
   Doubt,
+  EMPTY_WARNING,
   hasInputOptions,
   type InputOptions,
   joinWarnings,
@@ -57,7 +58,7 @@ async function openStrictly(
   const words = await coreWords(await contentOf(file, name, format, options), options);
   const what = format === 'raw' ? rawName(file, options) : words.what;
   const { data } = words;
-  const empty = data.length === 0 && 'it is empty; check the program that wrote it';
+  const empty = data.length === 0 && EMPTY_WARNING;
   const warning = joinWarnings(words.warning, empty);
   return { format, data, warning, ...describeWords({ ...words, what }, options) };
 }

@@ -9,7 +9,9 @@ export const INPUT_FORMATS = [
   'list',
   'listing',
   'coe',
+  'mif',
   'ihex',
+  'srec',
   'csv',
   'pbm',
   'png',
@@ -35,6 +37,8 @@ export interface InputOptions {
   clock?: string;
   /** In hertz: samples a file that holds only the changes. */
   sampleRate?: number;
+  /** The line of a table's headings, or 0 if it has none. */
+  headings?: number;
   radix?: Radix;
   /** What raw bytes hold, or how to write the values of any other format. */
   samples?: SampleFormat;
@@ -78,6 +82,7 @@ export const INPUT_OPTION_NAMES = [
   'column',
   'clock',
   'sampleRate',
+  'headings',
   'radix',
   'samples',
   'channels',
@@ -96,6 +101,8 @@ export function hasInputOptions(options: InputOptions): boolean {
 export function columnsOf({ column = [] }: InputOptions): string[] {
   return [column].flat();
 }
+
+export const EMPTY_WARNING = 'it is empty; check the program that wrote it';
 
 /** One warning of several, or none. */
 export function joinWarnings(...warnings: (string | false | undefined)[]): string | undefined {

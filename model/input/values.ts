@@ -1,18 +1,23 @@
 // From a user's file to integers. A file that reads as a decimal list keeps that reading, with a
 // warning if it is in doubt, unless an option or the file itself says otherwise.
+import type { ByteSource } from '../byte-source.js';
 import { scanIntegerList } from '../delimiter/lists/integer-list.js';
 import type { ValueSink } from '../delimiter/lists/value-sink.js';
 import { DataError } from '../errors.js';
+import { foreignKind } from './binary/foreign.js';
 import { contentOf } from './content.js';
 import { formatOf, HEAD_BYTES, headText } from './format.js';
 import {
   type Account,
   Doubt,
+  EMPTY_WARNING,
   hasInputOptions,
   type InputFormat,
   type InputOptions,
+  joinWarnings,
 } from './reading.js';
 import { plainText } from './text/lines.js';
+import { listWarning } from './text/list.js';
 import { NumeralReader } from './text/numerals.js';
 import {
   describeWords,
@@ -34,13 +39,14 @@ export interface ValueReading extends Account {
   titleLines?: number[];
 }
 
-function readList(file: Uint8Array, sink: ValueSink, split?: boolean): ValueReading {
-  const { titleLines, emptyCellLine } = scanIntegerList(file, sink, split);
-  const warning =
-    emptyCellLine === undefined
-      ? undefined
-      : `passed over an empty cell in line ${emptyCellLine}; fill it in, or remove it`;
-  return { format: 'list', summary: 'a list of decimal numbers', titleLines, warning };
+function readList(file: ByteSource, name: string, sink: ValueSink, split?: boolean): ValueReading {
+  const remarks = scanIntegerList(file, sink, split);
+  return {
+    format: 'list',
+    summary: 'a list of decimal numbers',
+    titleLines: remarks.titleLines,
+    warning: joinWarnings(listWarning(file, name, remarks), file.length === 0 && EMPTY_WARNING),
+  };
 }
 
 /** For a file that failed as the `format` that it looks like. */
@@ -65,22 +71,27 @@ function readListInstead(
 }
 
 /** A list with a stray control character in it is still a list, and must not be coded byte by byte. */
-function isBinary(file: Uint8Array): boolean {
+function isBinary(file: ByteSource): boolean {
   if (headText(file) !== undefined) return false;
   const text = plainText(file.subarray(0, HEAD_BYTES));
   return !/^(\d[\d \t,;]*\n|[^\p{Cc}\ufffd]*\n\s*\d)/u.test(text.slice(0, 1024));
 }
 
-function pourContent(content: Words, sink: ValueSink, options: InputOptions): string {
+function pourContent(
+  content: Words,
+  sink: ValueSink,
+  options: InputOptions,
+): Omit<Account, 'format'> {
   const { samples } = options;
   const words = samples ? { ...forCore(content, samples), type: typeOfSamples(samples) } : content;
   pourWords(words, sink);
   const { summary } = describeWords(words, options);
-  return words.type.kind === 'packed' ? `${summary}, a value a byte` : summary;
+  const note = words.type.kind === 'packed' ? ', a value a byte' : '';
+  return { summary: summary + note, warning: words.warning };
 }
 
 async function valueFormatOf(
-  file: Uint8Array,
+  file: ByteSource,
   name: string,
   options: ValueOptions,
 ): Promise<InputFormat> {
@@ -92,14 +103,15 @@ async function valueFormatOf(
 }
 
 export async function readValues(
-  file: Uint8Array,
+  file: ByteSource,
   name: string,
   options: ValueOptions,
   sink: ValueSink,
 ): Promise<ValueReading> {
   const format = await valueFormatOf(file, name, options);
   const { split, samples, radix = 10 } = options;
-  const asList = (): ValueReading => readList(file, sink, split);
+  sink.expect?.(Math.ceil(file.length / 2));
+  const asList = (): ValueReading => readList(file, name, sink, split);
   if (format === 'list' && !samples && radix === 10) return asList();
   const mayBeList = !hasInputOptions(options) && (format === 'csv' || format === 'listing');
   let content: LazyWords | NumeralReader;
@@ -110,10 +122,12 @@ export async function readValues(
     return readListInstead(asList, format, error);
   }
   if (!(content instanceof NumeralReader)) {
-    const summary = pourContent(await loaded(content), sink, options);
-    return { format, summary, warning: content.warning };
+    const account = pourContent(await loaded(content), sink, options);
+    const foreign = format === 'raw' && !options.as && foreignKind(file);
+    const warning = foreign ? `took its own bytes, as --as raw does, but ${foreign}` : undefined;
+    return { format, ...account, warning: warning ?? account.warning };
   }
-  if (mayBeList && content.radix === 10) return asList();
+  if (mayBeList && content.isPlainDecimal) return asList();
   content.pour(sink);
-  return { format, summary: content.summary };
+  return { format, summary: content.summary, warning: content.warning };
 }

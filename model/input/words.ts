@@ -7,8 +7,9 @@ import type { ValueSink } from '../delimiter/lists/value-sink.js';
 import { exactInteger, type Integer } from '../delimiter/mapping/values.js';
 import { DataError } from '../errors.js';
 import { counted } from '../wording.js';
+import { type Grid, Levels } from './grid.js';
 import { pictureLayout, type PictureShape } from './picture-layout.js';
-import { Doubt, type InputOptions, type Layout, requireReadingSize } from './reading.js';
+import { Doubt, type InputOptions, joinWarnings, type Layout, requireReadingSize } from './reading.js';
 
 export interface WordType {
   bytes: number;
@@ -102,18 +103,32 @@ function wordReader({ bytes, type }: Words): (index: number) => Integer {
   };
 }
 
-/** Hands each word to `sink` as an integer. */
-export function pourWords(words: Words, sink: ValueSink): void {
+/** For numbers that are not all whole. */
+function gridOfFloats(words: Words): Grid | undefined {
+  const wordAt = wordReader(words);
+  const levels = new Levels();
+  let areWhole = true;
+  for (let index = 0; index < words.bytes.length / words.type.bytes; index++) {
+    const value = Number(wordAt(index));
+    areWhole &&= Number.isInteger(value);
+    levels.add(value);
+  }
+  return areWhole ? undefined : levels.grid();
+}
+
+/** Hands each word to `sink` as an integer, or as a step of `grid`. */
+export function pourWords(words: Words, sink: ValueSink, grid?: Grid): void {
   const count = words.bytes.length / words.type.bytes;
   if (!Number.isInteger(count)) {
     throw new DataError('it ends in the middle of a sample; check --samples');
   }
   const wordAt = wordReader(words);
   for (let index = 0; index < count; index++) {
-    const value = wordAt(index);
+    const word = wordAt(index);
+    const value = grid?.stepOf(Number(word)) ?? word;
     const problem =
       typeof value === 'number' && !Number.isSafeInteger(value)
-        ? `${value} is not a whole number, or has lost digits; scale the data to integers`
+        ? `${word} is not a whole number, or has lost digits, and lies on no grid; scale the data to integers`
         : sink.take(value);
     if (problem) throw new DataError(`value ${index + 1}: ${problem}`);
   }
@@ -131,25 +146,29 @@ export function isVerbatim(type: WordType, samples?: SampleFormat): boolean {
 }
 
 /** The words as the core sees them: in the format of `samples`, or else low byte first. */
-export function forCore(words: Words, samples?: SampleFormat): Words {
-  if (isVerbatim(words.type, samples)) return words;
-  if (!samples && words.type.kind === 'float') {
+export function forCore(stored: Words, samples?: SampleFormat): Words {
+  if (isVerbatim(stored.type, samples)) return stored;
+  if (!samples && stored.type.kind === 'float') {
     throw new Doubt(
-      `it is ${words.what} in floating point; if these are whole numbers, name a format with --samples`,
+      `it is ${stored.what} in floating point; if these are whole numbers or lie on a grid, name a format with --samples`,
     );
   }
-  const type = samples ? typeOfSamples(samples) : { ...words.type, bigEndian: false };
-  const length = (words.bytes.length / words.type.bytes) * type.bytes;
-  const bytes = new Uint8Array(requireReadingSize(length));
+  const type = samples ? typeOfSamples(samples) : { ...stored.type, bigEndian: false };
+  // Bare words are bits, so that ff7e is a fine signed sample.
+  const takesSign = stored.type.isBare && type.kind === 'signed';
+  const words: Words = takesSign ? { ...stored, type: { ...stored.type, kind: 'signed' } } : stored;
+  const count = words.bytes.length / words.type.bytes;
+  const bytes = new Uint8Array(requireReadingSize(count * type.bytes));
   const fits = rangeTest(type);
+  const grid = words.type.kind === 'float' ? gridOfFloats(words) : undefined;
   let index = 0;
-  pourWords(words, {
-    take(value) {
-      putWord(bytes, index++, type, value);
-      return samples && !fits(value) ? misfit(value, samples) : undefined;
-    },
-  });
-  return { ...words, type, bytes };
+  const take = (value: Integer): string | undefined => {
+    putWord(bytes, index++, type, value);
+    return samples && !fits(value) ? misfit(value, samples) : undefined;
+  };
+  pourWords(words, { take }, grid);
+  const warning = joinWarnings(words.warning, grid && `its values ${grid.statement}`);
+  return { ...words, type, bytes, warning };
 }
 
 /** What the core's words state about themselves, with the options filling in the rest. */

@@ -36,8 +36,8 @@ test.each(CASES.map((row) => [row.command.join(' '), row]))('%s', async (_, row)
   const told = await done;
   if (warningNames) expect(told).toContain(warningNames);
   else expect(told).not.toContain('warning');
-  if (bytes) {
-    expect(told).toMatch(/^binomix: read ".*" as .+$/);
+  if (bytes !== undefined) {
+    if (bytes) expect(told).toMatch(/^binomix: read ".*" as .+$/m);
     return expect(readFileSync(output, 'hex')).toBe(bytes);
   }
   const mapping = command.filter((arg) => ['--delta', '--signed'].includes(arg));

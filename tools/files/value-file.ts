@@ -2,7 +2,8 @@
 import type { ValueSink } from '../../model/delimiter/lists/value-sink.js';
 import { readValues, type ValueOptions, type ValueReading } from '../../model/input/values.js';
 import { inputName } from './file-errors.js';
-import { blaming, readInput, type SizeLimit } from './files.js';
+import { openInput } from './file-source.js';
+import { blaming, type SizeLimit } from './files.js';
 import { tellReading } from './input-file.js';
 
 export async function readValueFile(
@@ -11,8 +12,8 @@ export async function readValueFile(
   sink: ValueSink,
   limit: SizeLimit,
 ): Promise<ValueReading> {
-  const file = await readInput(path, limit);
-  return blaming(path, () => readValues(file, path, options, sink));
+  const { withSource } = await openInput(path);
+  return withSource(limit, (file) => blaming(path, () => readValues(file, path, options, sink)));
 }
 
 /** Says what was read, unless it was the usual thing: a decimal list and nothing else. */

@@ -1,9 +1,10 @@
 // Lists of decimal integers, as people and their programs save them.
+import type { ByteSource } from '../../byte-source.js';
 import { DataError } from '../../errors.js';
-import { decodeSavedText } from '../../saved-text.js';
+import { forEachLine } from '../../saved-text.js';
 import type { IntegerCode } from '../integer-code.js';
 import type { ValueFormat } from '../mapping/mapping.js';
-import type { Integers } from '../mapping/values.js';
+import type { Integer, Integers } from '../mapping/values.js';
 import { SeparatorDoubts } from './separator-doubts.js';
 import { CodeValues, exactValue, shown, SHOWN_CHARACTERS, type ValueSink } from './value-sink.js';
 
@@ -16,8 +17,12 @@ const WHOLE_NUMBER = /^([+-]?\d+)(?:\.(?:0|00|00000*))?$/;
 /** What programs write in place of a value. */
 export const NO_VALUE =
   /^"?(#[A-Z/0]+[!?]|[#<]?n\/?a>?|[+-]?(nan|inf|infinity)|null|none)"?([\s,;]|$)/i;
-// Only plain blanks separate. The other spaces of Unicode group digits.
-const WORDS = /"[^"]*"|[^ \t;"]+|"/g;
+const MISSING_VALUE = /\d"?[ \t]*[,;][ \t]*[,;][ \t,;]*"?\d/;
+/** As many as are always exact. */
+const SHORT_DIGITS = 15;
+const [TAB, BLANK, QUOTE, COMMA, MINUS, ZERO, SEMICOLON] = [...'\t ",-0;'].map((mark) =>
+  mark.charCodeAt(0),
+);
 
 export interface ListOptions extends ValueFormat {
   /** Takes every comma and space as a separator, even in 1,234. */
@@ -57,6 +62,28 @@ export function wholeDigits(text: string): string | undefined {
   return isWhole ? lead + fraction.slice(0, exponent) : undefined;
 }
 
+/** The value of a few digits and perhaps a minus, which is what nearly all values are; or NaN. */
+function shortValue(text: string): number {
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  if (text.length === start || text.length > SHORT_DIGITS) return NaN;
+  let value = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit < 0 || digit > 9) return NaN;
+    value = 10 * value + digit;
+  }
+  return start === 1 ? 0 - value : value;
+}
+
+/** Only plain blanks separate. The other spaces of Unicode group digits. */
+function endsWord(code: number): boolean {
+  return code === BLANK || code === TAB || code === SEMICOLON || code === QUOTE;
+}
+
+function isCellMark(code: number): boolean {
+  return code === COMMA || code === SEMICOLON;
+}
+
 class ListReader {
   readonly titleLines: number[] = [];
   readonly doubts = new SeparatorDoubts();
@@ -64,44 +91,77 @@ class ListReader {
   emptyCellLine?: number;
   private lineNumber = 0;
   private followsFullRow = false;
+  private passedOverLine = 0;
+  /** Of a long line, which comes in parts: the end of the part before. */
+  private tail = '';
 
   constructor(private readonly sink: ValueSink) {}
 
-  readLine(line: string): void {
-    this.lineNumber++;
-    if (/^\d+$/.test(line)) {
-      this.doubts.noteWord(line, this.lineNumber);
-      this.doubts.noteLine(line, this.lineNumber);
-      return this.readValue(line, line);
+  read(content: string, lineNumber: number, goesOn: boolean): void {
+    const isStart = lineNumber > this.lineNumber;
+    this.lineNumber = lineNumber;
+    const value = isStart ? shortValue(content) : NaN;
+    if (!Number.isNaN(value)) {
+      this.doubts.noteLoneLine();
+      return this.take(value, content);
     }
-    if (!/[^\s,;"]/.test(line) || /^#(\s|$)/.test(line)) return;
-    const titles = this.titleLines.length;
-    if (!this.hasValues && titles < MAX_TITLE_LINES && isTitle(line, titles === 0)) {
-      this.titleLines.push(this.lineNumber);
-      return;
-    }
-    if (/\d"?[ \t]*[,;][ \t]*[,;][ \t,;]*"?\d/.test(line)) {
+    // Files that were joined keep their byte-order marks, which trim() takes for blanks.
+    const line = content.trim();
+    if (isStart && this.holdsNoValues(line, goesOn)) this.passedOverLine = lineNumber;
+    if (this.passedOverLine === lineNumber) return;
+    if (MISSING_VALUE.test(isStart ? line : this.tail + line)) {
       this.refuse('a value is missing between two separators; fill it in or remove one');
     }
-    this.noteEnds(line);
-    this.doubts.noteLine(line, this.lineNumber);
-    for (const [word] of line.matchAll(WORDS)) {
-      if (/^".*"$/.test(word)) this.readValue(word.slice(1, -1).trim());
-      else {
-        this.doubts.noteWord(word, this.lineNumber);
-        for (const [piece] of word.matchAll(/[^,]+/g)) this.readValue(piece);
-      }
+    if (goesOn) this.tail = content.slice(-SHOWN_CHARACTERS);
+    else this.noteEnds(line);
+    this.doubts.noteLine(line, lineNumber);
+    for (let at = 0; at < line.length;) at = this.readWord(line, at);
+  }
+
+  private holdsNoValues(line: string, goesOn: boolean): boolean {
+    if (line[0] >= '0' && line[0] <= '9') return false;
+    if (!/[^\s,;"]/.test(line)) return !goesOn;
+    if (/^#(\s|$)/.test(line)) return true;
+    const titles = this.titleLines.length;
+    if (this.hasValues || titles >= MAX_TITLE_LINES || !isTitle(line, titles === 0)) return false;
+    this.titleLines.push(this.lineNumber);
+    return true;
+  }
+
+  /** Returns where the next may start. */
+  private readWord(line: string, start: number): number {
+    const first = line.charCodeAt(start);
+    if (first === QUOTE) {
+      const close = line.indexOf('"', start + 1);
+      this.readValue(close < 0 ? '"' : line.slice(start + 1, close).trim());
+      return close + 1;
     }
+    if (endsWord(first)) return start + 1;
+    let [piece, at, firstComma] = [start, start, line.length];
+    for (; at < line.length && !endsWord(line.charCodeAt(at)); at++) {
+      if (line.charCodeAt(at) !== COMMA) continue;
+      if (at > piece) this.readValue(line.slice(piece, at));
+      if (at > start && at < firstComma) firstComma = at;
+      piece = at + 1;
+    }
+    if (at > piece) this.readValue(line.slice(piece, at));
+    if (firstComma < at - 1) this.doubts.noteCommaWord(line.slice(start, at), this.lineNumber);
+    else this.doubts.noteLoneWord();
+    return at;
   }
 
   /** A wrapped list ends each line but the last in a separator, so that alone is no sign. */
   private noteEnds(line: string): void {
-    const hasEmptyEnd = /^[,;]|[,;]$/.test(line);
+    const hasEmptyEnd =
+      isCellMark(line.charCodeAt(0)) || isCellMark(line.charCodeAt(line.length - 1));
     if (hasEmptyEnd && this.followsFullRow) this.emptyCellLine ??= this.lineNumber;
-    this.followsFullRow = !hasEmptyEnd && /[,;]/.test(line);
+    this.followsFullRow = !hasEmptyEnd && (line.includes(',') || line.includes(';'));
   }
 
-  private readValue(text: string, digits = wholeDigits(text)): void {
+  private readValue(text: string): void {
+    const value = shortValue(text);
+    if (!Number.isNaN(value)) return this.take(value, text);
+    const digits = wholeDigits(text);
     if (digits === undefined) {
       this.refuse(
         /^\d+([.,'’\s]\d{3})+$/.test(text.slice(0, SHOWN_CHARACTERS))
@@ -109,7 +169,11 @@ class ListReader {
           : `${shown(text)} is not a whole number in decimal digits; correct or remove it`,
       );
     }
-    const problem = this.sink.take(exactValue(digits), text);
+    this.take(exactValue(digits), text);
+  }
+
+  private take(value: Integer, text: string): void {
+    const problem = this.sink.take(value, text);
     if (problem && text === '000') {
       this.refuse('"000" is ambiguous; write thousands with no marks between the digits');
     }
@@ -123,12 +187,9 @@ class ListReader {
 }
 
 /** Hands the values to `sink` in order. What could be read two ways is refused. */
-export function scanIntegerList(saved: Uint8Array, sink: ValueSink, split = false): ListRemarks {
+export function scanIntegerList(saved: ByteSource, sink: ValueSink, split = false): ListRemarks {
   const reader = new ListReader(sink);
-  // Files that were joined keep their byte-order marks, which trim() takes for blanks.
-  for (const [, line] of decodeSavedText(saved).matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    reader.readLine(line.trim());
-  }
+  forEachLine(saved, (content, line, goesOn) => reader.read(content, line, goesOn));
   const { hasValues, titleLines, emptyCellLine, doubts } = reader;
   const doubt = split ? undefined : doubts.unresolved();
   if (doubt) {

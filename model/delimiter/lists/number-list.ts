@@ -16,3 +16,31 @@ export class NumberList {
     this.buffer[this.count++] = value;
   }
 }
+
+/** The same in half the room, for as long as its numbers fit in 32 bits with no sign. */
+export class NarrowList {
+  private buffer: Uint32Array | Float64Array = new Uint32Array(16);
+  private isNarrow = true;
+  private count = 0;
+
+  get values(): Uint32Array | Float64Array {
+    return this.buffer.subarray(0, this.count);
+  }
+
+  /** Saves growing. Room that is never written takes no memory. */
+  reserve(room: number): void {
+    const { values } = this;
+    const length = Math.max(room, this.buffer.length);
+    this.buffer = this.isNarrow ? new Uint32Array(length) : new Float64Array(length);
+    this.buffer.set(values);
+  }
+
+  push(value: number): void {
+    if (this.isNarrow && value !== value >>> 0) {
+      this.isNarrow = false;
+      this.reserve(0);
+    }
+    if (this.count === this.buffer.length) this.reserve(2 * this.count);
+    this.buffer[this.count++] = value;
+  }
+}

@@ -19,12 +19,14 @@ export class SeparatorDoubts {
   private spacesSeparate = false;
   private semicolons = false;
   private lines = 0;
+  private lastLine = 0;
   private lastWordStoodAlone = false;
   /** A word without commas, other than the last: a wrapped list may well end in one. */
   private loneValues = false;
 
   noteLine(text: string, line: number): void {
-    this.lines++;
+    if (line > this.lastLine) this.lines++;
+    this.lastLine = line;
     this.semicolons ||= text.includes(';');
     if (this.spacesSeparate || !text.includes(' ')) return;
     for (const [cell] of text.matchAll(/[^,;\t"]+/g)) {
@@ -34,12 +36,23 @@ export class SeparatorDoubts {
     }
   }
 
-  /** A word is what lies between blanks or semicolons. */
-  noteWord(word: string, line: number): void {
-    const text = word.endsWith(',') ? word.slice(0, -1) : word;
+  /** A word is what lies between blanks or semicolons. This one has no comma within it. */
+  noteLoneWord(): void {
     this.loneValues ||= this.lastWordStoodAlone;
-    this.lastWordStoodAlone = text.lastIndexOf(',') <= 0;
-    if (this.lastWordStoodAlone) return;
+    this.lastWordStoodAlone = true;
+  }
+
+  /** The same, if it is all of its line. */
+  noteLoneLine(): void {
+    this.lines++;
+    this.noteLoneWord();
+  }
+
+  noteCommaWord(word: string, line: number): void {
+    if (this.commasSeparate) return;
+    const text = word.endsWith(',') ? word.slice(0, -1) : word;
+    this.noteLoneWord();
+    this.lastWordStoodAlone = false;
     if (COMMA_GROUPS.test(text)) this.commaGroups ??= { text, line };
     else if (DECIMAL_COMMA.test(text)) this.decimalComma ??= { text, line };
     else this.commasSeparate = true;

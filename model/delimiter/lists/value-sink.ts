@@ -4,12 +4,15 @@ import type { IntegerCode } from '../integer-code.js';
 import type { ValueFormat } from '../mapping/mapping.js';
 import { type ValueCheck, valueCheck } from '../mapping/value-check.js';
 import { ExactList, type Integer, type Integers } from '../mapping/values.js';
+import { NarrowList } from './number-list.js';
 
 export const SHOWN_CHARACTERS = 40;
 
 export interface ValueSink {
   /** Keeps a value, or returns the cause and the cure of its refusal. `text` is its spelling. */
   take(value: Integer, text?: string): string | undefined;
+  /** Tells about how many values are to come, at the most. */
+  expect?(count: number): void;
 }
 
 /** A user's text, cut and quoted for a message. */
@@ -25,7 +28,9 @@ export function exactValue(literal: string): Integer {
 
 /** Gathers the values that a code can hold under `format`. */
 export class CodeValues implements ValueSink {
-  private readonly list = new ExactList();
+  private readonly narrow = new NarrowList();
+  /** Takes over once a value is past 2^53. */
+  private wide?: ExactList;
   private readonly check: ValueCheck;
 
   constructor(code: IntegerCode, format: ValueFormat = {}) {
@@ -33,13 +38,23 @@ export class CodeValues implements ValueSink {
   }
 
   get values(): Integers {
-    return this.list.values;
+    return (this.wide ?? this.narrow).values;
+  }
+
+  expect(count: number): void {
+    this.narrow.reserve(count);
   }
 
   take(value: Integer, text?: string): string | undefined {
     const isPlain = text === undefined || (Number.isSafeInteger(value) && value >= 0);
     const problem = this.check(value, isPlain ? undefined : shown(text));
-    if (!problem) this.list.push(value);
-    return problem;
+    if (problem) return problem;
+    if (typeof value === 'bigint' && !this.wide) {
+      this.wide = new ExactList();
+      for (const earlier of this.narrow.values) this.wide.push(earlier);
+    }
+    if (this.wide) this.wide.push(value);
+    else this.narrow.push(value as number);
+    return undefined;
   }
 }

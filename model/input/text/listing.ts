@@ -1,45 +1,44 @@
 // What $readmemh and $readmemb take: words between blanks, with comments, underscores and addresses.
+import type { ByteSource } from '../../byte-source.js';
 import { shown } from '../../delimiter/lists/value-sink.js';
+import { DataError } from '../../errors.js';
+import { forEachLine, LONG_LINE } from '../../saved-text.js';
+import type { Radix } from '../reading.js';
 import { DigitSurvey, MAX_DIGITS, type RadixClues } from './digits.js';
-import { atLine, forEachLine } from './lines.js';
+import type { Field } from './field.js';
+import { atLine, CommentStripper, plainText, tokenizer } from './lines.js';
 import type { Numerals } from './numerals.js';
 
 const ADDRESS = /^@(0x)?0*[\da-f]{1,13}$/i;
 const WORD = /^(0x)?[\da-fxz_]+$/i;
-const COMMENT_START = /\/[/*]|#/g;
+const forEachWord = tokenizer(',');
+/** By the first letter of ModelSim's name for them. Symbolic is binary. */
+const SAVED_RADIXES: Partial<Record<string, Radix>> = { b: 2, s: 2, o: 8, d: 10, u: 10, h: 16 };
 /** The share of words that a file needs to pass for a listing with slips in it. */
 const LEAST_SHARE = { named: 0.5, unnamed: 0.9 };
 
 export function radixOfName(name: string): RadixClues['named'] {
   if (/\.(hex|memh|vmem)$/i.test(name)) return 16;
-  if (/\.memb$/i.test(name)) return 2;
+  if (/\.(memb|mif)$/i.test(name)) return 2;
   return /\.mem$/i.test(name) ? 'either' : undefined;
 }
 
-/** Returns the line of a block comment that is still open at the end. */
+/** A comma comes only where another follows it. Returns what has seen the comments. */
 function forEachToken(
-  text: string,
+  file: ByteSource,
   visit: (token: string, line: number) => void,
-): number | undefined {
-  let openComment: number | undefined;
-  forEachLine(text, (content, line) => {
-    for (let at = 0; at < content.length;) {
-      if (openComment) {
-        at = content.indexOf('*/', at) + 2;
-        if (at === 1) return;
-        openComment = undefined;
-      }
-      COMMENT_START.lastIndex = at;
-      const comment = COMMENT_START.exec(content);
-      const code = content.slice(at, comment?.index);
-      if (/^\w+$/.test(code)) visit(code, line);
-      else for (const [token] of code.matchAll(/[^\s,]+|,(?=\s*,)/g)) visit(token, line);
-      if (comment?.[0] !== '/*') return;
-      openComment = line;
-      at = comment.index + 2;
-    }
+): CommentStripper {
+  const comments = new CommentStripper(/\/[/*]|#/g, { open: '/*', close: '*/' });
+  let [line, commaLine] = [0, 0];
+  const take = (token: string): void => {
+    if (token !== ',' || commaLine === line) visit(token, line);
+    commaLine = token === ',' ? line : 0;
+  };
+  forEachLine(file, (content, number) => {
+    line = number;
+    forEachWord(comments.code(content, line), take);
   });
-  return openComment;
+  return comments;
 }
 
 function withoutUnderscores(token: string): string {
@@ -58,7 +57,7 @@ export interface ListingLook {
 export function lookAtListing(text: string, name: string, radix = 16): ListingLook | undefined {
   const survey = new DigitSurvey();
   const tokens: string[] = [];
-  forEachToken(text, (token) => tokens.push(token));
+  forEachToken(Buffer.from(text), (token) => tokens.push(token));
   const addresses = tokens.filter((token) => ADDRESS.test(token)).length;
   const words = tokens.filter((token) => WORD.test(token) && token.length <= MAX_DIGITS);
   for (const word of words) survey.add(withoutUnderscores(word));
@@ -76,28 +75,66 @@ export function lookAtListing(text: string, name: string, radix = 16): ListingLo
   };
 }
 
-/** ModelSim and Questa say in a comment how they wrote a memory. */
-function statedRadix(text: string): 2 | 16 | undefined {
-  const format = /^\/\/ format=(hex|bin) /m.exec(text.slice(0, 1024))?.[1];
-  return format === undefined ? undefined : format === 'hex' ? 16 : 2;
+interface SavedMemory {
+  radix?: Radix;
+  /** Where each line opens with an address and a colon. */
+  addressRadix?: Radix;
 }
 
-export function listingNumerals(text: string, name: string): Numerals {
-  const hasAddresses = /^[ \t]*@[\da-f]/im.test(text);
+/** ModelSim and Questa say in a comment how they wrote a memory. */
+export function savedMemoryOf(head: string): SavedMemory | undefined {
+  const [line, format] = /^\/\/ *format=(hex|bin|mti)\b.*/m.exec(head.slice(0, 1024)) ?? [];
+  if (!line) return undefined;
+  const letterOf = (key: string): string | undefined => new RegExp(`\\b${key}=(\\w)`).exec(line)?.[1];
+  return {
+    radix: SAVED_RADIXES[letterOf('dataradix') ?? (format === 'mti' ? 's' : format[0])],
+    addressRadix: format === 'mti' ? SAVED_RADIXES[letterOf('addressradix') ?? 'd'] : undefined,
+  };
+}
+
+/** ModelSim saves a memory declared [255:0] from the top down. */
+function directionOf(head: string, addressRadix: Radix): 1 | -1 {
+  const [first, second] = [...head.matchAll(/^[ \t]*([\da-f]+):(.*)/gim)].slice(0, 2);
+  if (!first) return 1;
+  const address = parseInt(first[1], addressRadix);
+  if (second) return parseInt(second[1], addressRadix) < address ? -1 : 1;
+  return address === first[2].trim().split(/\s+/).length - 1 ? -1 : 1;
+}
+
+export function listingNumerals(file: ByteSource, name: string): Numerals {
+  const head = plainText(file.subarray(0, LONG_LINE));
+  const saved = savedMemoryOf(head);
+  if (saved && !saved.radix) {
+    throw new DataError('its dataradix is not one of numbers; save the memory in hex');
+  }
+  const addressRadix = saved?.addressRadix;
+  const direction = addressRadix ? directionOf(head, addressRadix) : 1;
+  const field: Field = { radix: saved?.radix, named: radixOfName(name) };
   return {
     what: 'a listing',
-    named: statedRadix(text) ?? radixOfName(name) ?? (hasAddresses ? 'either' : undefined),
+    fields: [field],
     scan(visit) {
       let address = 0;
-      const openComment = forEachToken(text, (token, line) => {
-        const word = withoutUnderscores(token);
-        if (word[0] !== '@') {
-          const problem = word === ',' ? 'a value is missing; fill it in' : visit(word, address++);
+      const comments = forEachToken(file, (token, line) => {
+        if (token[0] === '@') {
+          const word = withoutUnderscores(token);
+          if (!ADDRESS.test(word)) {
+            throw atLine(line, `${shown(token)} is no address in hex; correct it`);
+          }
+          field.named ??= 'either';
+          address = parseInt(word.slice(1), 16);
+        } else if (addressRadix && /^[\da-f]{1,13}:$/i.test(token)) {
+          address = parseInt(token, addressRadix) || 0;
+        } else {
+          const problem =
+            token === ','
+              ? 'a value is missing; fill it in'
+              : visit(withoutUnderscores(token), address, 0, 1);
           if (problem) throw atLine(line, problem);
-        } else if (ADDRESS.test(word)) address = parseInt(word.slice(1), 16);
-        else throw atLine(line, `${shown(token)} is no address in hex; correct it`);
+          address += direction;
+        }
       });
-      if (openComment) throw atLine(openComment, 'the comment never ends; close it with */');
+      comments.end();
     },
   };
 }

@@ -1,4 +1,4 @@
-// Listings and Intel HEX give addresses. The core sees all from the lowest to the highest.
+// Listings and records give addresses. The core sees all from the lowest to the highest.
 import { DataError } from '../../errors.js';
 import { counted } from '../../wording.js';
 import { requireReadingSize } from '../reading.js';
@@ -16,9 +16,15 @@ export class Extent {
 
   add(address: number, count = 1): void {
     this.inOrder &&= this.count === 0 || address === this.end;
-    this.first = Math.min(this.first, address);
-    this.end = Math.max(this.end, address + count);
+    if (address < this.first) this.first = address;
+    if (address + count > this.end) this.end = address + count;
     this.count += count;
+  }
+
+  /** For a memory of a stated depth, whether or not all of it is given. */
+  cover(depth: number): void {
+    this.inOrder &&= this.count === depth;
+    [this.first, this.end] = [0, depth];
   }
 
   get length(): number {

@@ -1,140 +1,177 @@
 // Numbers as a text file spells them, and the way from there to values and to words.
-import { bitsToHold } from '../../arithmetic.js';
-import { exactValue, shown, type ValueSink } from '../../delimiter/lists/value-sink.js';
-import { exactInteger, type Integer } from '../../delimiter/mapping/values.js';
+import type { SampleFormat } from '../../bits/sample-format.js';
+import { shown, type ValueSink } from '../../delimiter/lists/value-sink.js';
+import type { Integer } from '../../delimiter/mapping/values.js';
 import { DataError } from '../../errors.js';
-import { Doubt, type InputOptions, type Radix } from '../reading.js';
-import { misfit, pourWords, putWord, rangeTest, typeOfSamples, type Words } from '../words.js';
-import { DigitSurvey, MAX_DIGITS, type RadixClues } from './digits.js';
+import { type InputOptions, joinWarnings, requireReadingSize } from '../reading.js';
+import {
+  misfit,
+  pourWords,
+  putWord,
+  rangeTest,
+  typeOfSamples,
+  type Words,
+  type WordType,
+} from '../words.js';
+import { type Field, FieldReader, RADIX_NAMES } from './field.js';
 import { Extent } from './memory-image.js';
 
-const RADIX_NAMES = { 2: 'binary', 8: 'octal', 10: 'decimal', 16: 'hex' };
-const PREFIXES = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
-const SPELLINGS = { 2: /^[01]+$/, 8: /^[0-7]+$/, 10: /^[+-]?\d+$/, 16: /^[\da-f]+$/i };
-const ANY_NUMERAL = /^([+-]\d+|(0x)?[\da-f]+)$/i;
+/**
+ * Takes a word of a field, which stands at `count` addresses from this one on. Returns why it is
+ * refused, if it is; the file's reader adds the line.
+ */
+export type NumeralVisitor = (
+  word: string,
+  address: number,
+  field: number,
+  count: number,
+) => string | undefined;
 
-/** Returns why the word is refused, if it is. The file's reader adds the line. */
-export type NumeralVisitor = (word: string, address: number) => string | undefined;
-
-export interface Numerals extends RadixClues {
-  /** The file, or its part: "a listing". */
+export interface Numerals {
+  /** The file, or its part: "a listing". A scan may add to this, and to the warning. */
   what: string;
+  warning?: string;
+  /** A table's columns. Any other file has one field. */
+  fields: Field[];
+  /** The words of the memory, where the file states them. */
+  depth?: number;
   /** Goes through the words, as often as asked. */
   scan(visit: NumeralVisitor): void;
-  /** What the file states outright. */
-  radix?: Radix;
-  signed?: boolean;
-  channels?: number;
 }
 
-function whyNoNumeral(word: string): string | undefined {
-  if (word.length > MAX_DIGITS) return `a word has over ${MAX_DIGITS} digits; split it`;
-  if (ANY_NUMERAL.test(word)) return undefined;
-  return /^(?!0x.)[\da-fxzu?]+$/i.test(word)
-    ? `${shown(word)} has unknown digits, which no core can be given; replace them`
-    : `${shown(word)} is not a whole number; correct or remove it`;
-}
-
-/** Numerals that have been looked through once, and whose radix is settled. */
+/** Numerals that have been looked through, and whose radix is settled. */
 export class NumeralReader {
-  readonly radix: Radix;
-  private readonly survey = new DigitSurvey();
+  private readonly fields: FieldReader[];
   private readonly extent = new Extent();
+  private hasRepeats = false;
 
   constructor(
     private readonly numerals: Numerals,
     private readonly options: InputOptions,
   ) {
-    numerals.scan((word, address) => {
-      this.survey.add(word);
-      this.extent.add(address);
-      return whyNoNumeral(word);
+    const fields = numerals.fields.map((field) => new FieldReader(field, options));
+    this.fields = fields;
+    numerals.scan((word, address, field, count) => {
+      if (field === 0) this.extent.add(address, count);
+      if (count > 1) this.hasRepeats = true;
+      return fields[field].add(word);
     });
-    if (numerals.radix && options.radix && numerals.radix !== options.radix) {
-      throw new DataError(`it states radix ${numerals.radix}; leave out --radix`);
+    if (numerals.depth) this.extent.cover(numerals.depth);
+    for (const [index, reader] of fields.entries()) {
+      reader.settle((visit) =>
+        numerals.scan((word, _, field) => void (field === index && visit(word))),
+      );
     }
-    const radix = numerals.radix ?? options.radix ?? this.survey.radix(numerals);
-    if (!radix && !this.survey.isSmall) throw this.survey.doubt();
-    this.radix = radix ?? 10;
+    if (fields.some(({ hasFault }) => hasFault)) this.scanValues(() => undefined);
+  }
+
+  /** Whether a list of decimal numbers would hold the same. */
+  get isPlainDecimal(): boolean {
+    const isBare = this.extent.inOrder && !this.numerals.fields[0].radix;
+    return isBare && this.fields.every(({ radix, grid }) => radix === 10 && !grid);
+  }
+
+  /** Whether the fields are single bits, which make one word. */
+  private get areProbes(): boolean {
+    return this.fields.length > 1 && this.fields.every(({ isBit }) => isBit);
   }
 
   get summary(): string {
-    const unit = `${RADIX_NAMES[this.radix]} ${this.radix === 10 ? 'number' : 'word'}`;
-    return `${this.numerals.what}, ${this.extent.describe(unit, '0')}`;
+    const [{ radix }, second] = this.fields;
+    const word = `${RADIX_NAMES[radix]} ${radix === 10 ? 'number' : 'word'}`;
+    const probes = this.areProbes ? ', a word each, with the first column in bit 0' : '';
+    return `${this.numerals.what}, ${this.extent.describe(second ? 'row' : word, '0')}${probes}`;
+  }
+
+  /** Complete once the values have been read. */
+  get warning(): string | undefined {
+    return joinWarnings(this.numerals.warning, ...this.fields.map(({ warning }) => warning));
   }
 
   pour(sink: ValueSink): void {
-    if (this.options.samples || !this.extent.inOrder) pourWords(this.words(), sink);
-    else this.scanValues((value, word) => sink.take(value, word));
+    const isInTurn = this.extent.inOrder && !(this.hasRepeats && this.fields.length > 1);
+    if (this.options.samples || this.areProbes || !isInTurn) return pourWords(this.words(), sink);
+    requireReadingSize(this.extent.count);
+    this.scanValues((value, _, __, count, word) => {
+      let problem: string | undefined;
+      for (let each = 0; each < count && !problem; each++) problem = sink.take(value, word);
+      return problem;
+    });
   }
 
   words(): Words {
-    const { samples } = this.options;
-    const { signed, channels } = this.numerals;
-    const type = samples
-      ? typeOfSamples(samples)
-      : ({ bytes: Math.ceil(this.wordBits() / 8), kind: signed ? 'signed' : 'unsigned' } as const);
+    const { fields, extent } = this;
+    const samples = this.options.samples ?? this.samplesOfSteps();
+    if (this.areProbes) return this.probeWords(samples);
+    const type = samples ? typeOfSamples(samples) : this.statedType();
+    const fitsType = rangeTest(type);
+    const [fitsSigned, fitsUnsigned] = (['signed', 'unsigned'] as const).map((kind) =>
+      rangeTest({ ...type, kind }),
+    );
     // Other radixes spell bits, so that ff7e is a fine signed sample.
-    const isNumber = this.radix === 10 && (samples !== undefined || signed !== undefined);
-    const fitsType = rangeTest(isNumber ? type : { ...type, kind: 'unsigned' });
-    const fitsSigned = rangeTest({ ...type, kind: 'signed' });
-    const bytes = this.extent.allocate(type.bytes);
-    this.scanValues((value, word, address) => {
-      putWord(bytes, address - this.extent.first, type, value);
-      if (fitsType(value) || (!isNumber && fitsSigned(value))) return undefined;
+    const areNumbers = fields.map(({ radix, signed }) => radix === 10 && (samples || signed !== undefined) && !type.isBare);
+    const bytes = extent.allocate(fields.length * type.bytes);
+    const { first } = extent;
+    this.scanValues((value, address, field, count, word) => {
+      for (let row = address - first; row < address - first + count; row++) {
+        putWord(bytes, row * fields.length + field, type, value);
+      }
+      if (areNumbers[field] ? fitsType(value) : fitsUnsigned(value) || fitsSigned(value)) return;
       return samples
         ? misfit(value, samples)
         : `${shown(word)} is wider than the file states; give --samples`;
     });
-    // Words are not samples until someone says so.
-    const isBare = !samples && !signed;
-    return {
-      what: this.summary,
-      bytes,
-      type: { ...type, isBare },
-      channels: isBare ? undefined : channels,
-    };
+    const isTable = this.numerals.fields[0].column !== undefined;
+    const channels = fields.length > 1 || (isTable && !type.isBare) ? fields.length : undefined;
+    return { what: this.summary, warning: this.warning, bytes, type, channels };
   }
 
-  /** The width that the file states, or else that of the digits. */
-  private wordBits(): number {
-    const { survey, numerals, radix } = this;
-    if (numerals.bits) return numerals.bits;
-    const digits = Math.max(1, survey.longest - (survey.hasBinaryPrefix && radix === 2 ? 2 : 0));
-    const bits = bitsToHold(BigInt(radix) ** BigInt(digits) - 1n);
-    if (radix !== 10) return bits;
-    const isTold = (numerals.radix ?? this.options.radix) !== undefined;
-    if (!isTold && !survey.radix(numerals) && digits > 2) throw survey.doubt();
-    let largest: Integer = 0;
-    this.scanValues((value) => void (largest = value > largest ? value : largest));
-    // Three digits need two bytes, yet 255 is most likely one.
-    const mayBeNarrower = Math.ceil(bitsToHold(largest || 1) / 8) < Math.ceil(bits / 8);
-    if (survey.negative || (mayBeNarrower && !isTold)) throw widthDoubt();
-    return bits;
+  /** Words are not samples until someone says so. */
+  private statedType(): WordType {
+    const bytes = Math.ceil(Math.max(...this.fields.map((field) => field.bits())) / 8);
+    const isSigned = this.fields.every(({ signed }) => signed);
+    return { bytes, kind: isSigned ? 'signed' : 'unsigned', isBare: !isSigned };
+  }
+
+  /** A grid's steps have no width of their own. */
+  private samplesOfSteps(): SampleFormat | undefined {
+    if (!this.fields.some(({ grid }) => grid)) return undefined;
+    return this.fields.every((field) => field.fitsHalfWord) ? 's16le' : 's32le';
+  }
+
+  private probeWords(samples?: SampleFormat): Words {
+    const { fields, extent } = this;
+    const type: WordType = samples
+      ? typeOfSamples(samples)
+      : { bytes: Math.ceil(fields.length / 8), kind: 'unsigned', isBare: true };
+    if (fields.length > 8 * type.bytes) {
+      throw new DataError(`${fields.length} bits do not fit ${samples}; give a wider format`);
+    }
+    const bytes = extent.allocate(type.bytes);
+    this.scanValues((value, address, field, count) => {
+      const byte = type.bigEndian ? type.bytes - 1 - (field >> 3) : field >> 3;
+      for (let row = address; value === 1 && row < address + count; row++) {
+        bytes[row * type.bytes + byte] |= 1 << (field & 7);
+      }
+      return undefined;
+    });
+    const channels = samples ? 1 : undefined;
+    return { what: this.summary, warning: this.warning, bytes, type, channels };
   }
 
   private scanValues(
-    visit: (value: Integer, word: string, address: number) => string | undefined,
+    visit: (
+      value: Integer,
+      address: number,
+      field: number,
+      count: number,
+      word: string,
+    ) => string | undefined,
   ): void {
-    const { radix } = this;
-    const ownPrefix = new RegExp(`^${PREFIXES[radix]}(?=.)`, 'i');
-    this.numerals.scan((word, address) => {
-      const digits = radix === 10 ? word : word.replace(ownPrefix, '');
-      if (!SPELLINGS[radix].test(digits)) {
-        return `${shown(word)} is not ${RADIX_NAMES[radix]}; correct it, or the radix`;
-      }
-      const literal = PREFIXES[radix] + digits;
-      return visit(
-        digits.length > 64 ? exactInteger(BigInt(literal)) : exactValue(literal),
-        word,
-        address,
-      );
+    const { fields } = this;
+    this.numerals.scan((word, address, field, count) => {
+      const value = fields[field].read(word);
+      return typeof value === 'string' ? value : visit(value, address, field, count, word);
     });
   }
-}
-
-export function widthDoubt(): Doubt {
-  return new Doubt(
-    'it does not say how wide its decimal numbers are; name a format with --samples, such as u8 or s16le',
-  );
 }

@@ -2,11 +2,13 @@
 import { scanIntegerList } from '../../delimiter/lists/integer-list.js';
 import { DataError } from '../../errors.js';
 import type { InputFormat, InputOptions } from '../reading.js';
+import { columnCount, findTable, isRadixRow, type Table } from '../table/table.js';
 import { isCoe } from './coe.js';
 import { DigitSurvey } from './digits.js';
 import { isIntelHex } from './intel-hex.js';
-import { lookAtListing, radixOfName } from './listing.js';
-import { columnCount, findTable, isRadixRow, type Table } from './table.js';
+import { lookAtListing, radixOfName, savedMemoryOf } from './listing.js';
+import { isMif } from './mif.js';
+import { isSRecord } from './s-record.js';
 
 function hasColumns(table: Table, name: string): boolean {
   const { rows, headings, numeric, separator, isRegular } = table;
@@ -24,7 +26,7 @@ function isDecimalList(text: string): boolean {
   const survey = new DigitSurvey();
   try {
     const take = (_: unknown, word = ''): undefined =>
-      void survey.add(/e/i.test(word) ? '+1' : word);
+      void survey.add(/[.e]/i.test(word) ? '+1' : word);
     scanIntegerList(Buffer.from(text), { take }, true);
   } catch (error) {
     if (error instanceof DataError) return false;
@@ -36,11 +38,14 @@ function isDecimalList(text: string): boolean {
 export function textFormat(text: string, name: string, options: InputOptions): InputFormat {
   const { radix = 10 } = options;
   if (isIntelHex(text)) return 'ihex';
+  if (isSRecord(text)) return 'srec';
+  if (isMif(text, name)) return 'mif';
+  if (savedMemoryOf(text)) return 'listing';
   if (isCoe(text) || (/\.coe$/i.test(name) && text.includes('='))) return 'coe';
   const listing = lookAtListing(text, name, options.radix);
   const isListing = listing && !(listing.isDecimal && radix === 10);
   if (isListing && listing.opensWithWord && !listing.hasCommas) return 'listing';
-  const table = findTable(text);
+  const table = findTable(text, options);
   if (table && (hasColumns(table, name) || (table.isRegular && table.above.some(isRadixRow))))
     return 'csv';
   const statesWidth = /\[\d+:\d+\]$/.test(table?.headings?.cells[0] ?? '');
