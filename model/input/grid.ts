@@ -146,7 +146,10 @@ function exactGrid(levels: number[], { decimals }: Precision): Grid | undefined 
   const odd = Number(String(divisor).replace(/0+$/, ''));
   if (!isFilled && odd ** (1 - gaps.length) > MAX_CHANCE.exact) return undefined;
   const step = Number(`${divisor}e${-decimals}`);
-  return new Grid({ anchor: levels[0], least: step, most: step, slackOf: () => step / 1024 }, levels);
+  return new Grid(
+    { anchor: levels[0], least: step, most: step, slackOf: () => step / 1024 },
+    levels,
+  );
 }
 
 /** The distinct values of a channel, or enough of them. */

@@ -9,7 +9,13 @@ import { DataError } from '../errors.js';
 import { counted } from '../wording.js';
 import { type Grid, Levels } from './grid.js';
 import { pictureLayout, type PictureShape } from './picture-layout.js';
-import { Doubt, type InputOptions, joinWarnings, type Layout, requireReadingSize } from './reading.js';
+import {
+  Doubt,
+  type InputOptions,
+  joinWarnings,
+  type Layout,
+  requireReadingSize,
+} from './reading.js';
 
 export interface WordType {
   bytes: number;

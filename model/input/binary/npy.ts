@@ -3,7 +3,6 @@ import type { ByteSource } from '../../byte-source.js';
 import { viewOf } from '../../bytes.js';
 import { shown } from '../../delimiter/lists/value-sink.js';
 import { DataError } from '../../errors.js';
-import { MAX_CHANNELS } from '../../bits/sample-format.js';
 import { type InputOptions, requireReadingSize } from '../reading.js';
 import { PACKED, type WordShape, type WordType } from '../words.js';
 import { packRows } from './pixels.js';
@@ -11,6 +10,8 @@ import { requireStored, type StoredArray } from './stored-array.js';
 
 const KINDS = { b: 'packed', u: 'unsigned', i: 'signed', f: 'float' } as const;
 const MAX_AXES = 64;
+/** A longer last axis is a picture's row, unless --channels names it. */
+const MOST_UNASKED_CHANNELS = 64;
 
 interface Header {
   type: WordType;
@@ -73,10 +74,10 @@ function transposed(stored: Uint8Array, shape: number[], width: number): Uint8Ar
 }
 
 /** A short last axis is the channels. What lies between it and the first axis is a row. */
-function layoutOf(shape: number[]): Pick<WordShape, 'rowWords' | 'channels'> {
+function layoutOf(shape: number[], channels?: number): Pick<WordShape, 'rowWords' | 'channels'> {
   const last = shape[shape.length - 1];
   if (shape.length === 1 || last === 0) return { channels: 1 };
-  if (last > MAX_CHANNELS) return { channels: 1, rowWords: last };
+  if (last > MOST_UNASKED_CHANNELS && last !== channels) return { channels: 1, rowWords: last };
   return { channels: last, rowWords: shape.length > 2 ? product(shape.slice(-2)) : undefined };
 }
 
@@ -108,7 +109,7 @@ export function locateNpy(file: ByteSource, options: InputOptions): StoredArray 
   const words = {
     what: `${size} values${shape.length > 1 ? order : ''}`,
     type,
-    ...layoutOf(shape),
+    ...layoutOf(shape, options.channels),
     axes: shape,
   };
   const array = { ...words, offset, length };

@@ -11,7 +11,17 @@ export interface Picture {
   /** What to call the file: "PNG". */
   kind: string;
   width: number;
+  /** Of all the frames, one below the other. */
   height: number;
+  frames?: number;
+}
+
+function nameOf({ kind, width, height, frames = 1 }: Picture): string {
+  return `${kind} of ${frames > 1 ? `${frames} pictures of ` : ''}${width} x ${height / frames} pixels`;
+}
+
+export function bilevelName(picture: Picture, one: string): string {
+  return `a bilevel ${nameOf(picture)}, 1 for ${one}, rows filled up to a byte`;
 }
 
 export function requirePictureSize({ width, height }: Picture): void {
@@ -43,9 +53,7 @@ export function bilevelWords(
   one: string,
   isSet: (index: number) => boolean,
 ): Words {
-  const { kind, width, height } = picture;
-  const what = `a bilevel ${kind} of ${width} x ${height} pixels, 1 for ${one}, rows filled up to a byte`;
-  return { what, ...packRows(picture, isSet) };
+  return { what: bilevelName(picture, one), ...packRows(picture, isSet) };
 }
 
 /** The greater of the picture's values, if it has exactly two. */
@@ -106,6 +114,6 @@ export function pixelWords(picture: Picture, levels: Levels, options: InputOptio
       putWord(bytes, colours * index + colour, type, levels.at(index, grey ? 0 : colour));
     }
   }
-  const what = `a ${grey ? 'grey' : 'colour'} ${kind} of ${width} x ${height} pixels`;
+  const what = `a ${grey ? 'grey' : 'colour'} ${nameOf(picture)}`;
   return { what, bytes, type, rowWords: width * colours, channels: colours, width };
 }

@@ -42,17 +42,28 @@ function damaged(cause: string): DataError {
   return new DataError(`the PNG is damaged (${cause}); save it again`);
 }
 
+function severalPictures(how: string): DataError {
+  return new DataError(
+    `the PNG ${how}; put its frames in one PGM or PPM, as with: ffmpeg -i FILE -f image2pipe -c:v ppm out.ppm`,
+  );
+}
+
 /** Without the ancillary ones, but for that of transparency. */
 function chunksOf(file: Buffer): Chunk[] {
   const chunks: Chunk[] = [];
-  for (let at = SIGNATURE_BYTES; chunks.at(-1)?.name !== 'IEND';) {
+  let at = SIGNATURE_BYTES;
+  while (chunks.at(-1)?.name !== 'IEND') {
     const end = at + 12 > file.length ? Infinity : at + 12 + file.readUInt32BE(at);
     if (end > file.length) throw damaged('it is cut short');
     const whole = file.subarray(at, end);
     const name = whole.toString('latin1', 4, 8);
+    if (name === 'acTL' && whole.readUInt32BE(8) > 1) throw severalPictures('is animated');
     if (/^[A-Z]/.test(name) || name === TRANSPARENCY)
       chunks.push({ name, whole, data: whole.subarray(8, -4) });
     at = end;
+  }
+  if (file.includes(file.subarray(0, SIGNATURE_BYTES), at)) {
+    throw severalPictures('has another behind it');
   }
   return chunks;
 }

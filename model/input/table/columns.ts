@@ -11,7 +11,13 @@ import { type InputOptions, joinWarnings } from '../reading.js';
 import { atLine, plainText } from '../text/lines.js';
 import { radixOfName } from '../text/listing.js';
 import type { Numerals, NumeralVisitor } from '../text/numerals.js';
-import { type Choice, chooseColumn, chooseColumns, headingsByZero, withSigrokNames } from './choice.js';
+import {
+  type Choice,
+  chooseColumn,
+  chooseColumns,
+  headingsByZero,
+  withSigrokNames,
+} from './choice.js';
 import { forEachRow, type Row } from './rows.js';
 import { fieldOf, type Start, startOf } from './start.js';
 import { columnCount, findTable, isComment, isMarked, type Table } from './table.js';
@@ -66,7 +72,10 @@ function forEachDataRow(
       throw atLine(line, `the row has ${cells.length} cells for ${most} columns; ${cure}`);
     }
     if (row.width < least) {
-      const short = atLine(line, `the row has ${row.width} of ${least} cells; fill it in, or remove it`);
+      const short = atLine(
+        line,
+        `the row has ${row.width} of ${least} cells; fill it in, or remove it`,
+      );
       // Between blanks, a missing cell shifts those behind it.
       if (separator === ' ') throw short;
       remarks.warning ??= short.message;
@@ -94,7 +103,10 @@ function atEdges({ index }: Choice, give: Give): Sampler {
     take(row) {
       const level = row.cells[index];
       if (level !== '0' && level !== '1') {
-        throw atLine(row.line, `the clock is ${shown(level ?? '')}; give --clock a column of 0 and 1`);
+        throw atLine(
+          row.line,
+          `the clock is ${shown(level ?? '')}; give --clock a column of 0 and 1`,
+        );
       }
       if (before && level === '1') {
         edges++;
@@ -148,7 +160,10 @@ export function columnNumerals(file: ByteSource, name: string, given: InputOptio
   const clock =
     options.clock === undefined ? undefined : chooseColumn(table, options.clock, '--clock', false);
   const times = timeColumnOf(start, indexes);
-  const fields = choices.map((choice) => ({ ...fieldOf(table, start, choice), named: radixOfName(name) }));
+  const fields = choices.map((choice) => ({
+    ...fieldOf(table, start, choice),
+    named: radixOfName(name),
+  }));
   const names = choices.map(({ heading, index }) => heading || String(index + 1));
   const columns = choices.length > 1 ? `columns ${listed(names)}` : fields[0].column!.name;
   const when = clock ? `, before each rising edge of ${shown(options.clock!)}` : '';

@@ -83,7 +83,8 @@ export function forEachRow(
     open = undefined;
     for (const [index, text] of lines.entries()) {
       const cells = cellsOf(text, separator);
-      if (!cells && first + index >= strictFrom) throw atLine(first + index, 'a quote is stray; remove it');
+      if (!cells && first + index >= strictFrom)
+        throw atLine(first + index, 'a quote is stray; remove it');
       give(cells ?? cellsOf(text, separator, false)!, first + index, text);
     }
   };

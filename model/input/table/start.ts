@@ -45,7 +45,11 @@ function widthsDoubt(first: Row, others: Row[]): 'sure' | 'likely' | undefined {
   if (others.length === 0 || !others.every(fits)) return undefined;
   const isFull = (at: number) => (row: Row) => row.cells[at].length === widths[at];
   const isExact = widths.every((_, at) => others.every(isFull(at)));
-  if (/^[\d,]+,$/.test(first.text) && /, ?$/.test(others[0].text) && others[0].text.includes(', ')) {
+  if (
+    /^[\d,]+,$/.test(first.text) &&
+    /, ?$/.test(others[0].text) &&
+    others[0].text.includes(', ')
+  ) {
     return 'sure';
   }
   if (isExact && widths.some((width) => width > 3)) return 'sure';
@@ -54,7 +58,12 @@ function widthsDoubt(first: Row, others: Row[]): 'sure' | 'likely' | undefined {
   return widths.some(shows) ? 'likely' : undefined;
 }
 
-function belowHeadings(table: Table, headings: Row, indexes: number[], options: InputOptions): Start {
+function belowHeadings(
+  table: Table,
+  headings: Row,
+  indexes: number[],
+  options: InputOptions,
+): Start {
   const { above, rows, numeric } = table;
   const below = [...above, ...rows].filter(
     (row) => row.line > headings.line && !isComment(row, numeric),
@@ -67,7 +76,9 @@ function belowHeadings(table: Table, headings: Row, indexes: number[], options: 
     const hasNumber = numeric.some((at) => isNumber(row.cells[at]));
     return isInBody && !isRadixRow(row) && (hasNumber || !cells.every(isUnit));
   };
-  const first = below.findIndex((row) => !(isRadixRow(row) && row.line < rows[0].line) && isData(row));
+  const first = below.findIndex(
+    (row) => !(isRadixRow(row) && row.line < rows[0].line) && isData(row),
+  );
   if (first < 0) throw new DataError('the column holds no numbers; check --column');
   const between = below.slice(0, first);
   const mayHaveWidths = first === 0 && (options.radix ?? 2) === 2;
@@ -82,19 +93,27 @@ function belowHeadings(table: Table, headings: Row, indexes: number[], options: 
       !isRadixRow(row) &&
       (holdsValues(row, numeric) || (numeric.length === 1 && !isUnit(row.cells[numeric[0]]))),
   );
-  const warning = odd && `took line ${odd.line} for units; if it is data, correct it, or give --radix`;
+  const warning =
+    odd && `took line ${odd.line} for units; if it is data, correct it, or give --radix`;
   return { line: below[first].line, headings, between, warning };
 }
 
 /** For a first row that could as well be the other of headings and data. */
-function firstRowDoubt(table: Table, start: Start, choices: Choice[], isCsv: boolean): string | false {
+function firstRowDoubt(
+  table: Table,
+  start: Start,
+  choices: Choice[],
+  isCsv: boolean,
+): string | false {
   const { headings, line } = start;
   const { numeric, rows, above } = table;
   if (!headings) {
     const [first] = rows;
     const title = above.find((row) => row.line === line - 1 && holdsValues(row, numeric));
     if (title) return `took line ${title.line} for a title; give --headings 0 if it is data`;
-    const isOdd = numeric.some((at) => !isNumber(first.cells[at]) || /^[a-f]/i.test(first.cells[at]));
+    const isOdd = numeric.some(
+      (at) => !isNumber(first.cells[at]) || /^[a-f]/i.test(first.cells[at]),
+    );
     const mayCount = isCounting(first) && (isCsv || columnCount(table) > 1);
     return (isOdd || mayCount) && headingDoubt(line, 'data');
   }
@@ -106,7 +125,12 @@ function firstRowDoubt(table: Table, start: Start, choices: Choice[], isCsv: boo
   return couldBeData && !isNamed && !isKnown && headingDoubt(headings.line, 'headings');
 }
 
-export function startOf(table: Table, choices: Choice[], options: InputOptions, isCsv: boolean): Start {
+export function startOf(
+  table: Table,
+  choices: Choice[],
+  options: InputOptions,
+  isCsv: boolean,
+): Start {
   const indexes = choices.map(({ index }) => index);
   // An oscilloscope may name the channel in its preamble, above headings such as "Second,Value".
   const own = table.headings && !indexes.some((at) => isNumber(table.headings!.cells[at]));
@@ -126,7 +150,10 @@ function statedBits(heading = ''): number | undefined {
 }
 
 export function fieldOf(table: Table, start: Start, { index, heading }: Choice): Field {
-  const column = { name: `column ${heading ? shown(heading) : index + 1}`, separator: table.separator };
+  const column = {
+    name: `column ${heading ? shown(heading) : index + 1}`,
+    separator: table.separator,
+  };
   if (start.widths) return { column, radix: 2, bits: Number(start.widths.cells[index]) };
   const radixWord = table.above.findLast(isRadixRow)?.cells[index] ?? '';
   const bits = statedBits(heading);

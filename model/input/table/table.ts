@@ -93,7 +93,8 @@ function modelOf(rows: Row[], isHex: boolean): { model?: Row; numeric: number[] 
   const model = last.toSorted((a, b) => numbersIn(b) - numbersIn(a)).at(0);
   const isNumeric = (cell: string, column: number): boolean =>
     isNumber(cell) ||
-    (cell.length > Number(!isHex) && last.slice(0, 2).every(({ cells }) => HEX.test(cells[column] ?? '')));
+    (cell.length > Number(!isHex) &&
+      last.slice(0, 2).every(({ cells }) => HEX.test(cells[column] ?? '')));
   return {
     model,
     numeric: model?.cells.flatMap((cell, at) => (isNumeric(cell, at) ? [at] : [])) ?? [],
@@ -115,7 +116,8 @@ function firstDataIndex(all: Row[], model: Row, numeric: number[], isHex: boolea
   const isData = (row: Row, index: number): boolean => {
     const holdsValue = (column: number): boolean => isValue(row.cells[column], model.cells[column]);
     // A title may be a lone number, and pandas leaves the heading of its index empty.
-    const mayBeTitle = index === 0 && (!row.cells[anchor] || (row.width === 1 && numeric.length > 1));
+    const mayBeTitle =
+      index === 0 && (!row.cells[anchor] || (row.width === 1 && numeric.length > 1));
     if (mayBeTitle || isMarked(row)) return false;
     if (row.cells[anchor]) return holdsValue(anchor);
     return numeric.some(holdsValue) && numeric.every((at) => !row.cells[at] || holdsValue(at));
@@ -131,7 +133,12 @@ function firstDataIndex(all: Row[], model: Row, numeric: number[], isHex: boolea
     if (isMarked(row) ? !hasHeadings : headsIndex(index)) return false;
     const lettered = numeric.filter((at) => /^[a-f]/i.test(row.cells[at]));
     const fits = (at: number): boolean =>
-      below.length > 0 && fitsAsHex(row.cells[at], below.map(({ cells }) => cells[at] ?? ''), isHex);
+      below.length > 0 &&
+      fitsAsHex(
+        row.cells[at],
+        below.map(({ cells }) => cells[at] ?? ''),
+        isHex,
+      );
     return lettered.every(fits) || (hasHeadings && lettered.length < numeric.length);
   };
   while (start > 0 && belongsBelow(start - 1)) start--;

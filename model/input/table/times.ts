@@ -20,7 +20,10 @@ export interface TimeColumn {
   unit: number;
 }
 
-export function timeColumnOf({ headings, between }: Start, taken: number[]): TimeColumn | undefined {
+export function timeColumnOf(
+  { headings, between }: Start,
+  taken: number[],
+): TimeColumn | undefined {
   const index = headings?.cells.findIndex((cell) => TIME_HEADING.test(cell)) ?? -1;
   if (index < 0 || taken.includes(index)) return undefined;
   const words = [headings!, ...between].map(({ cells }) => cells[index]).join(' ');

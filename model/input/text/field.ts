@@ -94,7 +94,8 @@ export class FieldReader {
     this.radix = radix ?? 10;
     // 1.650 among its like is volts, but among plain numbers, or with a comma in quotes, it is open.
     for (const mark of marks.open) {
-      const isVolts = this.hasFractions && !this.hasPlainNumbers && mark !== field.column?.separator;
+      const isVolts =
+        this.hasFractions && !this.hasPlainNumbers && mark !== field.column?.separator;
       if (isVolts || marks.decimal.has(mark)) marks.open.delete(mark);
     }
     this.hasFault = marks.open.size > 0 || (this.hasReals && this.radix !== 10);

@@ -25,7 +25,8 @@ function dataRecords(file: ByteSource, wraps: boolean): RecordScan {
       if (type === DATA) {
         const offset = 256 * record[1] + record[2];
         const room = wraps && isSegment ? SEGMENT_BYTES - offset : Infinity;
-        if (data.length > 0) visit(base + offset, data.length > room ? data.subarray(0, room) : data, line);
+        if (data.length > 0)
+          visit(base + offset, data.length > room ? data.subarray(0, room) : data, line);
         if (data.length > room) visit(base, data.subarray(room), line);
       } else if (type === END) hasEnded = true;
       else if ((type === SEGMENT || type === LINEAR) && data.length === 2) {
@@ -36,7 +37,9 @@ function dataRecords(file: ByteSource, wraps: boolean): RecordScan {
       }
     });
     if (!hasEnded) {
-      throw new DataError('the Intel HEX has no end record, so it may be cut short; export it again');
+      throw new DataError(
+        'the Intel HEX has no end record, so it may be cut short; export it again',
+      );
     }
   };
 }

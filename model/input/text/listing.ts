@@ -85,7 +85,8 @@ interface SavedMemory {
 export function savedMemoryOf(head: string): SavedMemory | undefined {
   const [line, format] = /^\/\/ *format=(hex|bin|mti)\b.*/m.exec(head.slice(0, 1024)) ?? [];
   if (!line) return undefined;
-  const letterOf = (key: string): string | undefined => new RegExp(`\\b${key}=(\\w)`).exec(line)?.[1];
+  const letterOf = (key: string): string | undefined =>
+    new RegExp(`\\b${key}=(\\w)`).exec(line)?.[1];
   return {
     radix: SAVED_RADIXES[letterOf('dataradix') ?? (format === 'mti' ? 's' : format[0])],
     addressRadix: format === 'mti' ? SAVED_RADIXES[letterOf('addressradix') ?? 'd'] : undefined,

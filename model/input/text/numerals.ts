@@ -109,7 +109,9 @@ export class NumeralReader {
       rangeTest({ ...type, kind }),
     );
     // Other radixes spell bits, so that ff7e is a fine signed sample.
-    const areNumbers = fields.map(({ radix, signed }) => radix === 10 && (samples || signed !== undefined) && !type.isBare);
+    const areNumbers = fields.map(
+      ({ radix, signed }) => radix === 10 && (samples || signed !== undefined) && !type.isBare,
+    );
     const bytes = extent.allocate(fields.length * type.bytes);
     const { first } = extent;
     this.scanValues((value, address, field, count, word) => {

@@ -61,11 +61,16 @@ export function imageOf(scan: RecordScan, name: string, wordBytes = 1): Words {
   scan((address, data, line) => {
     for (let from = 0, word = address - extent.first; from < data.length; word++) {
       if (taken[word]++) throw atLine(line, 'the record overlaps another; export the file again');
-      for (let byte = wordBytes - 1; byte >= 0; byte--) bytes[word * wordBytes + byte] = data[from++];
+      for (let byte = wordBytes - 1; byte >= 0; byte--)
+        bytes[word * wordBytes + byte] = data[from++];
     }
   });
   const what = `${name} of ${extent.describe(wordBytes > 1 ? 'word' : 'byte', 'ff')}`;
   return wordBytes > 1
-    ? { what: `${what}, as its addresses count`, bytes, type: { bytes: wordBytes, kind: 'unsigned', isBare: true } }
+    ? {
+        what: `${what}, as its addresses count`,
+        bytes,
+        type: { bytes: wordBytes, kind: 'unsigned', isBare: true },
+      }
     : { what, bytes, type: PACKED };
 }

@@ -22,7 +22,8 @@ function dataRecords(file: ByteSource): RecordScan {
       const type = /^S\d/i.test(content) ? Number(content[1]) : 4;
       const record = recordOf(content.slice(2), RECORD, line);
       const start = 1 + ADDRESS_BYTES[type];
-      if (!(start < record.length)) throw atLine(line, 'this is no S-record; export the file again');
+      if (!(start < record.length))
+        throw atLine(line, 'this is no S-record; export the file again');
       let address = 0;
       for (let at = 1; at < start; at++) address = 256 * address + record[at];
       if (type >= 1 && type <= 3) {

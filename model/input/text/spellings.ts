@@ -38,7 +38,8 @@ function parseReal(word: string): Real | undefined {
   if (Number.isInteger(value) && power === undefined) {
     digits = /[1-9]/.test(fraction) ? undefined : `${sign === '-' ? sign : ''}${whole || 0}`;
   } else if (Number.isInteger(value)) {
-    digits = Math.abs(value) < LEAST_ROUNDED ? String(value) : wholeDigits(spelled.replace(/^\+/, ''));
+    digits =
+      Math.abs(value) < LEAST_ROUNDED ? String(value) : wholeDigits(spelled.replace(/^\+/, ''));
   }
   const firstDigit = (whole + fraction).search(/[1-9]/);
   return {

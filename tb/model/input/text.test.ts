@@ -82,7 +82,11 @@ describe('listings', () => {
     ['a.coe', coe(3, '01;'), /^line 2: the radix must be/],
     ['a.hex', intelHex('0000 00 01').replace('FE', 'FD'), /^line 1: .*checksum/],
     ['a.hex', intelHex('0000 00 01').split('\n')[0], /no end record/],
-    ['a.hex', intelHex('0000 00 0102', '0001 00 0304'), /^line 2: the record overlaps/],
+    [
+      'a.hex',
+      intelHex('0000 00 0102', '0002 00 0304', '0003 00 05'),
+      /^line 3: the record overlaps/,
+    ],
     ['a.hex', intelHex('0000 00 01', '0000 04 ffff', '0000 00 02'), /gaps past the limit/],
   ])('refuses %s of %j', async (name, text, message) => {
     await expect(hexOf(text, {}, name)).rejects.toThrow(message);
@@ -147,7 +151,7 @@ describe('tables', () => {
     ['t;v\n0;1\n1;1.000\n', {}, /^line 3: "1.000" is not/],
     ['t,v\n0,5\n1,1,234\n', {}, /^line 3: the row has 3 cells for 2 columns/],
     ['t,v\n0,1\n1,2\nTotal,3\n', {}, /^line 4: "Total" is no row of data/],
-    ['t,v\n0,1\n1,"2\n', {}, /a quote before here is never closed/],
+    ['t,v\n0,1\n1,"2\n', {}, /^line 3: a quote is never closed/],
     ['t,v\n0,0010\n1,0023\n', {}, /--radix/],
     ['t,v\n0,255\n1,3\n', {}, /how wide.*--samples/],
     ['t,v\n0,-1\n1,3\n', {}, /how wide.*--samples/],
