@@ -21,6 +21,8 @@ import {
 /** A guess is a sum of eighths. */
 const FRACTION_BITS = 3;
 const NO_OFFSET = 99;
+/** The size of a channel's struct. */
+const SUMS_A_CHANNEL = 5;
 
 interface SamplesView extends Pick<SamplesProfile, 'channels' | 'zeroBits' | 'levelShift'> {
   missBits: number;
@@ -34,6 +36,10 @@ interface SamplesView extends Pick<SamplesProfile, 'channels' | 'zeroBits' | 'le
   offsetAt: CTable;
   headerBitsAt: CTable;
   symbols: CRow[];
+}
+
+function hasWideSums(profile: SamplesProfile): boolean {
+  return missBits(profile) + FRACTION_BITS > 32;
 }
 
 function fieldsOf(symbol: CodeSymbol): (number | string)[] {
@@ -56,7 +62,7 @@ function samplesView(
     missBits: missBits(profile),
     escapeBits: escapeBits(profile),
     hasRuns: runHeaderBits.length > 0,
-    sumType: missBits(profile) + FRACTION_BITS > 32 ? 'uint64_t' : 'uint32_t',
+    sumType: hasWideSums(profile) ? 'uint64_t' : 'uint32_t',
     guess: ['4u', ...terms].join(' '),
     isWide: MAX_HEADER_BITS + missBits(profile) - 1 > WINDOW_BITS,
     noOffset: NO_OFFSET,
@@ -79,12 +85,13 @@ function samplesView(
 }
 
 export function samplesInC(code: SamplesCode, byByte: (CodeSymbol | undefined)[]): KindInC {
-  const { sampleFormat, zeroBits } = code.profile;
+  const { sampleFormat, zeroBits, channels } = code.profile;
   return {
     templates: ['fitted/kinds/samples/c/samples.c.njk'],
     view: { samples: samplesView(code, byByte) },
     isBigEndian: sampleLayout(sampleFormat).bigEndian,
     hasWideFields: outgrowsWindow(code) || zeroBits > 0,
     undoesPredictor: false,
+    scratchBytes: channels * SUMS_A_CHANNEL * (hasWideSums(code.profile) ? 8 : 4),
   };
 }
