@@ -5,11 +5,10 @@ import { span } from '../../model/arithmetic.js';
 import { limitedCodeLengths } from '../../model/bits/package-merge.js';
 import { SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
 import type { FittedProfile } from '../../model/fitted/frame/profile.js';
-import { dataOf } from '../../model/fitted/kinds/bits/coders/predictor.js';
+import { kindOf } from '../../model/fitted/kind.js';
 import type { BitsProfile } from '../../model/fitted/kinds/bits/profile.js';
 import type { SamplesProfile } from '../../model/fitted/kinds/samples/profile.js';
-import { roughSamples } from '../../model/fitted/kinds/samples/rough-samples.js';
-import { seededRandom, sparseSample } from '../../model/random.js';
+import { seededRandom } from '../../model/random.js';
 import { parseProfile } from '../../model/schemes/saved-profile.js';
 
 export const LEAN = parseProfile<BitsProfile>(
@@ -84,9 +83,7 @@ export const STEREO = samplesProfile(0, {
 
 /** Data that suits the profile, with every kind of symbol in it. */
 export function dataFor(profile: FittedProfile, seed: number, bytes: number): Uint8Array {
-  return profile.kind === 'bits'
-    ? dataOf(profile, sparseSample(seed, bytes))
-    : roughSamples(seed, profile, bytes);
+  return kindOf(profile).madeUp(profile, seed, bytes).data;
 }
 
 const anyTaps = fc
