@@ -26,7 +26,7 @@ const FLOORS = {
     ['bits'],
     ['binomial', 'delimiter', 'fitted'],
     ['input', 'schemes'],
-    ['container text'],
+    ['container text', 'output'],
   ],
   'model/fitted': [['frame'], ['kinds'], ['kind.ts'], ['*']],
   gen: [

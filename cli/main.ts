@@ -7,6 +7,7 @@ import { addDecodeCommand } from './commands/decode.js';
 import { addDecompressCommand } from './commands/decompress.js';
 import { addEncodeCommand } from './commands/encode.js';
 import { addExploreCommand } from './commands/explore.js';
+import { addExportCommand } from './commands/export.js';
 import { EXIT, failureOf } from '../tools/terminal/failure.js';
 import { fileError } from '../tools/files/file-errors.js';
 import { addFitCommand } from './commands/fit.js';
@@ -31,6 +32,7 @@ const COMMANDS = [
   addTuneCommand,
   addExploreCommand,
   addImportCommand,
+  addExportCommand,
 ];
 
 const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };

@@ -9,6 +9,7 @@ import { kindOf } from '../../../model/fitted/kind.js';
 import type { FittedScheme } from '../../../model/fitted/scheme.js';
 import { randomBits, seededRandom } from '../../../model/random.js';
 import { dataFor, LEAN, samplesProfile } from '../../support/fitted.js';
+import { pythonWithNumpy } from '../../support/numpy.js';
 import { packetsOf } from '../../support/packet-faults.js';
 import { hex } from '../../support/schemes.js';
 import { withDecoder } from './fuzz.js';
@@ -16,12 +17,8 @@ import { profilesOfEachKind } from './kinds.js';
 
 let python: string;
 
-// A Python from a version manager may hide the system's, for which apt installs NumPy.
 beforeAll(async () => {
-  for (python of ['python3', '/usr/bin/python3']) {
-    if (!(await execa(python, ['-c', 'import numpy'], { reject: false })).failed) return;
-  }
-  throw new Error('no Python has NumPy; run make test');
+  python = await pythonWithNumpy();
 });
 
 const PRELUDE = `
