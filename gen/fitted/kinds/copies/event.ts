@@ -1,16 +1,19 @@
 // The fields of an event, as the templates of both cores name them.
 import { bitsToHold } from '../../../../model/arithmetic.js';
-import { type CopiesCode, LONG_RUN } from '../../../../model/fitted/kinds/copies/code.js';
-import { LEAD_BITS, valueBitsOf } from '../../../../model/fitted/kinds/copies/search.js';
+import { type CopiesCode, FULL_REPEAT, LONG_RUN } from '../../../../model/fitted/kinds/copies/code.js';
+import { LEAD_BITS } from '../../../../model/fitted/kinds/copies/search.js';
 
 export interface EventShape {
   n: number;
   longRun: number;
-  /** A block, or a long run's length. */
+  /** Holds any run, distance or repeat. */
+  numberBits: number;
+  /** Holds such a number, or a block. */
   valueBits: number;
   /** A short run's length, below a flag for a long run. */
   leadBits: number;
   shortBits: number;
+  /** The lead above a block. A long run's length takes the lowest bits, and so at n = 8 some of the lead's. */
   bits: number;
   runBits: number;
   window: number;
@@ -23,14 +26,15 @@ export interface EventShape {
 
 export function eventShape({ profile, fullRun, tailBits }: CopiesCode): EventShape {
   const { n, window } = profile;
-  const valueBits = valueBitsOf(profile);
+  const numberBits = bitsToHold(Math.max(fullRun, window - 1, FULL_REPEAT));
   return {
     n,
     longRun: LONG_RUN,
-    valueBits,
+    numberBits,
+    valueBits: Math.max(n, numberBits),
     leadBits: LEAD_BITS,
     shortBits: Math.log2(LONG_RUN),
-    bits: valueBits + LEAD_BITS,
+    bits: n + LEAD_BITS,
     runBits: bitsToHold(fullRun),
     window,
     lastPlace: window - 1,

@@ -26,7 +26,7 @@ export function copiesFacts(shape: CopiesShape): KindFacts {
       worstBytes: code.unitBytes / worstClocks,
     },
     decoder: skips
-      ? { ...decoder, pace: 'a block or a short run a clock, and a beat a clock in a longer run' }
+      ? { ...decoder, pace: 'a codeword or a copied event a clock, and a beat a clock in a run' }
       : decoder,
     memory: memory === 'none' ? own : `${own}; ${memory}`,
     warnings: [],

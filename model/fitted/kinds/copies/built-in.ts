@@ -1,10 +1,19 @@
-// The profiles logic8 and logic16, which need no fitting. Stored frames depend on every number here.
+// The profiles logic8 and logic16, as profiles/ has them too. Stored frames depend on every number here.
 import type { Predictor } from '../bits/coders/predictor.js';
-import { BUILT_IN_HEADERS } from './built-in-headers.js';
 import { type CopyShape, profileOf } from './fit/header-code.js';
 import { type CopiesProfile, DEFAULT_WINDOW } from './profile.js';
 
 export const BUILT_IN_RANK = 2;
+
+/** In the order of the code's symbols, fitted to the training halves of all public captures. */
+// prettier-ignore
+export const BUILT_IN_HEADERS = [
+  5, 6, 5, 6, 7, 8, 8, 8, 8, 8, 8, 7, 8, // runs
+  3, 4, 4, // blocks
+  6, 7, 6, 5, 4, 5, 4, 5, 5, 5, // distances
+  4, 5, 4, 4, 5, 6, 8, 8, 8, 8, 8, 8, // repeats
+  8, // the end
+];
 
 /** Each probe is guessed to stay as it was in the sample before. */
 export function sampleBefore(probes: number): Predictor {
@@ -18,5 +27,3 @@ export function builtInShape(probes: number): CopyShape {
 export function logicProfile(probes: number): CopiesProfile {
   return profileOf(builtInShape(probes), BUILT_IN_RANK, BUILT_IN_HEADERS);
 }
-
-export const LOGIC_PROFILES = new Map([8, 16].map((probes) => [`logic${probes}`, probes]));

@@ -1,18 +1,13 @@
 // How the encoder looks for copies. A decoder needs none of this, but host and core must agree on it.
 //
-// An event is hashed as two fields: its value, which is a block or a long run's length, and above
-// that its lead, which is a short run's length or LONG_RUN. Every step is an XOR of bits.
+// An event is hashed as a lead above a block. The lead is a short run's length, or LONG_RUN; a long
+// run's length then takes the lowest bits, and at n = 8 some of the lead's. Every step is an XOR of bits.
 import { span } from '../../../arithmetic.js';
-import { MAX_RUN_CLASSES } from '../../frame/profile.js';
 import type { CopiesProfile } from './profile.js';
 
 export type SearchShape = Pick<CopiesProfile, 'n' | 'window' | 'matchLengths'>;
 
 export const LEAD_BITS = 8;
-
-/** In the core, a value's register also holds any distance. */
-export const valueBitsOf = ({ n, window }: SearchShape): number =>
-  Math.max(n, MAX_RUN_CLASSES, Math.log2(window));
 
 /** The core's queue stops its source at so many events. */
 export const queueEventsOf = ({ matchLengths }: SearchShape): number =>

@@ -2,6 +2,7 @@
 import { bitsToHold } from '../../../../../model/arithmetic.js';
 import { FULL_REPEAT } from '../../../../../model/fitted/kinds/copies/code.js';
 import { stage } from '../../../../part.js';
+import { dec, downTo, times, widen } from '../../../../spell.js';
 import { wordShape, type WordShape } from '../../../../stream/words.js';
 import { limitsTail, packetLimit } from '../../../packets/packet-limit.js';
 import type { BackEnd } from '../../../reader/back-end.js';
@@ -16,13 +17,15 @@ const LIMIT_CLOCKS = 2;
 
 interface SlotsView {
   event: EventShape;
-  /** Holds a run, a distance or a repeat. */
-  numberBits: number;
+  /** A copied block takes its short run along. That saves a clock only where a beat holds several blocks. */
+  hasGap: boolean;
 }
 
 interface ExpanderView extends SlotsView {
   shortest: number;
   leftBits: number;
+  /** The bits of a literal long run that do not fit beside a block's. */
+  longRunTop: string;
 }
 
 interface LimiterView extends SlotsView {
@@ -37,15 +40,17 @@ interface CopyReaderView extends SlotsView {
 export function copyReader(shape: CopiesShape, wordBytes: number): BackEnd {
   const event = eventShape(shape.code);
   const leftBits = bitsToHold(FULL_REPEAT);
-  const slots: SlotsView = {
-    event,
-    numberBits: Math.max(event.runBits, event.placeBits, leftBits),
-  };
+  const slots: SlotsView = { event, hasGap: shape.beatUnits > 1 };
+  const { n, runBits, shortBits } = event;
   const blocks = asBitsShape(shape);
   const expander: ExpanderView = {
     ...slots,
     shortest: shape.code.profile.matchLengths[0],
     leftBits,
+    longRunTop:
+      runBits > n
+        ? `${times('long_q', shortBits)} & ${widen(`literal_q${downTo(runBits, n)}`, runBits - n, shortBits)}`
+        : dec(0, shortBits),
   };
   const limiter: LimiterView = { ...slots, limitsTail: limitsTail(shape) };
   const packets = shape.packet !== undefined;
@@ -65,6 +70,7 @@ export function copyReader(shape: CopiesShape, wordBytes: number): BackEnd {
       ...stage('fitted/kinds/copies/decoder/copy_reader', view, latency),
       parts: [...path, ...limits],
     },
-    countBits: event.runBits,
+    countBits: runBits,
+    gapBits: slots.hasGap ? shortBits : 0,
   };
 }

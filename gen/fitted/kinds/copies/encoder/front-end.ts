@@ -61,7 +61,7 @@ function eventMaker(shape: CopiesShape, tailBits: number): Stage {
     gapBits: feed.addedBits,
     tailBits,
     endingBits: tailBits + 1,
-    longRun: widen(longRun, event.runBits, event.valueBits),
+    longRun: widen(longRun, event.runBits, event.bits - 1),
   };
   const latency = (skips.at(0)?.latency ?? 0) + EVENT_CLOCKS;
   return {

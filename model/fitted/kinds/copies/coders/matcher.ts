@@ -10,7 +10,6 @@ import {
   type RollingHash,
   rollingHashes,
   type SearchShape,
-  valueBitsOf,
 } from '../search.js';
 
 /** Takes what the copy stage leaves: runs of at most a full one, blocks, and copies. */
@@ -94,7 +93,7 @@ export class Matcher implements BlockSink {
     this.leads = new Uint8Array(shape.window);
     this.mask = shape.window - 1;
     this.farthest = farthestOf(shape);
-    this.leadDigests = byteDigests(valueBitsOf(shape));
+    this.leadDigests = byteDigests(shape.n);
     this.finders = rollingHashes(shape)
       .map((hash) => new Finder(hash))
       .reverse();

@@ -12,7 +12,6 @@ import {
   LEAD_BITS,
   type RollingHash,
   rollingHashes,
-  valueBitsOf,
 } from '../search.js';
 
 /** A short run and a block, or a long run alone. */
@@ -44,10 +43,10 @@ function eventsOf(code: CopiesCode, data: Uint8Array): { events: Event[]; rest: 
   return { events, rest: run };
 }
 
-function digestOf({ run, block }: Event, valueBits: number): number {
+function digestOf({ run, block }: Event, n: number): number {
   const [lead, value] = block === undefined ? [LONG_RUN, BigInt(run)] : [run, block];
-  const bits = (BigInt(lead) << BigInt(valueBits)) | value;
-  return span(0, valueBits + LEAD_BITS - 1)
+  const bits = (BigInt(lead) << BigInt(n)) | value;
+  return span(0, n + LEAD_BITS - 1)
     .filter((bit) => (bits >> BigInt(bit)) & 1n)
     .reduce((digest, bit) => digest ^ digestColumn(bit), 0);
 }
@@ -75,7 +74,7 @@ function candidatesOf(digests: number[], hash: RollingHash): number[] {
 export function writeEvents(code: CopiesCode, data: Uint8Array, frame: FrameWriter): void {
   const { profile } = code;
   const { events, rest } = eventsOf(code, data);
-  const digests = events.map((event) => digestOf(event, valueBitsOf(profile)));
+  const digests = events.map((event) => digestOf(event, profile.n));
   const longestFirst = rollingHashes(profile)
     .map((hash) => ({ length: hash.length, distances: candidatesOf(digests, hash) }))
     .reverse();
