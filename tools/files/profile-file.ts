@@ -1,11 +1,10 @@
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Profile } from '../../model/binomial/profile.js';
-import { LOGIC_PROFILES, logicProfile } from '../../model/fitted/kinds/copies/built-in.js';
 import { type AnyProfile, parseProfile } from '../../model/schemes/saved-profile.js';
 import { blaming, readInput } from './files.js';
 
-const SHIPPED = ['lean', 'sparse'];
+const SHIPPED = ['lean', 'sparse', 'logic8', 'logic16'];
 const LIMIT = {
   bytes: 1 << 20,
   of: 'a profile',
@@ -14,7 +13,7 @@ const LIMIT = {
 
 /** A user's own file comes first, as scripts may rely on it. Only `sparse` never gave way. */
 function isBuiltIn(name: string): boolean {
-  if (!SHIPPED.includes(name) && !LOGIC_PROFILES.has(name)) return false;
+  if (!SHIPPED.includes(name)) return false;
   return name === 'sparse' || !statSync(name, { throwIfNoEntry: false })?.isFile();
 }
 
@@ -27,8 +26,6 @@ function pathOf(name: string): string {
 export async function loadProfile<Expected extends AnyProfile = Profile>(
   path: string,
 ): Promise<Expected> {
-  const probes = LOGIC_PROFILES.get(path);
-  if (probes && isBuiltIn(path)) return logicProfile(probes) as Expected;
   const saved = await readInput(pathOf(path), LIMIT);
   return blaming(path, () => parseProfile<Expected>(saved));
 }
