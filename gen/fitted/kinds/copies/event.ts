@@ -1,6 +1,10 @@
 // The fields of an event, as the templates of both cores name them.
 import { bitsToHold } from '../../../../model/arithmetic.js';
-import { type CopiesCode, FULL_REPEAT, LONG_RUN } from '../../../../model/fitted/kinds/copies/code.js';
+import {
+  type CopiesCode,
+  FULL_REPEAT,
+  LONG_RUN,
+} from '../../../../model/fitted/kinds/copies/code.js';
 import { LEAD_BITS } from '../../../../model/fitted/kinds/copies/search.js';
 
 export interface EventShape {

@@ -7,7 +7,7 @@ import { wordShape, type WordShape } from '../../../../stream/words.js';
 import { limitsTail, packetLimit } from '../../../packets/packet-limit.js';
 import type { BackEnd } from '../../../reader/back-end.js';
 import { blockReader } from '../../bits/decoder/block-reader.js';
-import { asBitsShape, type CopiesShape } from '../blocks.js';
+import { asBitsCode, type CopiesShape } from '../blocks.js';
 import { type EventShape, eventShape } from '../event.js';
 
 /** To find the source, to read it, and to give the slot. */
@@ -42,7 +42,6 @@ export function copyReader(shape: CopiesShape, wordBytes: number): BackEnd {
   const leftBits = bitsToHold(FULL_REPEAT);
   const slots: SlotsView = { event, hasGap: shape.beatUnits > 1 };
   const { n, runBits, shortBits } = event;
-  const blocks = asBitsShape(shape);
   const expander: ExpanderView = {
     ...slots,
     shortest: shape.code.profile.matchLengths[0],
@@ -55,7 +54,7 @@ export function copyReader(shape: CopiesShape, wordBytes: number): BackEnd {
   const limiter: LimiterView = { ...slots, limitsTail: limitsTail(shape) };
   const packets = shape.packet !== undefined;
   const path = [
-    blockReader(blocks, blocks.code, wordBytes),
+    blockReader(shape, asBitsCode(shape.code), wordBytes),
     stage('fitted/kinds/copies/decoder/expander', expander, EXPANDER_CLOCKS),
     ...(packets ? [stage('fitted/kinds/copies/decoder/slot_limiter', limiter, LIMIT_CLOCKS)] : []),
   ];
