@@ -15,7 +15,9 @@ function read(...paths: string[]) {
 }
 
 async function buildDriver() {
-  const harness = ['../../sim/harness/core.h', '../../sim/harness/driver.cpp'];
+  const harness = ['core.h', 'bench.h', 'link_bench.h', 'driver.cpp'].map(
+    (file) => `../../sim/harness/${file}`,
+  );
   const files = read(...harness, '../netlist/icarus_core.cpp');
   return cached('icarus-driver', [await askTool('g++', '--version'), files], async (folder) => {
     await writeFiles(folder, files);
