@@ -7,6 +7,7 @@ import type { CoreOptions } from '../../gen/options.js';
 import { synthesize } from '../../synth/synthesize.js';
 import { loadProfile } from '../../tools/files/profile-file.js';
 import { ROOT } from '../support/cli.js';
+import { LOGIC8 } from '../support/copies.js';
 import { LEAN, STEREO } from '../support/fitted.js';
 
 type Budget = [cells: number, rams: number];
@@ -25,6 +26,7 @@ const BUDGETS: [kind: string, options: CoreOptions, encoder: Budget, decoder: Bu
   ['skip and packet', { profile: LEAN, arch: 'skip', packet: 4096 }, [1561, 0], [1884, 0]],
   ['four-lane', { profile: LEAN, lanes: 4 }, [3553, 0], [2600, 0]],
   ['samples', { profile: STEREO }, [1040, 0], [1160, 0]],
+  ['logic8', { profile: LOGIC8 }, [1590, 12], [1850, 6]],
   ['direct code', { code: 'D2' }, [2115, 0], [905, 16]],
   ['reverse code', { code: 'R2-inf', valueBits: 8 }, [563, 0], [1075, 7]],
   [

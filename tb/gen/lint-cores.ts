@@ -2,6 +2,7 @@
 // and name.test.ts looks among their modules for names that can collide.
 import type { CoreOptions } from '../../gen/options.js';
 import { testProfile } from '../support/binomial-checks.js';
+import { copiesProfile, LOGIC16, LOGIC8 } from '../support/copies.js';
 import { bitsProfile, LEAN, samplesProfile } from '../support/fitted.js';
 
 const BINOMIAL: CoreOptions[] = [
@@ -47,6 +48,10 @@ export const LINT_CORES: CoreOptions[] = [
   },
   { profile: LEAN, packet: 64, live: true, twoClocks: true, arch: 'skip' },
   { profile: LEAN, twoClocks: true },
+  { profile: LOGIC8 },
+  { profile: LOGIC16, packet: 4096, live: true, codeBytes: 1 },
+  { profile: copiesProfile(1, { n: 8, window: 16384, matchLengths: [2] }), packet: 63 },
+  { profile: copiesProfile(2, { n: 32, matchLengths: [3, 10, 32] }), arch: 'skip', packet: 64 },
   { code: 'D2' },
   { code: 'D2,3,5' },
   { code: 'R2-inf' },

@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { span } from '../../model/arithmetic.js';
-import { limitedCodeLengths } from '../../model/bits/package-merge.js';
 import { SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
 import type { FittedProfile } from '../../model/fitted/frame/profile.js';
 import { kindOf } from '../../model/fitted/kind.js';
@@ -10,6 +9,8 @@ import type { BitsProfile } from '../../model/fitted/kinds/bits/profile.js';
 import type { SamplesProfile } from '../../model/fitted/kinds/samples/profile.js';
 import { seededRandom } from '../../model/random.js';
 import { parseProfile } from '../../model/schemes/saved-profile.js';
+import { anyCopies } from './copies.js';
+import { randomLengths } from './random-lengths.js';
 
 export const LEAN = parseProfile<BitsProfile>(
   readFileSync(new URL('../../profiles/lean.json', import.meta.url)),
@@ -20,13 +21,6 @@ export const FAX_PREDICTOR = {
   taps: [1, 1728, 1729, 1730, 3457, 3458],
   guesses: [...'0111011100110111010101110011011101010111001100110101010100010001'].map(Number),
 };
-
-/** Hands out the lengths of a complete prefix code of `symbols` words, in no order. */
-function randomLengths(random, symbols: number) {
-  const counts = span(1, symbols).map(() => 2 ** (8 * random()));
-  const lengths = limitedCodeLengths(counts, 8);
-  return (count: number) => lengths.splice(0, count);
-}
 
 /** A profile with a random header code, and a random truth table for its taps. */
 export function bitsProfile(
@@ -107,7 +101,7 @@ const anySamples = fc
     }),
   )
   .map(([seed, fields]) => samplesProfile(seed, fields));
-export const anyProfile = fc.oneof(anyBits, anySamples);
+export const anyProfile = fc.oneof(anyBits, anySamples, anyCopies);
 
 export const isBitsCode = (code: FittedCode) => code.profile.kind === 'bits';
 export const isSamplesCode = (code: FittedCode) => code.profile.kind === 'samples';

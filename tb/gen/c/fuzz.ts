@@ -60,9 +60,10 @@ function trial(scheme, encoder, seed: number) {
   }
 }
 
-export async function fuzz(scheme, count: number, optimisation = '-O1'): Promise<void> {
+/** `more` has trials of the caller's own: an input, the room, and the data if the input is good. */
+export async function fuzz(scheme, count: number, optimisation = '-O1', more = []): Promise<void> {
   const encoder = schemeEncoder(scheme);
-  const trials = span(1, count).map((seed) => trial(scheme, encoder, seed));
+  const trials = [...span(1, count).map((seed) => trial(scheme, encoder, seed)), ...more];
   const input = Buffer.concat(
     trials.flatMap(({ input, room }) => [
       Buffer.from(Uint32Array.of(input.length, room).buffer),

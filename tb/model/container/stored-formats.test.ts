@@ -1,5 +1,5 @@
 // Files that each format version wrote. They must open for ever, so never write them again: add new ones.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
   compress,
@@ -45,29 +45,38 @@ describe('version 2', () => {
   const stored = (name: string) =>
     readFileSync(new URL(`../../fixtures/version-2/${name}`, import.meta.url));
 
-  it.each(['lean', 'taps', 'samples'])(
-    'of %s still opens, and is still what is written',
-    (name) => {
-      const [saved, data, frame, packets, container] = [
-        'json',
-        'bin',
-        'frame',
-        'packets',
-        'bmx',
-      ].map((kind) => stored(`${name}.${kind}`));
-      const profile = parseProfile(saved);
-      expect(formatProfile(profile)).toBe(String(saved));
-      for (const [options, coded] of [
-        [{ profile }, frame],
-        [{ profile, packet: 960 }, packets],
-      ]) {
-        expect(hex(decodeFrame(coded, options))).toBe(hex(data));
-        expect(hex(encodeFrame(data, options))).toBe(hex(coded));
-      }
-      expect(hex(decompress(container))).toBe(hex(data));
-      expect(hex(compress(data, { profile }))).toBe(hex(container));
-    },
+  function expectStillWritten([saved, data, frame, packets, container]: Buffer[]): void {
+    const profile = parseProfile(saved);
+    expect(formatProfile(profile)).toBe(String(saved));
+    for (const [options, coded] of [
+      [{ profile }, frame],
+      [{ profile, packet: 960 }, packets],
+    ]) {
+      expect(hex(decodeFrame(coded, options))).toBe(hex(data));
+      expect(hex(encodeFrame(data, options))).toBe(hex(coded));
+    }
+    expect(hex(decompress(container))).toBe(hex(data));
+    expect(hex(compress(data, { profile }))).toBe(hex(container));
+  }
+
+  it.each(['lean', 'taps', 'samples'])('of %s still opens, and is still what is written', (name) =>
+    expectStillWritten(
+      ['json', 'bin', 'frame', 'packets', 'bmx'].map((ending) => stored(`${name}.${ending}`)),
+    ),
   );
+
+  // A later kind adds a folder.
+  const KINDS = new URL('../../fixtures/kinds/', import.meta.url);
+  const FILES = ['profile.json', 'data.bin', 'data.frame', 'data.packets', 'data.bmx'];
+
+  it.each(readdirSync(KINDS))('of %s still opens, and is still what is written', (name) =>
+    expectStillWritten(FILES.map((file) => readFileSync(new URL(`${name}/${file}`, KINDS)))),
+  );
+
+  it('of the profile that ships as logic8 has not changed', () => {
+    const shipped = readFileSync(new URL('../../../profiles/logic8.json', import.meta.url));
+    expect(shipped).toEqual(readFileSync(new URL('copies/profile.json', KINDS)));
+  });
 
   it('of the profile that ships as lean still opens', () => {
     const profile = parseProfile(

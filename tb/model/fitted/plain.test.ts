@@ -94,7 +94,7 @@ it.each([
 });
 
 it.each([
-  [LEAN, { kind: 'pixels' }, /kind must be "bits" or "samples"/],
+  [LEAN, { kind: 'pixels' }, /kind must be "bits", "samples"/],
   [LEAN, { n: 24 }, /n must be one of 8, 16, 32/],
   [LEAN, { n: '16' }, /n must be written without quotes/],
   [LEAN, { maxRank: 17 }, /maxRank must/],

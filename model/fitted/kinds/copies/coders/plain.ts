@@ -6,13 +6,7 @@ import { damagedFrame } from '../../../frame/damage.js';
 import type { FrameReader, FrameWriter } from '../../../frame/plain-codewords.js';
 import { blocksOf, blockWriter, Residual } from '../../bits/coders/plain.js';
 import { type CopiesCode, FULL_REPEAT, LONG_RUN } from '../code.js';
-import {
-  digestColumn,
-  farthestOf,
-  LEAD_BITS,
-  type RollingHash,
-  rollingHashes,
-} from '../search.js';
+import { digestColumn, farthestOf, LEAD_BITS, type RollingHash, rollingHashes } from '../search.js';
 
 /** A short run and a block, or a long run alone. */
 interface Event {
