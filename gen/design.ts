@@ -1,5 +1,4 @@
 // What a code family tells the generator about a core. All arithmetic is done by this point.
-import { sum } from '../model/arithmetic.js';
 import type { CoreOptions } from './options.js';
 
 export const SIDES = ['encoder', 'decoder'] as const;
@@ -72,10 +71,4 @@ export interface Design {
 export interface StreamCore {
   parts: Part[];
   latency: number;
-}
-
-/** `path` lists the stages that a frame passes, with `false` for one that this core leaves out. */
-export function streamCore(path: (Stage | false)[], others: Part[]): StreamCore {
-  const stages = path.filter((stage) => stage !== false);
-  return { parts: [...stages, ...others], latency: sum(stages.map((stage) => stage.latency)) };
 }

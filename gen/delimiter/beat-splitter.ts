@@ -1,7 +1,8 @@
 import { bitsToHold, span } from '../../model/arithmetic.js';
-import type { Stage } from '../design.js';
 import { stage } from '../part.js';
+import { type PipeStage, portsOf } from '../stream/pipeline.js';
 import { axisInput } from '../stream/ports.js';
+import { itemLayout } from './in-step.js';
 
 export interface Items {
   /** For the module's header: "one value". */
@@ -22,7 +23,7 @@ interface SplitterView extends Items {
 }
 
 /** An AXI4-Stream input that hands on one item a clock. */
-export function beatSplitter(module: string, items: Items): Stage {
+export function beatSplitter(module: string, items: Items): PipeStage {
   const { itemBytes, busBytes, anyKeep } = items;
   const input = axisInput(`${module}_words`, busBytes, anyKeep);
   const view: SplitterView = {
@@ -36,5 +37,10 @@ export function beatSplitter(module: string, items: Items): Stage {
       .reverse(),
   };
   const latency = input.latency + Number(view.splits);
-  return { ...stage('delimiter/beat_splitter', view, latency, module), parts: [input] };
+  return {
+    ...stage('delimiter/beat_splitter', view, latency, module),
+    parts: [input],
+    takes: input.takes,
+    gives: portsOf('m_', { ...itemLayout(itemBytes), ready: 'flag' }),
+  };
 }

@@ -1,9 +1,8 @@
 import { bitsToHold } from '../../model/arithmetic.js';
 import { counted } from '../../model/wording.js';
-import type { Stage } from '../design.js';
-import type { PipeStage } from './pipeline.js';
+import { type PipeStage, portsOf } from './pipeline.js';
 import { powerOfTwoFrom, unitName } from './stream.js';
-import { onChunks } from './words.js';
+import { takesChunks, wordLayout } from './words.js';
 
 export interface PackerShape {
   /** The first sentence of the module's header. */
@@ -50,8 +49,8 @@ interface PackerView extends PackerShape {
   pastOneWord: string;
 }
 
-/** Packs chunks of varying length into words: the bit packer, and every gearbox. */
-export function packer(module: string, shape: PackerShape): Stage {
+/** Packs chunks of varying length into words: the bit packer, and every gearbox. A pipeline takes one only `withError`. */
+export function packer(module: string, shape: PackerShape): PipeStage {
   const { chunkBits, wordBits, unit, fullChunks = false, withError = false } = shape;
   const chunkUnits = chunkBits / unit;
   const wordUnits = wordBits / unit;
@@ -98,19 +97,25 @@ export function packer(module: string, shape: PackerShape): Stage {
     fine: shift(lowestBit, movingBits - coarseBits),
     coarse: shift(lowestBit + movingBits - coarseBits, coarseBits),
   };
-  return { module, template: 'stream/packer', context, latency: splitsLength ? 4 : 3 };
+  return {
+    module,
+    template: 'stream/packer',
+    context,
+    latency: splitsLength ? 4 : 3,
+    takes: takesChunks(chunkBits, unit),
+    gives: portsOf('m_', wordLayout(wordBits, unit)),
+  };
 }
 
 /** Turns words of one number of bytes into words of another. There is none between equal widths. */
 export function gearbox(module: string, fromBytes: number, toBytes: number): PipeStage | undefined {
   if (fromBytes === toBytes) return undefined;
-  const shape: PackerShape = {
+  return packer(module, {
     purpose: `Gearbox: turns words of ${counted(fromBytes, 'byte')} into words of ${toBytes}.`,
     chunkBits: 8 * fromBytes,
     wordBits: 8 * toBytes,
     unit: 8,
     fullChunks: true,
     withError: true,
-  };
-  return onChunks(packer(module, shape), fromBytes, toBytes);
+  });
 }

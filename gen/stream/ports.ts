@@ -25,7 +25,7 @@ const HOLE_SPLITTER: Stage = {
   latency: 1,
 };
 
-function axisPorts(side: 's' | 'm', bytes: number): Ports {
+export function axisPorts(side: 's' | 'm', bytes: number): Ports {
   const layout: PortLayout = {
     data: 8 * bytes,
     keep: bytes,

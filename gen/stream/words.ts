@@ -25,8 +25,7 @@ export function onWords(stage: Stage, bytes: number, givenBytes = bytes): PipeSt
   return { ...stage, takes: takesWords(bytes), gives: givesWords(givenBytes) };
 }
 
-/** The same, for a stage that calls what it takes a chunk. */
-export function onChunks(stage: Stage, bytes: number, givenBytes: number): PipeStage {
-  const takes = portsOf('s_', wordLayout(8 * bytes), { word: 's_chunk' });
-  return { ...stage, takes, gives: givesWords(givenBytes) };
+/** For a stage that calls what it takes a chunk. */
+export function takesChunks(bits: number, unit = 8): Ports {
+  return portsOf('s_', wordLayout(bits, unit), { word: 's_chunk' });
 }

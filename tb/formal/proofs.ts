@@ -67,7 +67,7 @@ export function unpackerProof({ method, n, codeBytes }): Proof {
   const table = methodTable(method, n);
   const shape = frameShape(table, { dataBytes: 1, codeBytes });
   const { chunkBits, endingBits, codewordBits } = shape;
-  const { words } = unpacker(shape, codeBytes)[0].context;
+  const { words } = unpacker(shape, codeBytes).context;
   const codewords = span(0, 2 ** n - 1).map((block) => encodeBlock(table, BigInt(block)));
   const lengths = span(0, 2 ** codewordBits - 1).map(
     (prefix) =>

@@ -1,16 +1,54 @@
 // The parts that write and read a frame's ending.
-import type { Part } from '../../design.js';
-import { part } from '../../part.js';
-import { bits, dec, fill, widen } from '../../spell.js';
+import { stage } from '../../part.js';
+import { bits, dec, fill, top, widen } from '../../spell.js';
+import { HANDSHAKE, type PipeStage, portsOf } from '../../stream/pipeline.js';
 import { endMarker } from '../../stream/stream.js';
+import { wordLayout } from '../../stream/words.js';
 import type { FrameShape } from '../frame-shape.js';
+import { slotContents, slotMarks } from '../slots.js';
 
-export function endingWriter(shape: FrameShape): Part[] {
-  return [
-    endMarker(shape),
-    part('binomial/ending/error_catcher', {}),
-    part('binomial/ending/ending_writer', shape),
-  ];
+export function slotMaker(shape: FrameShape): PipeStage {
+  return {
+    ...endMarker(shape),
+    latency: 0,
+    takes: portsOf('s_', wordLayout(shape.n, shape.unit)),
+    gives: portsOf('m_', { ...slotContents(shape).block, ...slotMarks(shape) }),
+  };
+}
+
+export function errorCatcher(shape: FrameShape): PipeStage {
+  const marks = slotMarks(shape);
+  return {
+    ...stage('binomial/ending/error_catcher', {}, 0),
+    takes: {
+      ...portsOf('', marks, { end: 'is_end', tail: 'flag', valid: 'moves', ready: 'moves' }),
+      spelt: { flag: (tail) => `${tail}[0]`, moves: (valid, ready) => `${valid} && ${ready}` },
+    },
+    gives: portsOf('', { error: 'flag' }),
+    passes: ['codeword', 'length', ...Object.keys(marks)],
+  };
+}
+
+export function endingWriter(shape: FrameShape): PipeStage {
+  const { codeword, chunk } = slotContents(shape);
+  const { tailBits, chunkBits, chunkLengthBits } = shape;
+  const layout = { ...(shape.hasRuns ? chunk : codeword), end: 'flag', tail: tailBits } as const;
+  const takes = portsOf('', layout, { end: 'is_end' });
+  const widened = {
+    codeword: (wire: string) => fill(wire, shape.codewordBits, chunkBits),
+    length: (wire: string) => widen(wire, shape.lengthBits, chunkLengthBits),
+  };
+  return {
+    ...stage('binomial/ending/ending_writer', shape, 0),
+    clocking: [],
+    takes: shape.hasRuns ? takes : { ...takes, spelt: widened },
+    gives: portsOf(
+      '',
+      { word: chunkBits, length: chunkLengthBits },
+      { word: 'chunk', length: 'chunk_length' },
+    ),
+    passes: ['end', 'error', ...Object.keys(HANDSHAKE)],
+  };
 }
 
 interface EndingReaderView extends FrameShape {
@@ -32,7 +70,7 @@ interface TailTrimmerView extends FrameShape {
   stateBits: number;
 }
 
-function tailTrimmer(shape: FrameShape): Part {
+export function tailTrimmer(shape: FrameShape): PipeStage {
   const { tailBits, blockLengthBits } = shape;
   const unitBits = Math.log2(shape.unit);
   const phaseBits = 3 - unitBits;
@@ -50,14 +88,28 @@ function tailTrimmer(shape: FrameShape): Part {
         : widen('m_length', blockLengthBits, phaseBits),
     stateBits: shape.n + 2,
   };
-  return part('binomial/ending/tail_trimmer', view);
+  const verdicts = { bad_ending: 'flag', bad_block: 'flag' } as const;
+  return {
+    ...stage('binomial/ending/tail_trimmer', view, 0),
+    takes: portsOf('s_', { ...slotContents(shape).block, ...slotMarks(shape), ...verdicts }),
+    gives: portsOf('m_', wordLayout(shape.n, shape.unit)),
+  };
 }
 
-export function endingReader(shape: FrameShape): Part[] {
+export function endingReader(shape: FrameShape): PipeStage {
   const view: EndingReaderView = {
     ...shape,
     fieldBits: shape.endingBits - 1,
     comparedBits: shape.tailBits + 1,
   };
-  return [part('binomial/ending/ending_reader', view), tailTrimmer(shape)];
+  return {
+    ...stage('binomial/ending/ending_reader', view, 0),
+    clocking: [],
+    takes: {
+      ...portsOf('', { codeword: shape.chunkBits, misplaced: 'flag' }, { codeword: 'ending' }),
+      spelt: { ending: (wire) => wire + top(view.fieldBits, shape.chunkBits) },
+    },
+    gives: portsOf('', { tail: shape.tailBits, bad_ending: 'flag' }),
+    passes: ['codeword', 'length', 'end', ...Object.keys(HANDSHAKE)],
+  };
 }

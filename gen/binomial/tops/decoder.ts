@@ -1,72 +1,49 @@
 // The stream decoder of the parallel architecture.
-import { bitsToHold } from '../../../model/arithmetic.js';
-import { type Stage, type StreamCore, streamCore } from '../../design.js';
-import { part } from '../../part.js';
+import type { Stage, StreamCore } from '../../design.js';
 import { bits, top } from '../../spell.js';
-import { packer } from '../../stream/packer.js';
+import { gearbox, packer } from '../../stream/packer.js';
+import { type PipeStage, pipeline, portsOf, sharing } from '../../stream/pipeline.js';
 import { axisInput, axisOutput } from '../../stream/ports.js';
 import { powerOfTwoFrom } from '../../stream/stream.js';
-import { endingReader } from '../ending/ending.js';
+import { withTop } from '../../stream/top.js';
+import { endingReader, tailTrimmer } from '../ending/ending.js';
 import type { FrameShape } from '../frame-shape.js';
-import { runStage } from '../tuned/runs.js';
+import { slotContents, slotMarks } from '../slots.js';
+import { runDecoder } from '../tuned/runs.js';
 import { xorStage } from '../tuned/xor.js';
 import { unpacker } from '../unpacker/unpacker.js';
-import { type TopView, topView } from './stream-core.js';
 
-interface DecoderView extends TopView {
-  /** The link that brings each of these, which depends on the stages that the core has. */
-  links: Record<'words' | 'codewords' | 'blocks' | 'result', string>;
-  /** The unpacker's word, and the width of its count of bytes. */
-  wordBytes: number;
-  wordCountBits: number;
-  /** The ending before its stop bit, and what is read from it: the tail, and whether it is bad. */
-  endingFieldBits: number;
-  endingReadBits: number;
-  /** That, and one flag, which travel beside a block. */
-  userBits: number;
-  /** A codeword and its length, as wide as the block decoder takes them. */
-  single: Record<'codeword' | 'length', string>;
-}
-
-function decoderView(shape: FrameShape, wordBytes: number): DecoderView {
-  const { hasRuns, dataBytes, codeBytes, tailBits } = shape;
-  const view = topView(shape, { inputBytes: codeBytes, outputBytes: dataBytes });
+/** The marks of a slot travel through the block core as its user bits. */
+function onSlots(blockCore: Stage, shape: FrameShape): PipeStage {
+  const { block, codeword, chunk } = slotContents(shape);
+  const marks = { ...slotMarks(shape), bad_ending: 'flag' } as const;
+  const riders = ['end', 'tail', 'bad_ending'];
+  const takes = portsOf(
+    's_',
+    { ...(shape.hasRuns ? codeword : chunk), ...marks },
+    sharing('s_user', riders),
+  );
+  const narrowed = {
+    s_codeword: (wire: string) => wire + top(shape.codewordBits, shape.chunkBits),
+    s_length: (wire: string) => wire + bits(shape.lengthBits),
+  };
   return {
-    ...view,
-    links: {
-      words: wordBytes === codeBytes ? 'code' : 'fitted',
-      codewords: hasRuns ? 'single' : 'cut',
-      blocks: shape.xorDistance > 0 ? 'restored' : 'decoded',
-      result: view.regears ? 'data' : 'trimmed',
-    },
-    wordBytes,
-    wordCountBits: bitsToHold(wordBytes),
-    endingFieldBits: shape.endingBits - 1,
-    endingReadBits: tailBits + 1,
-    userBits: tailBits + 2,
-    single: hasRuns
-      ? { codeword: 'single_codeword', length: 'single_length' }
-      : {
-          codeword: `cut_codeword${top(shape.codewordBits, shape.chunkBits)}`,
-          length: `cut_length${bits(shape.lengthBits)}`,
-        },
+    ...blockCore,
+    parameters: { USER_BITS: shape.tailBits + 2, CHECK_LENGTH: 0 },
+    takes: shape.hasRuns ? takes : { ...takes, spelt: narrowed },
+    gives: portsOf(
+      'm_',
+      { ...block, ...marks, bad_block: 'flag' },
+      {
+        ...sharing('m_user', riders),
+        bad_block: 'm_error',
+      },
+    ),
   };
 }
 
-export function decoder(shape: FrameShape, blockCore: Stage): StreamCore {
-  const { n, unit, chunkBits, dataBytes, codeBytes } = shape;
-  // The unpacker's cost grows with its word, and one that holds any codeword is enough.
-  const wordBytes = powerOfTwoFrom(Math.min(codeBytes, chunkBits / 8));
-  const [bitUnpacker, ...unpackerParts] = unpacker(shape, wordBytes);
-  const codeGearbox = packer('code_gearbox', {
-    purpose: "Code gearbox: fits the words of the code bus to the unpacker's.",
-    chunkBits: 8 * codeBytes,
-    wordBits: 8 * wordBytes,
-    unit: 8,
-    fullChunks: true,
-    withError: true,
-  });
-  const gearbox = packer('output_gearbox', {
+function outputGearbox({ n, unit, dataBytes }: FrameShape): PipeStage {
+  return packer('output_gearbox', {
     purpose: 'Output gearbox: joins blocks into the words of the data bus.',
     chunkBits: n,
     wordBits: 8 * dataBytes,
@@ -74,21 +51,26 @@ export function decoder(shape: FrameShape, blockCore: Stage): StreamCore {
     fullChunks: true,
     withError: true,
   });
-  return streamCore(
-    [
-      axisInput('code_input', codeBytes, shape.anyKeep),
-      wordBytes !== codeBytes && codeGearbox,
-      bitUnpacker,
-      shape.hasRuns && runStage(shape, 'decoder'),
-      blockCore,
-      shape.xorDistance > 0 && xorStage(shape, 'decoder'),
-      n !== 8 * dataBytes && gearbox,
-      axisOutput('data_output', dataBytes, unit),
-    ],
-    [
-      ...unpackerParts,
-      ...endingReader(shape),
-      part('binomial/tops/decoder', decoderView(shape, wordBytes)),
-    ],
-  );
+}
+
+export function decoder(shape: FrameShape, blockCore: Stage): StreamCore {
+  const { n, unit, chunkBits, dataBytes, codeBytes } = shape;
+  // The unpacker's cost grows with its word, and one that holds any codeword is enough.
+  const wordBytes = powerOfTwoFrom(Math.min(codeBytes, chunkBits / 8));
+  const stages = pipeline([
+    axisInput('code_input', codeBytes, shape.anyKeep),
+    gearbox('code_gearbox', codeBytes, wordBytes),
+    unpacker(shape, wordBytes),
+    endingReader(shape),
+    shape.hasRuns && runDecoder(shape),
+    onSlots(blockCore, shape),
+    shape.xorDistance > 0 && xorStage(shape, 'decoder'),
+    tailTrimmer(shape),
+    n !== 8 * dataBytes && outputGearbox(shape),
+    axisOutput('data_output', dataBytes, unit),
+  ]);
+  return withTop('binomial/tops/decoder', stages, {
+    top: { inputBytes: codeBytes, outputBytes: dataBytes },
+    hasLongEnding: !shape.hasRuns && chunkBits > shape.codewordBits,
+  });
 }

@@ -1,9 +1,10 @@
 // The stages that code runs of empty blocks.
 import { type Header, longestRun } from '../../../model/binomial/table.js';
-import type { Side, Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { bin, bits, concat, dec, downTo, fill, times, top, widen } from '../../spell.js';
+import { type PipeStage, portsOf, sharing } from '../../stream/pipeline.js';
 import type { FrameShape } from '../frame-shape.js';
+import { slotContents, slotMarks } from '../slots.js';
 
 interface RunEncoderView extends FrameShape {
   longestRun: number;
@@ -23,7 +24,7 @@ interface RunEncoderView extends FrameShape {
   classes: { index: number; test: string; mask: string; coded: string }[];
 }
 
-function runEncoder(shape: FrameShape): Stage {
+export function runEncoder(shape: FrameShape): PipeStage {
   const { table, chunkBits, chunkLengthBits } = shape;
   const countBits = table.runHeaders.length;
   const carriedBits = 1 + shape.tailBits;
@@ -55,7 +56,13 @@ function runEncoder(shape: FrameShape): Stage {
       };
     }),
   };
-  return stage('binomial/tuned/run_encoder', view, 3);
+  const { codeword, chunk } = slotContents(shape);
+  const marks = { error: 'flag', ...slotMarks(shape) } as const;
+  return {
+    ...stage('binomial/tuned/run_encoder', view, 3),
+    takes: portsOf('s_', { ...codeword, ...marks }, sharing('s_ending', ['error', 'tail'])),
+    gives: portsOf('m_', { ...chunk, ...marks }, sharing('m_ending', ['error', 'tail'])),
+  };
 }
 
 interface RunDecoderView extends FrameShape {
@@ -71,7 +78,7 @@ interface RunDecoderView extends FrameShape {
   extras: { mask: string; field: string }[];
 }
 
-function runDecoder(shape: FrameShape): Stage {
+export function runDecoder(shape: FrameShape): PipeStage {
   const { chunkBits } = shape;
   const { runHeaders } = shape.table;
   const countBits = runHeaders.length;
@@ -93,9 +100,11 @@ function runDecoder(shape: FrameShape): Stage {
       }))
       .slice(1),
   };
-  return stage('binomial/tuned/run_decoder', view, 1);
-}
-
-export function runStage(shape: FrameShape, side: Side): Stage {
-  return side === 'encoder' ? runEncoder(shape) : runDecoder(shape);
+  const { codeword, chunk } = slotContents(shape);
+  const marks = { bad_ending: 'flag', ...slotMarks(shape) } as const;
+  return {
+    ...stage('binomial/tuned/run_decoder', view, 1),
+    takes: portsOf('s_', { ...chunk, ...marks }, sharing('s_ending', ['bad_ending', 'tail'])),
+    gives: portsOf('m_', { ...codeword, ...marks }, sharing('m_ending', ['bad_ending', 'tail'])),
+  };
 }

@@ -1,10 +1,12 @@
 // The stage that XORs each bit with an earlier one, and its delay line.
 import { SHORT_DISTANCE } from '../../../model/binomial/xor-delay.js';
-import type { Part, Side, Stage } from '../../design.js';
+import type { Part, Side } from '../../design.js';
 import { stage } from '../../part.js';
 import { concat, downTo } from '../../spell.js';
 import { delayLinePart } from '../../parts/delay-line.js';
+import { type PipeStage, type PortLayout, portsOf, sharing } from '../../stream/pipeline.js';
 import type { FrameShape } from '../frame-shape.js';
+import { slotContents, slotMarks } from '../slots.js';
 
 export interface DelayLine {
   /** The distance is this many whole blocks, and `bits` more. */
@@ -35,7 +37,7 @@ interface XorStageView extends DelayLine {
   fullReach: number;
 }
 
-export function xorStage(shape: FrameShape, side: Side): Stage {
+export function xorStage(shape: FrameShape, side: Side): PipeStage {
   const { n, xorDistance } = shape;
   const line = delayLineOf(shape);
   const undo = side === 'decoder';
@@ -54,5 +56,13 @@ export function xorStage(shape: FrameShape, side: Side): Stage {
     steps,
     fullReach: reach,
   };
-  return stage('binomial/tuned/xor_stage', view, 1, `xor_${side}`);
+  const verdicts: PortLayout = undo ? { bad_ending: 'flag', bad_block: 'flag' } : {};
+  const slot = { ...slotContents(shape).block, ...slotMarks(shape), ...verdicts };
+  const riders = ['tail', ...Object.keys(verdicts)];
+  return {
+    ...stage('binomial/tuned/xor_stage', view, 1, `xor_${side}`),
+    parameters: { USER_BITS: shape.tailBits + Object.keys(verdicts).length },
+    takes: portsOf('s_', slot, sharing('s_user', riders)),
+    gives: portsOf('m_', slot, sharing('m_user', riders)),
+  };
 }

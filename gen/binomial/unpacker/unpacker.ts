@@ -1,9 +1,12 @@
 import { bitsToHold, span } from '../../../model/arithmetic.js';
 import { headerSymbols } from '../../../model/binomial/codeword.js';
-import type { Part, Stage } from '../../design.js';
+import type { Part } from '../../design.js';
 import { stage } from '../../part.js';
 import { top, widen } from '../../spell.js';
+import { HANDSHAKE, type PipeStage, portsOf } from '../../stream/pipeline.js';
+import { takesWords } from '../../stream/words.js';
 import type { FrameShape } from '../frame-shape.js';
+import { slotContents } from '../slots.js';
 import { lengthTable } from '../../parts/headers/length-table.js';
 import { numberCodewordBits, numberScanner } from './number-scanner.js';
 
@@ -65,7 +68,7 @@ interface UnpackerView extends FrameShape {
 }
 
 /** The bit unpacker for words of a power of two, followed by the parts that only it uses. */
-export function unpacker(shape: FrameShape, wordBytes: number): [Stage, ...Part[]] {
+export function unpacker(shape: FrameShape, wordBytes: number): PipeStage {
   const { chunkBits, endingBits } = shape;
   const wordBits = 8 * wordBytes;
   const wordsFor = (bits: number): number => Math.ceil((wordBits - 1 + bits) / wordBits);
@@ -111,9 +114,11 @@ export function unpacker(shape: FrameShape, wordBytes: number): [Stage, ...Part[
       byte: count > 0 ? `s_word${top(8, wordBits, 8 * count - 8)}` : 'window_q[7:0]',
     })),
   };
-  return [
-    stage('binomial/unpacker/bit_unpacker', view, words + 1),
-    lengths(shape, wordBits, endBits),
-    ...(shape.has.number ? [numberScanner(shape)] : []),
-  ];
+  const marks = { end: 'flag', misplaced: 'flag', ...HANDSHAKE } as const;
+  return {
+    ...stage('binomial/unpacker/bit_unpacker', view, words + 1),
+    parts: [lengths(shape, wordBits, endBits), ...(shape.has.number ? [numberScanner(shape)] : [])],
+    takes: takesWords(wordBytes),
+    gives: portsOf('m_', { ...slotContents(shape).chunk, ...marks }),
+  };
 }

@@ -1,10 +1,11 @@
 import { bitsToHold, span } from '../../../model/arithmetic.js';
-import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { bits, concat, dec, downTo, times, widen } from '../../spell.js';
+import { HANDSHAKE, type PipeStage, portsOf } from '../../stream/pipeline.js';
+import { axisPorts } from '../../stream/ports.js';
 import { SKID_BUFFER } from '../../stream/stream.js';
 import type { IntegerCore } from '../core.js';
-import { type GroupWidths, groupWidths } from './value-group.js';
+import { goodLayout, type GroupWidths, groupWidths } from './value-group.js';
 
 interface LanePackerView extends GroupWidths {
   lanes: number;
@@ -24,7 +25,7 @@ interface LanePackerView extends GroupWidths {
   laneSlices: { data: string; keep: string }[];
 }
 
-export function lanePacker(core: IntegerCore): Stage {
+export function lanePacker(core: IntegerCore): PipeStage {
   const { valueBits, lanes, laneBytes } = core;
   const group = groupWidths(core);
   const slots = lanes - 1 + group.perByte;
@@ -54,5 +55,9 @@ export function lanePacker(core: IntegerCore): Stage {
         };
       }),
   };
-  return stage('delimiter/decoder/lane_packer', view, 1 + SKID_BUFFER.latency);
+  return {
+    ...stage('delimiter/decoder/lane_packer', view, 1 + SKID_BUFFER.latency),
+    takes: portsOf('s_', { ...goodLayout(group), ...HANDSHAKE }),
+    gives: axisPorts('m', view.busBytes),
+  };
 }

@@ -1,11 +1,13 @@
 // The byte table as a ROM, and the walker that addresses it.
 import type { Field } from '../../../model/delimiter/byte-table.js';
 import { ReverseCode } from '../../../model/delimiter/code.js';
-import type { Part, Stage } from '../../design.js';
+import type { Part } from '../../design.js';
 import { part, stage } from '../../part.js';
 import { downTo } from '../../spell.js';
+import { type PipeStage, type PortLayout, portsOf } from '../../stream/pipeline.js';
 import { powerOfTwoFrom } from '../../stream/stream.js';
 import type { IntegerCore } from '../core.js';
+import { inStep, itemLayout } from '../in-step.js';
 
 /** An iCE40 RAM can be 2,048 words deep. */
 const DEEPEST_RAM = 2048;
@@ -64,6 +66,12 @@ export function rowSignals(core: IntegerCore): Signal[] {
   return [...passedFields(core), ...(core.code instanceof ReverseCode ? address : [])];
 }
 
+/** All that passes between the two. */
+export function rowLayout(core: IntegerCore): PortLayout {
+  const row = rowSignals(core).map(({ port, bits }) => [port, bits || 'flag'] as const);
+  return { ...Object.fromEntries(row), last: 'flag', cut: 'flag' };
+}
+
 interface ByteTableView {
   code: string;
   stateBits: number;
@@ -77,7 +85,7 @@ interface ByteTableView {
   states: { name: string; rows: { address: string; word: bigint }[] }[];
 }
 
-export function byteTableRom(core: IntegerCore): Part {
+function byteTableRom(core: IntegerCore): Part {
   const { name, automaton, byteTable } = core.code;
   const meanings = core.code instanceof ReverseCode ? REVERSE_MEANINGS : DIRECT_MEANINGS;
   const rows = byteTable
@@ -112,7 +120,7 @@ interface TableWalkerView {
   passed: Signal[];
 }
 
-export function tableWalker(core: IntegerCore): Stage {
+export function tableWalker(core: IntegerCore): PipeStage {
   const { byteTable } = core.code;
   const view: TableWalkerView = {
     isReverse: core.code instanceof ReverseCode,
@@ -121,5 +129,9 @@ export function tableWalker(core: IntegerCore): Stage {
     fields: byteTable.fields.map(signalOf),
     passed: passedFields(core),
   };
-  return stage('delimiter/decoder/table_walker', view, 2);
+  return inStep(
+    { ...stage('delimiter/decoder/table_walker', view, 2), parts: [byteTableRom(core)] },
+    portsOf('s_', itemLayout(1), { data: 's_byte' }),
+    portsOf('m_', rowLayout(core)),
+  );
 }

@@ -1,82 +1,81 @@
-import { bitsToHold, sum } from '../../../model/arithmetic.js';
+import { bitsToHold } from '../../../model/arithmetic.js';
 import { isMapped } from '../../../model/delimiter/mapping/mapping.js';
 import type { Part, Stage, StreamTop } from '../../design.js';
-import { part } from '../../part.js';
+import { stage } from '../../part.js';
 import { packer } from '../../stream/packer.js';
+import { type PipeStage, pipeline, portsOf } from '../../stream/pipeline.js';
 import { axisOutput } from '../../stream/ports.js';
+import { withTop } from '../../stream/top.js';
 import { beatSplitter } from '../beat-splitter.js';
 import { codedCore, type IntegerCore, longestWord } from '../core.js';
+import { inStep, VALUE_FLAGS } from '../in-step.js';
 import { mappingStages } from '../mapping/mapping-stages.js';
-import type { MappingWidths } from '../mapping/widths.js';
 import { valueGate } from './value-gate.js';
 
-interface EncoderView {
-  code: string;
-  top: StreamTop;
-  valueBits: number;
-  laneBytes: number;
-  mapping: MappingWidths | undefined;
-  /** The signals that feed the value gate, and the width of what it passes on. */
-  gateInput: string;
-  codedBits: number;
-  /** The speller's module, and its latency. */
-  speller: string;
+interface ChunkRegisterView {
+  /** The speller's latency. */
   clocks: number;
   wordBits: number;
   lengthBits: number;
-  chunkAndLengthBits: number;
+  wordAndLengthBits: number;
   /** The flip-flops that a reset clears. */
   resetBits: number;
-  busLengthBits: number;
+}
+
+/** The speller, which the flags go past, and the register that puts the two in step again. */
+function spellingStages(coded: IntegerCore, speller: Stage): PipeStage[] {
+  const wordBits = longestWord(coded);
+  const lengthBits = bitsToHold(wordBits);
+  const codeword = { word: wordBits, length: lengthBits };
+  const view: ChunkRegisterView = {
+    clocks: speller.latency,
+    wordBits,
+    lengthBits,
+    wordAndLengthBits: wordBits + lengthBits,
+    resetBits: 2 * speller.latency + 1,
+  };
+  return [
+    {
+      ...inStep(speller, portsOf('', { value: coded.valueBits }), portsOf('', codeword)),
+      clocking: ['clk'],
+      passes: [...Object.keys(VALUE_FLAGS), 'ready'],
+    },
+    inStep(
+      stage('delimiter/encoder/chunk_register', view, 1),
+      portsOf('s_', { ...codeword, ...VALUE_FLAGS }),
+      portsOf('m_', { ...codeword, last: 'flag', error: 'flag', valid: 'flag' }),
+    ),
+  ];
 }
 
 /** `speller` turns a value into its codeword. */
 export function encoder(core: IntegerCore, speller: Stage): { parts: Part[]; top: StreamTop } {
   const { code, valueBits, lanes, laneBytes, codeBytes, anyKeep } = core;
   const coded = codedCore(core);
-  const mapping = isMapped(core) ? mappingStages(core) : undefined;
-  const wordBits = longestWord(coded);
-  const stages: Stage[] = [
+  const stages = pipeline([
     beatSplitter('value_input', {
       item: 'one value',
       itemBytes: laneBytes,
       busBytes: lanes * laneBytes,
       anyKeep,
     }),
-    ...(mapping?.stages ?? []),
+    ...(isMapped(core) ? mappingStages(core) : []),
     valueGate(coded),
-    speller,
+    ...spellingStages(coded, speller),
     packer('bit_packer', {
       purpose: 'Bit packer: puts codewords back to back.',
-      chunkBits: wordBits,
+      chunkBits: longestWord(coded),
       wordBits: 8 * codeBytes,
       unit: 1,
       withError: true,
     }),
     axisOutput('code_output', codeBytes, 1),
-  ];
-  // The top module has a register of its own before the packer.
-  const latency = 1 + sum(stages.map(({ latency }) => latency));
-  const top = { inputBytes: lanes * laneBytes, outputBytes: codeBytes, latency };
-  const lengthBits = bitsToHold(wordBits);
-  const view: EncoderView = {
+  ]);
+  const top = { inputBytes: lanes * laneBytes, outputBytes: codeBytes, latency: stages.latency };
+  const { parts } = withTop('delimiter/encoder/encoder', stages, {
     code: code.name,
     valueBits,
-    laneBytes,
     top,
-    mapping: mapping?.view,
-    gateInput: mapping ? 'piece' : 'lane',
-    codedBits: coded.valueBits,
-    speller: speller.module,
-    clocks: speller.latency,
-    wordBits,
-    lengthBits,
-    chunkAndLengthBits: wordBits + lengthBits,
-    resetBits: 2 * speller.latency + 1,
-    busLengthBits: bitsToHold(8 * codeBytes),
-  };
-  return {
-    parts: [...stages, part('delimiter/encoder/encoder', view)],
-    top,
-  };
+  });
+  return { parts, top };
 }

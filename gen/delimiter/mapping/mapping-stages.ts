@@ -1,9 +1,10 @@
 // The encoder's stages for --delta and --signed: from values to what the speller codes.
 import { LOW_BITS } from '../../../model/delimiter/mapping/mapping.js';
-import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { belowMsb, bits, concat, downTo, msb, times } from '../../spell.js';
+import { type PipeStage, portsOf } from '../../stream/pipeline.js';
 import type { IntegerCore } from '../core.js';
+import { inStep, itemLayout, VALUE_FLAGS } from '../in-step.js';
 import { extend, type MappingWidths, mappingWidths } from './widths.js';
 
 interface MapperView extends MappingWidths {
@@ -27,7 +28,7 @@ function folded(step: string, width: number): string {
   return concat([`${step}${belowMsb(width)} ^ ${times(sign, width - 1)}`, sign]);
 }
 
-function valueMapper({ laneBytes }: IntegerCore, widths: MappingWidths): Stage {
+function valueMapper({ laneBytes }: IntegerCore, widths: MappingWidths): PipeStage {
   const { delta, signed, valueBits, numberBits } = widths;
   const spareBits = 8 * laneBytes - valueBits;
   const half = valueBits >>> 1;
@@ -43,19 +44,27 @@ function valueMapper({ laneBytes }: IntegerCore, widths: MappingWidths): Stage {
     subtrahend: extend('previous_q', valueBits, numberBits, signed),
     number: signed ? folded(step, numberBits) : step,
   };
-  return stage('delimiter/mapping/value_mapper', view, delta ? 2 : 1);
+  return inStep(
+    stage('delimiter/mapping/value_mapper', view, delta ? 2 : 1),
+    portsOf('s_', itemLayout(laneBytes)),
+    portsOf('m_', { number: numberBits, ...VALUE_FLAGS }),
+  );
 }
 
-function pieceCutter(widths: MappingWidths): Stage {
+function pieceCutter(widths: MappingWidths): PipeStage {
   const view: CutterView = {
     ...widths,
     highBits: widths.numberBits - LOW_BITS,
     pieceLaneBits: 8 * widths.pieceBytes,
   };
-  return stage('delimiter/mapping/piece_cutter', view, widths.countsFromOne ? 2 : 1);
+  return {
+    ...stage('delimiter/mapping/piece_cutter', view, widths.countsFromOne ? 2 : 1),
+    takes: portsOf('s_', { number: widths.numberBits, ...VALUE_FLAGS, ready: 'flag' }),
+    gives: portsOf('m_', { ...itemLayout(widths.pieceBytes), ready: 'flag' }),
+  };
 }
 
-export function mappingStages(core: IntegerCore): { stages: Stage[]; view: MappingWidths } {
+export function mappingStages(core: IntegerCore): PipeStage[] {
   const widths = mappingWidths(core);
-  return { stages: [valueMapper(core, widths), pieceCutter(widths)], view: widths };
+  return [valueMapper(core, widths), pieceCutter(widths)];
 }

@@ -6,7 +6,10 @@ import { LOW_BITS, PIECE_BITS } from '../../../model/delimiter/mapping/mapping.j
 import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { bits, concat, dec, downTo, fit, msb, times, widen } from '../../spell.js';
+import { type PipeStage, portsOf } from '../../stream/pipeline.js';
 import { type IntegerCore, outputBits } from '../core.js';
+import { foundLayout } from '../decoder/value-group.js';
+import { inStep } from '../in-step.js';
 import { extend, type MappingWidths, mappingWidths } from './widths.js';
 
 /** A codeword within one byte stands for a number of this width. */
@@ -16,7 +19,7 @@ const OFFSET_BITS = 11;
 /** Take the steps, add the carried offset, the loop, and add the offsets. */
 const SUM_CLOCKS = 4;
 
-export interface RestoringWidths extends MappingWidths {
+interface RestoringWidths extends MappingWidths {
   perByte: number;
   /** One byte's pieces, numbers and values. */
   piecesBits: number;
@@ -147,7 +150,7 @@ function valueRestorer(widths: RestoringWidths): Stage {
   return stage('delimiter/mapping/value_restorer', view, clocks);
 }
 
-export function restoringStages(core: IntegerCore): { stages: Stage[]; view: RestoringWidths } {
+export function restoringStages(core: IntegerCore): PipeStage[] {
   const shared = mappingWidths(core);
   const perByte = core.code.byteTable.valuesPerByte;
   const view: RestoringWidths = {
@@ -157,5 +160,14 @@ export function restoringStages(core: IntegerCore): { stages: Stage[]; view: Res
     numbersBits: shared.numberBits + (perByte - 1) * INNER_BITS,
     groupBits: perByte * outputBits(core),
   };
-  return { stages: [pieceJoiner(view), valueRestorer(view)], view };
+  const onGroups = (stage: Stage, takenBits: number, givenBits: number): PipeStage =>
+    inStep(
+      stage,
+      portsOf('s_', foundLayout(takenBits, perByte)),
+      portsOf('m_', foundLayout(givenBits, perByte)),
+    );
+  return [
+    onGroups(pieceJoiner(view), view.piecesBits, view.numbersBits),
+    onGroups(valueRestorer(view), view.numbersBits, view.groupBits),
+  ];
 }

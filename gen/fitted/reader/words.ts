@@ -6,7 +6,7 @@ import { stage } from '../../part.js';
 import { fill, top, widen } from '../../spell.js';
 import type { PipeStage } from '../../stream/pipeline.js';
 import { powerOfTwoFrom, SKID_BUFFER } from '../../stream/stream.js';
-import { onChunks } from '../../stream/words.js';
+import { givesWords, takesChunks } from '../../stream/words.js';
 import type { FittedShape } from '../shape.js';
 
 /**
@@ -53,5 +53,10 @@ export function wordSplitter(module: string, fromBytes: number, toBytes: number)
     heldBits: 8 * toBytes + bitsToHold(toBytes) + 2,
   };
   const splitter = stage('fitted/reader/word_splitter', view, SKID_BUFFER.latency, module);
-  return onChunks({ ...splitter, parts: [SKID_BUFFER] }, fromBytes, toBytes);
+  return {
+    ...splitter,
+    parts: [SKID_BUFFER],
+    takes: takesChunks(8 * fromBytes),
+    gives: givesWords(toBytes),
+  };
 }
