@@ -76,7 +76,7 @@ export function cDecoder(
     ),
     packet: packet ? packetView(profile, packet) : undefined,
     stream: packet ? streamView(code, packet) : undefined,
-    array: arrayView(kindOf(profile).layout(profile)),
+    array: arrayView(kindOf(profile).layout(profile), packet),
   };
   const templates = {
     'decode.h': 'decode.h',

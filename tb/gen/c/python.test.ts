@@ -50,7 +50,7 @@ it.each(profilesOfEachKind(1))('decode gives the data of $kind, in its shape', a
   const { width = 1, channels = 1 } = kindOf(profile).layout(profile);
   const data = dataFor(profile, 1, 12 * width * channels * 5);
   const script = `
-array = core.decode(coded)
+array = core.decode("link.bin")
 result = [core.decode(coded, raw=True).hex(), array.size // len(array), array.flags.writeable]`;
   expect(await inPython({ profile }, encodeFrame(data, { profile }), script)).toEqual([
     hex(data),
@@ -129,6 +129,16 @@ result += [refusal(core.decode, coded), refusal(listed, b"junk"), refusal(listed
     expect.stringMatching(/^DecodeError: there is no intact packet/),
     expect.stringMatching(/^TypeError: .*binary file/),
   ]);
+});
+
+it.each([
+  ['s16le', 64, 'int16', [[32], [32], [6]]],
+  ['s24le', 64, 'uint8', [[64], [64], [12]]],
+])('packets that split the rows of %s are all flat', async (sampleFormat, packet, type, shapes) => {
+  const scheme = { profile: samplesProfile(1, { sampleFormat, channels: 3 }), packet };
+  const coded = encodeFrame(dataFor(scheme.profile, 1, 140), scheme);
+  const script = 'result = [[str(p.data.dtype), p.data.shape] for p in core.packets(coded)]';
+  expect(await inPython(scheme, coded, script)).toEqual(shapes.map((shape) => [type, shape]));
 });
 
 it('the module builds once, works without NumPy, and says what it lacks', () =>
