@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { generate } from '../../gen/generate.js';
 import { inScratchFolder, writeFiles } from '../../tools/folders.js';
@@ -12,7 +14,9 @@ function fusesoc(files: Record<string, string>, target: string, core = 'c') {
   return inScratchFolder(async (cwd) => {
     await writeFiles(cwd, files);
     const args = ['--cores-root', '.', 'run', '--target', target, core];
-    return (await python('run_fusesoc.py', args, cwd)).all;
+    const { all } = await python('run_fusesoc.py', args, cwd);
+    const made = readdirSync(join(cwd, 'build'), { recursive: true });
+    return [all, ...made.map((file) => `made ${file}`)].join('\n');
   });
 }
 
@@ -40,7 +44,7 @@ describe('in FuseSoC', () => {
   });
 
   it("the user's own core gets the sources by depending on ours", async () => {
-    const { files } = generate({ profile: LEAN, name: 'c', wrap: ['vhdl'] });
+    const { files } = generate({ profile: LEAN, name: 'c', wrap: ['vhdl'], twoClocks: true });
     const mine = `CAPI=2:
 name: "::mine:1"
 filesets:
@@ -48,7 +52,9 @@ filesets:
 targets:
   sim: {filesets: [top], toplevel: c_bench, flow: sim, flow_options: {tool: icarus}}
 `;
-    expect(await fusesoc({ ...files, 'mine.core': mine }, 'sim', 'mine')).toMatch(PASSED);
+    const told = await fusesoc({ ...files, 'mine.core': mine }, 'sim', 'mine');
+    expect(told).toMatch(PASSED);
+    expect(told).toMatch(/^made .*\/sim\/c\.sdc$/m);
   });
 });
 

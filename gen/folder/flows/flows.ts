@@ -14,6 +14,7 @@ interface FusesocView extends Named, Pick<FlowCore, 'tops'> {
   sources: string[];
   bench: string | false;
   vhdl: string | false;
+  constraints: string | false;
 }
 
 const FRAMEWORKS: Record<Wrapper, string> = { litex: 'LiteX', amaranth: 'Amaranth', vhdl: 'VHDL' };
@@ -35,6 +36,7 @@ export function flowFiles(core: FlowCore, verilog: Record<string, string>): Reco
     sources: [...new Set(Object.values(core.tops).flat())],
     bench: stream !== undefined && benchFile(name),
     vhdl: wrap.includes('vhdl') && wrapperFile(name, 'vhdl'),
+    constraints: !!stream?.encoder.twoClocks && `${name}.sdc`,
   };
   const files = { [`${name}.core`]: renderText('folder/flows/fusesoc.core', view) };
   if (!stream) return files;
