@@ -24,7 +24,7 @@ SYNTH_TOOLS := yosys nextpnr-ice40
 C_TOOLS := gcc g++ arm-none-eabi-gcc qemu-system-arm numpy
 TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip xz sigrok-cli flac pamfile $(C_TOOLS)
 
-.PHONY: flows claims help build fit gen rtl sim synth bitstream test lint lint-rtl formal sweep faults fuzz m0 exhaustive bench report speed growth costs clean
+.PHONY: check-all examples flows claims help build fit gen rtl sim synth bitstream test lint lint-rtl formal sweep faults fuzz m0 exhaustive bench report speed growth costs clean
 .NOTPARALLEL:
 .SILENT:
 
@@ -53,10 +53,14 @@ fit: build ## fit a core to FILE=, check it, and write it into OUT= (default: bu
 gen: build ## write a core into OUT= (default: build/rtl)
 	$(BINOMIX) gen $(CORE) $(FLAGS) -o "$${OUT:-build/rtl}"
 
-rtl: build ## write the default cores in rtl/ again
+rtl: build ## write the cores in rtl/ again, and the hashes that pin one of each other kind
 	$(BINOMIX) gen --force -o rtl/be32
 	$(BINOMIX) gen --code D2 --force -o rtl/d2
 	$(BINOMIX) gen --profile lean --arch skip --force -o rtl/lean16_skip
+	npx vitest run tb/gen/defaults --update
+
+examples: build ## write the made-up files in examples/ again
+	node dist/bench/examples/examples.js
 
 sim: build ## simulate a core on FILE=, or on a sample; with no variables, the cores in rtl/
 	$(NEED) $(SIM_TOOLS)
@@ -123,6 +127,9 @@ m0: build ## run the streaming C on an emulated Cortex-M0; with CORPUS=, for doc
 exhaustive: build ## take all 2^32 blocks, or 2^N, through the default block cores
 	$(NEED) $(SIM_TOOLS) yosys
 	node dist/bench/hardware/exhaustive.js $(call option,-n,N)
+
+# The sweeps of faults and fuzz are among those of sweep, so they run once.
+check-all: sweep formal lint-rtl exhaustive ## run sweep, faults, fuzz, formal, lint-rtl and exhaustive
 
 bench: build ## measure sizes and rates on the data in CORPUS=, for docs/figures.md
 	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS) gzip xz aec flac pbmtojbg ppm2tiff tiffdump

@@ -54,5 +54,5 @@ test('a key that a view lacks throws, also in a condition and inside an object',
   expect(renderText('folder/module.v', { ...view, isTop: undefined })).not.toContain('MULTITOP');
   expect(() => renderText('folder/module.v', { ...view, istop: true })).toThrow(/no key isTop/);
   const sheet = { name: 'n', title: 't', command: 'c', facts: [], options: {} };
-  expect(() => renderText('folder/datasheet.md', sheet)).toThrow(/no key resetLow/);
+  expect(() => renderText('folder/datasheet.md', sheet)).toThrow(/no key (resetLow|twoClocks)/);
 });

@@ -130,7 +130,7 @@ describe('--reset-low', () => {
 
   it('gives rst_n to the two stream cores alone', () => {
     const withPort = Object.keys(core.files).filter((file) => /\brst_n\b/.test(core.files[file]));
-    expect(withPort.sort()).toEqual(['be8.md', 'be8_decoder.v', 'be8_encoder.v']);
+    expect(withPort.sort()).toEqual(['be8.md', 'be8_bench.vt', 'be8_decoder.v', 'be8_encoder.v']);
     expect(core.files['be8_encoder.v']).not.toMatch(/input +wire +rst,/);
   });
 
