@@ -4,8 +4,12 @@ import { gcd } from '../arithmetic.js';
 const MAX_LEVELS = 1 << 18;
 /** What arithmetic in 64 and in 32 bits leaves, as a share of the largest value. */
 const NOISES = [2 ** -46, 2 ** -22];
+/** So many levels, half of them next to each other, are no accident either. */
+const LEAST_FILLED = 6;
 /** A grid is believed if values at random would fit one less often than this. */
-const MAX_CHANCE = { rounded: 1e-3, exact: 0.05 };
+const MAX_CHANCE = { usual: 1e-3, exactAndShort: 0.05 };
+/** What an oscilloscope's converter spans. */
+const SHORT_STEPS = 1024;
 const MAX_TRIES = 1 << 21;
 const MAX_STEPS = 2 ** 32;
 
@@ -74,13 +78,27 @@ function roundest(low: number, high: number): number {
   return middle;
 }
 
-/** The distances from the lower of the two closest levels to all others, the shortest first. */
+function gapsOf(levels: number[]): number[] {
+  return levels.slice(1).map((level, at) => level - levels[at]);
+}
+
+function product(factors: number[]): number {
+  return factors.reduce((total, factor) => total * factor, 1);
+}
+
+/** What the last digit of a value is worth. */
+function resolutionOf(value: number, { decimals, significant }: Precision): number {
+  const last = Math.floor(Math.log10(Math.abs(value))) + 1 - significant;
+  return 10 ** Math.max(last, -decimals);
+}
+
+/** A level with a close neighbour, near zero where digits are finest; and the others by distance. */
 function fromClosest(levels: number[]): { anchor: number; others: number[] } {
-  let closest = 0;
-  for (let at = 1; at + 1 < levels.length; at++) {
-    if (levels[at + 1] - levels[at] < levels[closest + 1] - levels[closest]) closest = at;
-  }
-  const anchor = levels[closest];
+  const gaps = gapsOf(levels);
+  const closest = gaps.reduce((a, b) => Math.min(a, b));
+  const anchor = levels
+    .filter((_, at) => gaps[at] < 1.5 * closest)
+    .reduce((a, b) => (Math.abs(b) < Math.abs(a) ? b : a));
   const others = levels.filter((level) => level !== anchor);
   return { anchor, others: others.sort((a, b) => Math.abs(a - anchor) - Math.abs(b - anchor)) };
 }
@@ -113,38 +131,59 @@ function widestFit(levels: number[], errorOf: (value: number) => number): Fit | 
   return undefined;
 }
 
-function roundedGrid(all: number[], noise: number, precision?: Precision): Grid | undefined {
+function roundedGrid(
+  all: number[],
+  noise: number,
+  precision: Precision | undefined,
+  mayBeFilled: boolean,
+): Grid | undefined {
   const floor = noise * Math.max(-all[0], all.at(-1)!);
   const levels = all.filter((level, at) => at === 0 || level - all[at - 1] > 2 * floor);
-  const errorOf = (value: number): number => {
-    if (!precision) return floor;
-    const last = Math.floor(Math.log10(Math.abs(value))) + 1 - precision.significant;
-    return floor + 10 ** Math.max(last, -precision.decimals) / 2;
-  };
+  const errorOf = (value: number): number =>
+    floor + (precision ? resolutionOf(value, precision) / 2 : 0);
   const fit = levels.length > 2 ? widestFit(levels, errorOf) : undefined;
   if (!fit) return undefined;
   // Two levels are used up in placing the grid, and each count of steps between them is a chance.
   const shares = levels.map((level) => Math.min(1, (2 * fit.slackOf(level)) / fit.most));
-  const chance = shares
-    .sort((a, b) => a - b)
-    .slice(2)
-    .reduce((product, share) => product * share, (levels.at(-1)! - levels[0]) / fit.least);
-  if (chance > MAX_CHANCE.rounded) return undefined;
+  const counts = (levels.at(-1)! - levels[0]) / fit.least;
+  const chance = counts * product(shares.sort((a, b) => a - b).slice(2));
   const grid = new Grid(fit, levels);
-  const steps = levels.map((level) => grid.stepOf(level));
-  return steps.every((step, at) => at === 0 || step > steps[at - 1]) ? grid : undefined;
+  const gaps = gapsOf(levels.map((level) => grid.stepOf(level)));
+  const isBelieved = chance <= MAX_CHANCE.usual || (mayBeFilled && isFilled(gaps, 1));
+  return isBelieved && gaps.every((gap) => gap > 0) && !isFloatSpacing(grid, all)
+    ? grid
+    : undefined;
+}
+
+function isFilled(gaps: number[], near: number): boolean {
+  const count = gaps.filter((gap) => gap <= near).length;
+  return gaps.length + 1 >= LEAST_FILLED && 2 * count > gaps.length;
+}
+
+/** Numbers of 32 bits in floating point lie on a grid of their own. */
+function isFloatSpacing({ step }: Grid, levels: number[]): boolean {
+  const top = Math.ceil(Math.log2(Math.max(-levels[0], levels.at(-1)!)));
+  return step < 1.5 * 2 ** (top - 24) && levels.every((level) => Math.fround(level) === level);
 }
 
 /** The digits themselves are a grid, which counts only if the values fill it, or skip alike. */
-function exactGrid(levels: number[], { decimals }: Precision): Grid | undefined {
+function exactGrid(levels: number[], precision: Precision): Grid | undefined {
+  const { decimals } = precision;
   const units = levels.map((level) => Math.round(level * 10 ** decimals));
   if (!units.every((unit) => Math.abs(unit) < 2 ** 48)) return undefined;
-  const gaps = units.slice(1).map((unit, at) => unit - units[at]);
+  const gaps = gapsOf(units);
   const divisor = gaps.reduce(gcd, 0);
-  const isFilled = 4 * gaps.filter((gap) => gap === divisor).length >= gaps.length;
-  // Zeros at the end of every value are no evidence.
-  const odd = Number(String(divisor).replace(/0+$/, ''));
-  if (!isFilled && odd ** (1 - gaps.length) > MAX_CHANCE.exact) return undefined;
+  const isDense =
+    4 * gaps.filter((gap) => gap === divisor).length >= gaps.length || isFilled(gaps, 4 * divisor);
+  // Zeros at the end of every value are no evidence, and nor are digits that were not printed.
+  const zeros = 10 ** /0*$/.exec(String(divisor))![0].length;
+  const shares = levels.map((level) => {
+    const unit = Math.round(resolutionOf(level, precision) * 10 ** decimals);
+    return gcd(divisor, Math.max(unit, zeros)) / divisor;
+  });
+  const chance = product(shares.sort((a, b) => a - b).slice(2));
+  const isShort = units.at(-1)! - units[0] <= SHORT_STEPS * divisor;
+  if (!isDense && chance > MAX_CHANCE[isShort ? 'exactAndShort' : 'usual']) return undefined;
   const step = Number(`${divisor}e${-decimals}`);
   return new Grid(
     { anchor: levels[0], least: step, most: step, slackOf: () => step / 1024 },
@@ -173,8 +212,10 @@ export class Levels {
     const levels = [...Float64Array.from(this.values).sort()];
     if (levels.length < 2 || !levels.every(Number.isFinite)) return undefined;
     const exact = precision && exactGrid(levels, precision);
+    // Values that all skip digits alike are better evidence than a few that are neighbours.
+    const skips = exact !== undefined && !/^1e/.test(exact.step.toExponential());
     for (const noise of NOISES) {
-      const rounded = roundedGrid(levels, noise, precision);
+      const rounded = roundedGrid(levels, noise, precision, !skips);
       if (rounded) return exact && exact.step > 0.9 * rounded.step ? exact : rounded;
     }
     return exact;

@@ -15,6 +15,7 @@ import {
   type Reading,
   requireReadingSize,
 } from './reading.js';
+import { numbersDoubt } from './text/list.js';
 import { NumeralReader } from './text/numerals.js';
 import { describeWords, forCore, isVerbatim, lazily, type LazyWords, loaded } from './words.js';
 
@@ -50,6 +51,9 @@ async function openStrictly(
   const format = await formatOf(file, name, options);
   const foreign = format === 'raw' && !options.as && foreignKind(file);
   if (foreign) throw new Doubt(foreign);
+  // Text is no samples, so the user who names their format takes the numbers to be read.
+  const unread = format === 'raw' && !options.as && numbersDoubt(headText(file) ?? '');
+  if (unread && (options.samples ?? options.radix)) throw new Doubt(unread);
   if (format === 'list' && !(options.as ?? options.samples ?? options.radix)) {
     throw new Doubt(
       'it is a list of numbers of no stated width; give --samples, such as u8 or s16le, or --radix for the width of the digits',

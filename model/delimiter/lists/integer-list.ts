@@ -16,7 +16,7 @@ const LINES_PER_CHUNK = 1 << 14;
 const WHOLE_NUMBER = /^([+-]?\d+)(?:\.(?:0|00|00000*))?$/;
 /** What programs write in place of a value. */
 export const NO_VALUE =
-  /^"?(#[A-Z/0]+[!?]|[#<]?n\/?a>?|[+-]?(nan|inf|infinity)|null|none)"?([\s,;]|$)/i;
+  /^"?(#[A-Z/0]+[!?]|#NV|[#<]?n\/?a>?|[+-]?(nan|inf|infinity)|null|none)"?([\s,;]|$)/i;
 const MISSING_VALUE = /\d"?[ \t]*[,;][ \t]*[,;][ \t,;]*"?\d/;
 /** As many as are always exact. */
 const SHORT_DIGITS = 15;

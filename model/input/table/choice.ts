@@ -4,7 +4,7 @@ import { DataError } from '../../errors.js';
 import { listed, numberedIndex } from '../names.js';
 import { columnsOf, Doubt, type InputOptions } from '../reading.js';
 import type { Row } from './rows.js';
-import { columnCount, isCounting, type Table } from './table.js';
+import { columnCount, type Table } from './table.js';
 
 export interface Choice {
   index: number;
@@ -19,7 +19,7 @@ function choices(table: Table): string {
   return names.length > 0 ? `${listed(names)}, or ${numbers}` : numbers;
 }
 
-const withoutTail = (heading: string): string => heading.replace(/[[(][^[(]*$/, '').trim();
+const withoutTail = (heading: string): string => heading.replace(/[[(<][^[(<]*$/, '').trim();
 
 /** From strict to loose: as written, in any case, and without a signal's path, bits or unit. */
 const HEADING_FORMS: ((heading: string) => string)[] = [
@@ -78,9 +78,13 @@ export function chooseColumns(table: Table, options: InputOptions): Choice[] {
   );
 }
 
-/** Columns are numbered from 1, so a 0 can only be the heading that pandas gave. */
-export function headingsByZero(table: Table, options: InputOptions): number | undefined {
+/** A number that no column has, such as 0, can only be a heading, as pandas gives them. */
+export function headingsByNumber(table: Table, options: InputOptions): number | undefined {
   const [first] = table.rows;
-  const isMeant = columnsOf(options).includes('0') && !table.headings && isCounting(first);
+  const isHeading = (column: string): boolean =>
+    /^\d+$/.test(column) &&
+    first.cells.includes(column) &&
+    numberedIndex(column, columnCount(table)) === undefined;
+  const isMeant = !table.headings && columnsOf(options).some(isHeading);
   return isMeant && options.headings === undefined ? first.line : undefined;
 }

@@ -15,7 +15,7 @@ import {
   type Choice,
   chooseColumn,
   chooseColumns,
-  headingsByZero,
+  headingsByNumber,
   withSigrokNames,
 } from './choice.js';
 import { forEachRow, type Row } from './rows.js';
@@ -45,7 +45,7 @@ function forEachDataRow(
   const least = Math.min(most, numeric.at(-1)! + 1);
   const hasLabels = !indexes.includes(anchor);
   const remarks: Remarks = { passedOver: { first: 0, count: 0 } };
-  let [firstBlank, blanks, hasBegun] = [0, 0, false];
+  let [firstBlank, blanks, doubtful, hasBegun] = [0, 0, 0, false];
   forEachRow(file, separator, start.line, (row) => {
     const { cells, line } = row;
     if (line < start.line) return;
@@ -55,12 +55,16 @@ function forEachDataRow(
       // That is how pandas writes a missing value in a table of one column.
       if (most === 1 && row.text === '""') throw atLine(line, EMPTY_CELL);
       if (hasBegun && blanks++ === 0) firstBlank = line;
+      // A blank line may be mere layout, unless it is all that an empty cell would leave.
+      if (hasBegun && (most === 1 || row.text.trim())) doubtful ||= line;
       return;
     }
     if (blanks > 0) {
       remarks.passedOver.first ||= firstBlank;
       remarks.passedOver.count += blanks;
       blanks = 0;
+      if (doubtful)
+        remarks.warning ??= `passed over line ${doubtful}, which has no data; if it is a row, fill it in`;
     }
     hasBegun = true;
     if (isNote && !/^#\S/.test(cells[0])) {
@@ -146,7 +150,7 @@ function tableIn(file: ByteSource, given: InputOptions): { table: Table; options
   if (given.headings && !table.headings) {
     throw atLine(given.headings, 'there are no headings here; check --headings');
   }
-  const headings = headingsByZero(table, given);
+  const headings = headingsByNumber(table, given);
   if (headings) return tableIn(file, { ...given, headings });
   return { table: withSigrokNames(table, head), options: given };
 }
@@ -159,7 +163,7 @@ export function columnNumerals(file: ByteSource, name: string, given: InputOptio
   const start = startOf(table, choices, options, /\.csv$/i.test(name));
   const clock =
     options.clock === undefined ? undefined : chooseColumn(table, options.clock, '--clock', false);
-  const times = timeColumnOf(start, indexes);
+  const times = timeColumnOf(table, start, indexes);
   const fields = choices.map((choice) => ({
     ...fieldOf(table, start, choice),
     named: radixOfName(name),

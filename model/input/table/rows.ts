@@ -56,7 +56,10 @@ function cellsOf(text: string, separator: number, heedsQuotes = true): string[] 
 function areRows(lines: string[], separator: number, width: number): boolean {
   const isRow = (text: string): boolean => {
     const cells = cellsOf(text, separator, false)!;
-    return cells.length >= width && cells.some((cell) => /^"*[+-]?\d[\w.,+-]*"*$/.test(cell));
+    return (
+      cells.length >= width &&
+      cells.some((cell) => /^"*([+-]?\d[\w.,+-]*|[a-f][\da-f]+)"*$/i.test(cell))
+    );
   };
   return lines.filter(isRow).length > 1;
 }

@@ -18,6 +18,7 @@ import {
   isUnit,
   type Table,
 } from './table.js';
+import { TIME_HEADING } from './times.js';
 
 const RADIX_WORDS: [RegExp, Radix][] = [
   [/\bhex/i, 16],
@@ -70,7 +71,9 @@ function belowHeadings(
   );
   const isData = (row: Row): boolean => {
     const cells = indexes.map((at) => row.cells[at] ?? '');
-    if (cells.some((cell) => /^[+-]?\.?\d/.test(cell) || NO_VALUE.test(cell))) return true;
+    if (cells.some((cell) => /^([+-]?\.?\d|#+$|[xzu]{2,}$)/i.test(cell) || NO_VALUE.test(cell))) {
+      return true;
+    }
     const isInBody = row.line >= rows[0].line;
     if (holdsValues(row, numeric)) return isInBody || !cells.every(isUnit);
     const hasNumber = numeric.some((at) => isNumber(row.cells[at]));
@@ -91,11 +94,38 @@ function belowHeadings(
   const odd = between.find(
     (row) =>
       !isRadixRow(row) &&
-      (holdsValues(row, numeric) || (numeric.length === 1 && !isUnit(row.cells[numeric[0]]))),
+      (holdsValues(row, numeric) ||
+        !row.cells.every((cell) => !cell || isUnit(cell) || isNumber(cell))),
   );
   const warning =
     odd && `took line ${odd.line} for units; if it is data, correct it, or give --radix`;
   return { line: below[first].line, headings, between, warning };
+}
+
+/** As columns that are headed by channel numbers or by years are. */
+function isSequence({ cells }: Row): boolean {
+  const numbers = cells.slice(cells[0] ? 0 : 1);
+  return numbers.every((cell, at) => cell === String(Number(numbers[0]) + at));
+}
+
+/** An oscilloscope may name the channel in its preamble, above headings such as "Second,Value". */
+function headingsFor(table: Table, choices: Choice[]): { headings?: Row; warning?: string } {
+  const { headings: nearest, numeric } = table;
+  const named = choices
+    .flatMap(({ named }) => named ?? [])
+    .sort((a, b) => b.line - a.line)
+    .at(0);
+  if (!named || !nearest || named.line >= nearest.line) return { headings: named ?? nearest };
+  if (
+    holdsValues(nearest, numeric) ||
+    choices.some(({ index }) => isNumber(nearest.cells[index]))
+  ) {
+    return { headings: named };
+  }
+  if (nearest.cells.some((cell) => TIME_HEADING.test(cell))) return { headings: nearest };
+  if (nearest.line === named.line + 1) return { headings: named };
+  const warning = `took line ${nearest.line} as the headings, and not line ${named.line}; give --headings to choose`;
+  return { headings: nearest, warning };
 }
 
 /** For a first row that could as well be the other of headings and data. */
@@ -114,7 +144,7 @@ function firstRowDoubt(
     const isOdd = numeric.some(
       (at) => !isNumber(first.cells[at]) || /^[a-f]/i.test(first.cells[at]),
     );
-    const mayCount = isCounting(first) && (isCsv || columnCount(table) > 1);
+    const mayCount = columnCount(table) > 1 ? isSequence(first) : isCsv && isCounting(first);
     return (isOdd || mayCount) && headingDoubt(line, 'data');
   }
   const isNamed = choices.some(({ named, heading }) => named && !isNumber(heading));
@@ -132,19 +162,17 @@ export function startOf(
   isCsv: boolean,
 ): Start {
   const indexes = choices.map(({ index }) => index);
-  // An oscilloscope may name the channel in its preamble, above headings such as "Second,Value".
-  const own = table.headings && !indexes.some((at) => isNumber(table.headings!.cells[at]));
-  const named = [...choices.flatMap(({ named }) => named ?? []), ...(own ? [table.headings!] : [])];
-  const headings = named.toSorted((a, b) => a.line - b.line).at(-1) ?? table.headings;
+  const { headings, warning } = headingsFor(table, choices);
   const start: Start = headings
     ? belowHeadings(table, headings, indexes, options)
     : { line: options.headings === 0 ? 1 : table.rows[0].line, between: [] };
   const doubt = options.headings === undefined && firstRowDoubt(table, start, choices, isCsv);
-  return { ...start, warning: joinWarnings(doubt, start.warning) };
+  return { ...start, warning: joinWarnings(doubt, warning, start.warning) };
 }
 
 function statedBits(heading = ''): number | undefined {
-  const [, left, right] = /\[(\d{1,5})(?::|\.\.)(\d{1,5})\]$/.exec(heading) ?? [];
+  const [, left, right] =
+    /[[<(] *(\d{1,5}) *(?::|\.\.|downto) *(\d{1,5}) *[\]>)]$/i.exec(heading) ?? [];
   const bits = Math.abs(Number(left) - Number(right)) + 1;
   return bits <= MAX_DIGITS ? bits : undefined;
 }

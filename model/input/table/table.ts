@@ -1,6 +1,7 @@
 // Finds the table in a CSV file: its separator, its first row of data, and the headings above.
 import { NO_VALUE } from '../../delimiter/lists/integer-list.js';
 import type { InputOptions } from '../reading.js';
+import { TRUTH, withoutUnit } from '../text/spellings.js';
 import { forEachRow, type Row } from './rows.js';
 
 /** A decimal comma makes the comma the last resort of the marks. */
@@ -10,7 +11,7 @@ const DECIMAL = /^[+−-]?(\d[\d.,]*|[.,]\d+)(e[+-]?\d+)?$/i;
 const HEX = /^(0x|\d*'h|=")?[\da-fxz][\da-fxz_]*[h"]?$/i;
 const COMMENT_MARK = /^(#|\/\/|; )\s*/;
 const UNIT =
-  /^([[(].*[\])]|(second|volt|ampere|amp|count|code|sample)s?|sequence|sec|lsb|dB[mV]?|[kM]?Hz|[mµμun]?[sVA]|[-=]+)$/i;
+  /^([[(].*[\])]|(second|volt|ampere|amp|count|code|sample|value)s?|sequence|sec|lsb|dB[mV]?|[kM]?Hz|[mµμun]?[sVA]|[-=]+)$/i;
 
 export interface Table {
   separator: string;
@@ -36,20 +37,27 @@ export function isRadixRow({ cells }: Row): boolean {
 }
 
 export function isUnit(cell = ''): boolean {
-  return UNIT.test(cell);
+  return UNIT.test(unmarked(cell));
 }
 
 export function isNumber(cell = ''): boolean {
-  return DECIMAL.test(cell) || (HEX.test(cell) && /^[\d'=]/.test(cell));
+  return (
+    DECIMAL.test(withoutUnit(cell)) || TRUTH.test(cell) || (HEX.test(cell) && /^[\d'=]/.test(cell))
+  );
 }
 
 function unmarked(cell = ''): string {
   return NO_VALUE.test(cell) ? cell : cell.replace(COMMENT_MARK, '');
 }
 
-/** A comment that has a number where the data has them is a row like any other. */
+/** A comment that has a number where the data has them, or cells and no prose, is a row. */
 export function isComment(row: Row, numeric: number[]): boolean {
-  return isMarked(row) && !numeric.some((at) => isNumber(unmarked(row.cells[at])));
+  if (!isMarked(row) || numeric.some((at) => isNumber(unmarked(row.cells[at])))) return false;
+  return (
+    row.width === 1 ||
+    row.width <= Math.max(...numeric) ||
+    row.cells.some((cell) => /\s/.test(cell))
+  );
 }
 
 /** Whether a row could be data, if its letters are hex. */
@@ -139,7 +147,8 @@ function firstDataIndex(all: Row[], model: Row, numeric: number[], isHex: boolea
         below.map(({ cells }) => cells[at] ?? ''),
         isHex,
       );
-    return lettered.every(fits) || (hasHeadings && lettered.length < numeric.length);
+    const isUnderHeadings = hasHeadings && (isHex || lettered.length < numeric.length);
+    return lettered.every(fits) || (isUnderHeadings && !/^(adc|dac)$/i.test(row.cells[anchor]));
   };
   while (start > 0 && belongsBelow(start - 1)) start--;
   return start;

@@ -1,10 +1,12 @@
 // A table's column of times. Logic analysers often save only the rows in which something changes.
 import { shown } from '../../delimiter/lists/value-sink.js';
 import { DataError } from '../../errors.js';
-import { realParser } from '../text/spellings.js';
+import { realParser, withoutUnit } from '../text/spellings.js';
 import type { Start } from './start.js';
+import type { Table } from './table.js';
 
-const TIME_HEADING = /^(# *)?(t|x-axis|zeit|(nano|micro|milli)?seconds?|time ?(stamp)?)(?![a-z])/i;
+export const TIME_HEADING =
+  /^(# *)?(t|x-axis|zeit|(nano|micro|milli)?seconds?|time ?(stamp)?)(?![a-z])/i;
 const UNITS: [RegExp, number][] = [
   [/(?<![a-z])ps\b/i, 1e-12],
   [/(?<![a-z])(ns\b|nanosec)/i, 1e-9],
@@ -20,13 +22,24 @@ export interface TimeColumn {
   unit: number;
 }
 
+/** For a first column that rises, under a heading that hints at time, or in fractions under none. */
+function mayBeTimes(cells: string[], heading?: string): boolean {
+  const isHinted = heading
+    ? /time|sample|tick|cycle|^(ns|us|ms|s)$/i.test(heading)
+    : cells.some((cell) => timeOf(cell) % 1 !== 0);
+  return isHinted && cells.every((cell, at) => at === 0 || timeOf(cell) > timeOf(cells[at - 1]));
+}
+
 export function timeColumnOf(
-  { headings, between }: Start,
+  table: Table,
+  { headings, between, line }: Start,
   taken: number[],
 ): TimeColumn | undefined {
-  const index = headings?.cells.findIndex((cell) => TIME_HEADING.test(cell)) ?? -1;
+  const headed = headings?.cells.findIndex((cell) => TIME_HEADING.test(cell)) ?? -1;
+  const firstCells = table.rows.filter((row) => row.line >= line).map(({ cells }) => cells[0]);
+  const index = headed < 0 && mayBeTimes(firstCells, headings?.cells[0]) ? 0 : headed;
   if (index < 0 || taken.includes(index)) return undefined;
-  const words = [headings!, ...between].map(({ cells }) => cells[index]).join(' ');
+  const words = [headings, ...between].map((row) => row?.cells[index]).join(' ');
   return { index, unit: UNITS.find(([unit]) => unit.test(words))?.[1] ?? 1 };
 }
 
@@ -41,7 +54,7 @@ export function timeOf(cell = ''): number {
   if (!Number.isNaN(time)) return time;
   const [, date = '1970-01-01', clock, fraction = ''] =
     /^(?:(\d{4}-\d\d-\d\d)[T ])?(\d\d:\d\d:\d\d)(\.\d+)?/.exec(cell) ?? [];
-  if (!clock) return cell === '' ? NaN : Number(cell.replace(',', '.'));
+  if (!clock) return cell === '' ? NaN : Number(withoutUnit(cell).replace(',', '.'));
   // Counted from 1970, nanoseconds would be rounded away.
   return ((Date.parse(`${date}T${clock}Z`) / 1000) % 2 ** 24) + Number(`0${fraction}`);
 }

@@ -127,7 +127,7 @@ export class DigitSurvey {
     if (named && this.longest > 1) return isEven && this.longest >= 8 ? 2 : undefined;
     if (!this.aboveOne && isEven && this.longest === bits) return 2;
     const hexDigits = Math.ceil((bits ?? NaN) / 4);
-    const fitsHex = leansToHex ? this.longest <= hexDigits : isEven && this.longest === hexDigits;
+    const fitsHex = leansToHex ? !(this.longest > hexDigits) : isEven && this.longest === hexDigits;
     const fitsBinary = leansToHex && !this.aboveOne;
     if (!this.negative && (fitsHex || fitsBinary)) return undefined;
     if (this.isDecimal) return 10;

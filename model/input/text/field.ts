@@ -7,7 +7,7 @@ import { type Grid, Levels, type Precision } from '../grid.js';
 import { Doubt, type InputOptions, type Radix } from '../reading.js';
 import { typeOfSamples } from '../words.js';
 import { digitAt, DigitSurvey, MAX_DIGITS, type RadixClues } from './digits.js';
-import { plainSpelling, type Real, realParser } from './spellings.js';
+import { isSurelyReal, plainSpelling, type Real, realParser } from './spellings.js';
 
 export const RADIX_NAMES = { 2: 'binary', 8: 'octal', 10: 'decimal', 16: 'hex' };
 const PREFIXES = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
@@ -51,6 +51,8 @@ export class FieldReader {
   private hasFractions = false;
   private hasPlainNumbers = false;
   private readonly marks = { decimal: new Set<string>(), open: new Set<string>() };
+  /** Past what a stated width holds. */
+  private limit = Infinity;
   /** A word from `least` up to `end` has its sign bit set. */
   private negatives?: { least: number; end: number; areTaken: boolean; warning?: string };
 
@@ -65,7 +67,7 @@ export class FieldReader {
       return undefined;
     }
     const real = this.field.column && word.length <= MAX_DIGITS && this.realOf(word);
-    if (real && /[.,]|e[+-]/i.test(word)) return this.addReal(real, word);
+    if (real && isSurelyReal(word)) return this.addReal(real, word);
     return this.survey.add(plainSpelling(word)) ? undefined : whyNoNumeral(word);
   }
 
@@ -92,6 +94,8 @@ export class FieldReader {
     else if (this.hasFractions) radix ??= 10;
     if (!radix && !survey.isSmall) throw survey.doubt();
     this.radix = radix ?? 10;
+    // Above decimal numbers, x[0:3] may be a slice of an array.
+    if (field.bits && (field.radix || this.radix !== 10)) this.limit = 2 ** field.bits;
     // 1.650 among its like is volts, but among plain numbers, or with a comma in quotes, it is open.
     for (const mark of marks.open) {
       const isVolts =
@@ -163,7 +167,10 @@ export class FieldReader {
 
   read(word: string): Outcome {
     const value = this.grid ? this.stepOf(word, this.grid) : this.wholeValueOf(word);
-    const { negatives } = this;
+    const { negatives, limit } = this;
+    if (typeof value !== 'string' && (value >= limit || value < -limit / 2)) {
+      return `${shown(word)} is wider than the ${this.field.bits} bits that the file states; correct it, or the radix`;
+    }
     if (!negatives || typeof value !== 'number') return value;
     if (value < negatives.least || value >= negatives.end) return value;
     this.warning ??= negatives.warning;
@@ -191,9 +198,9 @@ export class FieldReader {
 
   private oddValueOf(word: string): Outcome {
     const { radix } = this;
-    const real = this.hasReals && /[.,]|e[+-]/i.test(word) && this.realOf(word);
+    const real = this.hasReals && isSurelyReal(word) && this.realOf(word);
     if (real) return this.realValueOf(real, word);
-    const plain = /^\w+$/.test(word) && !/[_h]/i.test(word) ? word : plainSpelling(word);
+    const plain = /^[\da-fx]+$/i.test(word) ? word : plainSpelling(word);
     const hasPrefix = plain.length > 2 && plain.slice(0, 2).toLowerCase() === PREFIXES[radix];
     const digits = hasPrefix ? plain.slice(2) : plain;
     if (!SPELLINGS[radix].test(digits)) {

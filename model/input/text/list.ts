@@ -5,7 +5,9 @@ import {
   scanIntegerList,
   wholeDigits,
 } from '../../delimiter/lists/integer-list.js';
-import { type InputOptions, joinWarnings } from '../reading.js';
+import { DataError } from '../../errors.js';
+import { LONG_LINE } from '../../saved-text.js';
+import { Doubt, type InputOptions, joinWarnings } from '../reading.js';
 import { plainText } from './lines.js';
 import type { Numerals } from './numerals.js';
 
@@ -14,18 +16,43 @@ export function headingDoubt(line: number, takenAs: 'headings' | 'data'): string
   return `took the first row, line ${line}, as ${takenAs}; give --headings ${cure}`;
 }
 
+/** The nearest title, if it could as well be a value in hex. */
+function hexTitleOf(file: ByteSource, { titleLines }: ListRemarks): number | undefined {
+  const line = titleLines.at(-1);
+  const title = line && plainText(file.subarray(0, LONG_LINE)).split('\n', line)[line - 1];
+  return title && /^\W*(?!adc|dac)[\da-f]+\W*$/i.test(title) ? line : undefined;
+}
+
 export function listWarning(
   file: ByteSource,
   name: string,
-  { emptyCellLine }: ListRemarks,
+  remarks: ListRemarks,
 ): string | undefined {
+  const { emptyCellLine } = remarks;
+  const hexTitle = hexTitleOf(file, remarks);
   // pandas calls a column that has no name 0.
   const mayBeHeading = /\.csv$/i.test(name) && /^0\n/.test(plainText(file.subarray(0, 16)));
   return joinWarnings(
     emptyCellLine !== undefined &&
       `passed over an empty cell in line ${emptyCellLine}; fill it in, or remove it`,
+    hexTitle !== undefined &&
+      `took line ${hexTitle} for a title; if its numbers are hex, give --radix 16`,
     mayBeHeading && headingDoubt(1, 'data'),
   );
+}
+
+/** Why text that is mostly numbers, and of no known format, is no list either. */
+export function numbersDoubt(text: string): string | undefined {
+  const words = text.match(/[\w.+-]+/g) ?? [];
+  const numbers = words.filter((word) => /^[+-]?\.?\d[\da-fx.+-]*$/i.test(word));
+  if (numbers.length < 2 || 2 * numbers.length < words.length - 4) return undefined;
+  try {
+    scanIntegerList(Buffer.from(text), { take: () => undefined }, true);
+    return 'its numbers are in no known layout; give --as';
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    return `its numbers are no list (${error.message}); if it is a table, give --column`;
+  }
 }
 
 export function listNumerals(file: ByteSource, name: string, options: InputOptions): Numerals {
@@ -41,6 +68,9 @@ export function listNumerals(file: ByteSource, name: string, options: InputOptio
       };
       const remarks = scanIntegerList(file, { take }, options.as === 'list');
       const title = remarks.titleLines.at(-1);
+      if (remarks.titleLines.length > 1 && !options.radix && hexTitleOf(file, remarks)) {
+        throw new Doubt(`line ${title} may be a title, or a value in hex; give --radix 10 or 16`);
+      }
       numerals.what = title ? `a list below the title in line ${title}` : 'a list';
       numerals.warning = listWarning(file, name, remarks);
     },

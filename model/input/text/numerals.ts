@@ -73,7 +73,9 @@ export class NumeralReader {
 
   /** Whether the fields are single bits, which make one word. */
   private get areProbes(): boolean {
-    return this.fields.length > 1 && this.fields.every(({ isBit }) => isBit);
+    const { fields, options } = this;
+    const areChannels = options.samples?.startsWith('s') || options.channels === fields.length;
+    return fields.length > 1 && !areChannels && fields.every(({ isBit }) => isBit);
   }
 
   get summary(): string {

@@ -9,6 +9,21 @@ const THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** A longer word would keep the whole piece of the file that it was cut from. */
 const MAX_REMEMBERED = { length: 12, count: 1 << 16 };
 
+const WITH_UNIT = /^([+-]?[\d.,]+)(?:e([+-]?\d+))? ?([pnuµμmk]?)[Vs]$/;
+const POWERS: Record<string, number> = { p: -12, n: -9, u: -6, µ: -6, μ: -6, m: -3, '': 0, k: 3 };
+export const TRUTH = /^(true|false)$/i;
+
+/** Volts or seconds: -40e-3 from -40 mV. */
+export function withoutUnit(word: string): string {
+  const [, digits, power = 0, prefix] = WITH_UNIT.exec(word) ?? [];
+  return digits ? `${digits}e${Number(power) + POWERS[prefix]}` : word;
+}
+
+/** Whether it has more than 1e5 has, which may be hex. */
+export function isSurelyReal(word: string): boolean {
+  return /[.,]|[eE][+-]|[Vs]$/.test(word);
+}
+
 /** A number with a point or an exponent, which only decimal has. */
 export interface Real extends Precision {
   value: number;
@@ -19,8 +34,9 @@ export interface Real extends Precision {
   mayBeThousands: boolean;
 }
 
-/** Digits alone, from 80_01, −7, a spreadsheet's ="0010", Verilog's 16'h00a0 or Quartus's 00A0h. */
+/** Digits alone, from 80_01, −7, True, a spreadsheet's ="0010", Verilog's 16'h00a0 or Quartus's 00A0h. */
 export function plainSpelling(word: string): string {
+  if (TRUTH.test(word)) return /^t/i.test(word) ? '1' : '0';
   return word
     .replace(/^="(.*)"$/, '$1')
     .replace(/(?<=\w)_/g, '')
@@ -59,7 +75,7 @@ export function realParser(): (word: string) => Real | undefined {
     const isShort = word.length <= MAX_REMEMBERED.length;
     const remembered = isShort ? known.get(word) : undefined;
     if (remembered) return remembered;
-    const real = parseReal(word) ?? parseReal(plainSpelling(word));
+    const real = parseReal(word) ?? parseReal(withoutUnit(plainSpelling(word)));
     if (real && isShort && known.size < MAX_REMEMBERED.count) known.set(word, real);
     return real;
   };

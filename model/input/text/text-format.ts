@@ -10,6 +10,9 @@ import { lookAtListing, radixOfName, savedMemoryOf } from './listing.js';
 import { isMif } from './mif.js';
 import { isSRecord } from './s-record.js';
 
+/** A name, a width and words, which would otherwise pass for a list. */
+const LITESCOPE_COLUMN = /^\w+,\n\d+,\n[01]+, \n/;
+
 function hasColumns(table: Table, name: string): boolean {
   const { rows, headings, numeric, separator, isRegular } = table;
   if (columnCount(table) < 2 || !(isRegular || /\.[ct]sv$/i.test(name))) return false;
@@ -41,6 +44,7 @@ export function textFormat(text: string, name: string, options: InputOptions): I
   if (isSRecord(text)) return 'srec';
   if (isMif(text, name)) return 'mif';
   if (savedMemoryOf(text)) return 'listing';
+  if (LITESCOPE_COLUMN.test(text)) return 'csv';
   if (isCoe(text) || (/\.coe$/i.test(name) && text.includes('='))) return 'coe';
   const listing = lookAtListing(text, name, options.radix);
   const isListing = listing && !(listing.isDecimal && radix === 10);
