@@ -13,6 +13,7 @@ import { DOCS, toolVersions, writeSections } from '../support/figures-page.js';
 import { runBenchmark } from '../support/jobs.js';
 import { atMost, type Check, printLimits, type Section } from '../support/limits.js';
 import { fitSeconds, type HostEntry, hostSection } from './host-figures.js';
+import { inputSection } from './input-figures.js';
 import { rawSection } from './raw-figures.js';
 
 const MEGABYTES = 100;
@@ -114,6 +115,7 @@ const SECTIONS: Record<string, (corpus: Pair[], folder: string) => Promise<Secti
   c: cSections,
   node: nodeSections,
   raw: async (corpus) => [await rawSection(sparseOf(corpus))],
+  input: async () => [await inputSection()],
 };
 
 async function measure(folder: string, { only }: { only?: string }): Promise<void> {

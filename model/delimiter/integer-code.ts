@@ -92,11 +92,17 @@ export abstract class IntegerCode {
   }
 
   encodeFrame(values: ArrayLike<number | bigint>): Uint8Array {
+    const { add, finish } = this.frameWriter(values.length);
+    for (let index = 0; index < values.length; index++) add(Number(values[index]));
+    return finish();
+  }
+
+  /** For about `count` values that come one at a time. */
+  frameWriter(count: number): { add(value: number): void; finish(): Uint8Array } {
     const writer = new BitWriter();
     // An entry is a short codeword behind a leading 1, which gives its length.
-    const cache = new Uint32Array(Math.min(CACHED_VALUES, 4 * values.length));
-    for (let index = 0; index < values.length; index++) {
-      const value = Number(values[index]);
+    const cache = new Uint32Array(Math.min(CACHED_VALUES, 4 * count));
+    const add = (value: number): void => {
       const cached = cache[value];
       if (cached) {
         const length = 31 - Math.clz32(cached);
@@ -108,10 +114,13 @@ export abstract class IntegerCode {
         }
         writeWord(writer, word);
       }
-    }
-    writeWord(writer, this.closing);
-    writer.padToByte();
-    return writer.takeBytes();
+    };
+    const finish = (): Uint8Array => {
+      writeWord(writer, this.closing);
+      writer.padToByte();
+      return writer.takeBytes();
+    };
+    return { add, finish };
   }
 
   /** The fast decoder alone, which gives up on damage and on wide values. */

@@ -6,7 +6,7 @@ import { readNpy, readNpz } from './binary/numpy-files.js';
 import { wordsOfArray } from './binary/stored-array.js';
 import { locateWav } from './binary/wav.js';
 import { readVcd } from './captures/vcd.js';
-import { flagOf, type InputFormat, type InputOptions } from './reading.js';
+import { EMPTY_WARNING, flagOf, type InputFormat, type InputOptions } from './reading.js';
 import { columnNumerals } from './table/columns.js';
 import { coeNumerals } from './text/coe.js';
 import { readIntelHex } from './text/intel-hex.js';
@@ -18,6 +18,8 @@ import { readSRecord } from './text/s-record.js';
 import { lazily, type LazyWords, PACKED, type WordShape } from './words.js';
 
 export const RAW: WordShape = { what: 'raw bytes', type: PACKED };
+
+const MAY_BE_EMPTY: InputFormat[] = ['raw', 'list', 'listing'];
 
 /** The options that only some formats have a use for: what the others lack, and those formats. */
 const USES: [keyof InputOptions, string, InputFormat[]][] = [
@@ -47,6 +49,8 @@ export async function contentOf(
   format: InputFormat,
   options: InputOptions,
 ): Promise<LazyWords | NumeralReader> {
+  const needsContent = !MAY_BE_EMPTY.includes(format) || options.column !== undefined;
+  if (file.length === 0 && needsContent) throw new DataError(EMPTY_WARNING);
   requireOptionsFit(format, options);
   switch (format) {
     case 'raw':

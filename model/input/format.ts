@@ -56,8 +56,8 @@ export async function formatOf(
   if (opening.startsWith(ZIP_SIGNATURE)) return archiveFormat(file, name);
   if (isNetpbm(file.subarray(0, HEAD_BYTES))) return 'pbm';
   const text = headText(file);
-  if (text === undefined) return 'raw';
-  if (VCD_OPENING.test(text) || /\.vcd$/i.test(name)) return 'vcd';
+  if (text === undefined || file.length === 0) return 'raw';
+  if (VCD_OPENING.test(text) || (/\.vcd$/i.test(name) && text.trim())) return 'vcd';
   const { column, clock, sampleRate, headings } = options;
   if ((column ?? clock ?? sampleRate ?? headings) !== undefined) return 'csv';
   return (await import('./text/text-format.js')).textFormat(text, name, options);

@@ -3,7 +3,7 @@ import { type ByteFlow, type ByteSource, gathered } from '../byte-source.js';
 import { DataError } from '../errors.js';
 import { foreignKind } from './binary/foreign.js';
 import { contentOf, RAW } from './content.js';
-import { formatOf, headText } from './format.js';
+import { formatOf, HEAD_BYTES, headText } from './format.js';
 import {
   type Account,
   Doubt,
@@ -19,6 +19,8 @@ import { numbersDoubt } from './text/list.js';
 import { NumeralReader } from './text/numerals.js';
 import { describeWords, forCore, isVerbatim, lazily, type LazyWords, loaded } from './words.js';
 
+const MEMORY_NAME = /\.(hex|mcs|mem[bh]?|coe|mif|srec|s19|s28|s37|mot)$/i;
+
 /** For a file in doubt, or damaged: stop, or warn and take its own bytes. */
 export type OnDoubt = 'stop' | 'warn';
 
@@ -32,6 +34,20 @@ function rawName(file: ByteSource, { as }: InputOptions): string {
   // Erased flash has no control character either, but nothing to read.
   const isText = !as && /[!-~]/.test(headText(file) ?? '');
   return isText ? `${RAW.what}: text of no known format` : RAW.what;
+}
+
+/** Throws if the file's own bytes are unlikely to be meant, and warns if they may not be. */
+function rawDoubt(file: ByteSource, name: string, options: InputOptions): string | undefined {
+  const foreign = foreignKind(file);
+  if (foreign) throw new Doubt(foreign);
+  const text = headText(file);
+  if (text === undefined) return undefined;
+  if (/^\s*$/.test(text) && file.length < HEAD_BYTES) return EMPTY_WARNING;
+  const isMemory = MEMORY_NAME.test(name);
+  const unread = numbersDoubt(text, isMemory || /\.[ct]sv$/i.test(name));
+  // Text is no samples, so the user who names their format takes the numbers to be read.
+  if (unread && (isMemory || (options.samples ?? options.radix))) throw new Doubt(unread);
+  return unread && `took its own bytes, as --as raw does, but ${unread}`;
 }
 
 async function coreWords(
@@ -49,11 +65,7 @@ async function openStrictly(
   options: InputOptions,
 ): Promise<OpenReading> {
   const format = await formatOf(file, name, options);
-  const foreign = format === 'raw' && !options.as && foreignKind(file);
-  if (foreign) throw new Doubt(foreign);
-  // Text is no samples, so the user who names their format takes the numbers to be read.
-  const unread = format === 'raw' && !options.as && numbersDoubt(headText(file) ?? '');
-  if (unread && (options.samples ?? options.radix)) throw new Doubt(unread);
+  const doubt = format === 'raw' && !options.as && rawDoubt(file, name, options);
   if (format === 'list' && !(options.as ?? options.samples ?? options.radix)) {
     throw new Doubt(
       'it is a list of numbers of no stated width; give --samples, such as u8 or s16le, or --radix for the width of the digits',
@@ -63,7 +75,7 @@ async function openStrictly(
   const what = format === 'raw' ? rawName(file, options) : words.what;
   const { data } = words;
   const empty = data.length === 0 && EMPTY_WARNING;
-  const warning = joinWarnings(words.warning, empty);
+  const warning = joinWarnings(words.warning, doubt, empty);
   return { format, data, warning, ...describeWords({ ...words, what }, options) };
 }
 

@@ -120,6 +120,8 @@ class ListReader {
 
   private holdsNoValues(line: string, goesOn: boolean): boolean {
     if (line[0] >= '0' && line[0] <= '9') return false;
+    // That is how pandas writes a missing value.
+    if (line === '""') this.emptyCellLine ??= this.lineNumber;
     if (!/[^\s,;"]/.test(line)) return !goesOn;
     if (/^#(\s|$)/.test(line)) return true;
     const titles = this.titleLines.length;

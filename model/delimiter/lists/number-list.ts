@@ -17,13 +17,13 @@ export class NumberList {
   }
 }
 
-/** The same in half the room, for as long as its numbers fit in 32 bits with no sign. */
+/** The same in half the room, for as long as its numbers fit in 32 bits with a sign. */
 export class NarrowList {
-  private buffer: Uint32Array | Float64Array = new Uint32Array(16);
+  private buffer: Int32Array | Float64Array = new Int32Array(16);
   private isNarrow = true;
   private count = 0;
 
-  get values(): Uint32Array | Float64Array {
+  get values(): Int32Array | Float64Array {
     return this.buffer.subarray(0, this.count);
   }
 
@@ -31,12 +31,12 @@ export class NarrowList {
   reserve(room: number): void {
     const { values } = this;
     const length = Math.max(room, this.buffer.length);
-    this.buffer = this.isNarrow ? new Uint32Array(length) : new Float64Array(length);
+    this.buffer = this.isNarrow ? new Int32Array(length) : new Float64Array(length);
     this.buffer.set(values);
   }
 
   push(value: number): void {
-    if (this.isNarrow && value !== value >>> 0) {
+    if (this.isNarrow && value !== (value | 0)) {
       this.isNarrow = false;
       this.reserve(0);
     }

@@ -46,9 +46,11 @@ export class CodeValues implements ValueSink {
   }
 
   take(value: Integer, text?: string): string | undefined {
-    const isPlain = text === undefined || (Number.isSafeInteger(value) && value >= 0);
-    const problem = this.check(value, isPlain ? undefined : shown(text));
-    if (problem) return problem;
+    const problem = this.check(value);
+    if (problem) {
+      const isPlain = text === undefined || (Number.isSafeInteger(value) && value >= 0);
+      return isPlain ? problem : this.check(value, shown(text));
+    }
     if (typeof value === 'bigint' && !this.wide) {
       this.wide = new ExactList();
       for (const earlier of this.narrow.values) this.wide.push(earlier);

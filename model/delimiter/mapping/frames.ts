@@ -2,7 +2,6 @@
 import { DataError } from '../../errors.js';
 import { suspectingPadding } from '../../bits/padding.js';
 import type { Fault, IntegerCode, ValueSink } from '../integer-code.js';
-import { NumberList } from '../lists/number-list.js';
 import {
   isMapped,
   joinPieces,
@@ -29,7 +28,7 @@ export function writeIntegers(
   const mapping = { delta, signed };
   const mapped = isMapped(mapping);
   const check = valueCheck(code, mapping);
-  const coded = new NumberList();
+  const frame = code.frameWriter(values.length);
   let previous: Integer = 0;
   for (let index = 0; index < values.length; index++) {
     const given = values[index];
@@ -41,12 +40,12 @@ export function writeIntegers(
     if (problem) throw new DataError(`value ${index}: ${problem}`);
     if (mapped) {
       for (const piece of piecesOf(numberOf(value, previous, mapping))) {
-        coded.push(code.minValue + piece);
+        frame.add(code.minValue + piece);
       }
-    }
+    } else frame.add(Number(value));
     previous = value;
   }
-  return code.encodeFrame(mapped ? coded.values : values);
+  return frame.finish();
 }
 
 /** Takes what the codewords stand for, and undoes the mapping as a decoder core does. */

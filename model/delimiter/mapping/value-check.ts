@@ -56,7 +56,11 @@ export function valueCheck(code: IntegerCode, format: ValueFormat = {}): ValueCh
   const mustRise = format.delta && !format.signed;
   let previous: Integer = 0;
 
-  return (value, shown) => {
+  // Comparing with a bigint is slow, and most values are far from any limit.
+  const least = Math.max(Number(host.min), Number(core.min), Number.MIN_SAFE_INTEGER);
+  const most = Math.min(Number(host.max), Number(core.max), Number.MAX_SAFE_INTEGER);
+
+  const whyOutside: ValueCheck = (value, shown) => {
     const inHost = value >= host.min && value <= host.max;
     const inCore = value >= core.min && value <= core.max;
     // A plain core's own limit comes first, since what lifts it also lifts the host's.
@@ -66,6 +70,12 @@ export function valueCheck(code: IntegerCode, format: ValueFormat = {}): ValueCh
       const name = value === 0 ? '0' : (shown ?? quoted(String(value)));
       return `${code.name} cannot hold ${name}; ${outOfRange(code, value, format)}`;
     }
+    return undefined;
+  };
+
+  return (value, shown) => {
+    const outside = value >= least && value <= most ? undefined : whyOutside(value, shown);
+    if (outside) return outside;
     if (mustRise && value < previous) {
       const orSigned = previous <= valueRange({ signed: true }).max ? ', or add --signed' : '';
       return `${value} is below the ${previous} before it, and --delta only counts up; sort the list${orSigned}`;

@@ -2,7 +2,7 @@
 import { NumberList } from '../lists/number-list.js';
 
 export type Integer = number | bigint;
-export type Integers = Uint32Array | Float64Array | BigInt64Array | BigUint64Array;
+export type Integers = Int32Array | Uint32Array | Float64Array | BigInt64Array | BigUint64Array;
 
 /** A number if that is exact, so that equal values are identical. */
 export function exactInteger(value: bigint): Integer {

@@ -24,6 +24,11 @@ import { columnCount, findTable, isComment, isMarked, type Table } from './table
 import { noTime, Pace, requireTimes, type TimeColumn, timeColumnOf, timeOf } from './times.js';
 
 const EMPTY_CELL = 'the cell is empty; fill it in, or remove the row';
+const SUMMARY = /^((grand )?total|sum|average|mean)\W*$/i;
+
+function noRow(line: number, label: string): DataError {
+  return atLine(line, `${shown(label)} is no row of data; remove it`);
+}
 
 /** What a scan met that was not worth a refusal. */
 interface Remarks {
@@ -86,7 +91,11 @@ function forEachDataRow(
     }
     const label = hasLabels ? (cells[anchor] ?? '') : '';
     if (label.charCodeAt(0) > 64 && /^\p{L}*[g-w]/iu.test(label) && !NO_VALUE.test(label)) {
-      throw atLine(line, `${shown(label)} is no row of data; remove it`);
+      throw noRow(line, label);
+    }
+    if (opening! > '@' && SUMMARY.test(cells[0])) {
+      if (/^\d/.test(table.rows[0].cells[0])) throw noRow(line, cells[0]);
+      remarks.warning ??= `took line ${line} as data; remove it if it only sums up the others`;
     }
     visit(row);
   });

@@ -38,10 +38,17 @@ export interface Start {
 }
 
 /** LiteScope ends its rows with a comma. Saved again by a spreadsheet, they have lost their zeros. */
-function widthsDoubt(first: Row, others: Row[]): 'sure' | 'likely' | undefined {
+function widthsDoubt(
+  firstRow: Row,
+  otherRows: Row[],
+  numeric: number[],
+): 'sure' | 'likely' | undefined {
+  const [first, ...others] = [firstRow, ...otherRows].map((row) => ({
+    ...row,
+    cells: numeric.map((at) => row.cells[at] ?? ''),
+  }));
   const widths = first.cells.map((cell) => (/^[1-9]\d{0,3}$/.test(cell) ? Number(cell) : 0));
   const fits = ({ cells }: Row): boolean =>
-    cells.length === widths.length &&
     cells.every((cell, at) => /^([01x]+|1\.\d+e\+\d+)$/i.test(cell) && cell.length <= widths[at]);
   if (others.length === 0 || !others.every(fits)) return undefined;
   const isFull = (at: number) => (row: Row) => row.cells[at].length === widths[at];
@@ -77,7 +84,9 @@ function belowHeadings(
     const isInBody = row.line >= rows[0].line;
     if (holdsValues(row, numeric)) return isInBody || !cells.every(isUnit);
     const hasNumber = numeric.some((at) => isNumber(row.cells[at]));
-    return isInBody && !isRadixRow(row) && (hasNumber || !cells.every(isUnit));
+    if (isRadixRow(row)) return false;
+    if (cells.every(isUnit)) return isInBody && hasNumber;
+    return isInBody || hasNumber || holdsValues(row, indexes);
   };
   const first = below.findIndex(
     (row) => !(isRadixRow(row) && row.line < rows[0].line) && isData(row),
@@ -85,7 +94,7 @@ function belowHeadings(
   if (first < 0) throw new DataError('the column holds no numbers; check --column');
   const between = below.slice(0, first);
   const mayHaveWidths = first === 0 && (options.radix ?? 2) === 2;
-  const widths = mayHaveWidths ? widthsDoubt(below[0], below.slice(1)) : undefined;
+  const widths = mayHaveWidths ? widthsDoubt(below[0], below.slice(1), numeric) : undefined;
   if (widths) {
     const doubt = `took line ${below[0].line} for LiteScope's widths; if it is data, give --radix 10`;
     const warning = widths === 'likely' ? doubt : undefined;
@@ -150,7 +159,9 @@ function firstRowDoubt(
   const isNamed = choices.some(({ named, heading }) => named && !isNumber(heading));
   const couldBeData =
     holdsValues(headings, numeric) ||
-    choices.some(({ named, heading }) => !named && isNumber(heading));
+    choices.some(({ named, heading }) => !named && isNumber(heading)) ||
+    (above.some((row) => row.line === headings.line - 1 && row.width === headings.width) &&
+      choices.some(({ heading = '' }) => /(^|\s)\p{Nd}+$/u.test(heading)));
   const isKnown = choices.every(({ heading = '' }) => /^(adc|dac)$/i.test(heading));
   return couldBeData && !isNamed && !isKnown && headingDoubt(headings.line, 'headings');
 }

@@ -3,6 +3,7 @@ import { NO_VALUE } from '../../delimiter/lists/integer-list.js';
 import type { InputOptions } from '../reading.js';
 import { TRUTH, withoutUnit } from '../text/spellings.js';
 import { forEachRow, type Row } from './rows.js';
+import { TIME_HEADING } from './times.js';
 
 /** A decimal comma makes the comma the last resort of the marks. */
 const SEPARATORS = ['\t', ';', '|', ',', ' ', ':'];
@@ -89,7 +90,13 @@ function headingsOf(above: Row[], numeric: number[]): Row | undefined {
   const [nearest, next] = above.filter((row) => !isRadixRow(row)).reverse();
   const namesAll = (row?: Row): boolean => row !== undefined && row.cells.length > numeric.at(-1)!;
   const isUnits = nearest && numeric.every((column) => isUnit(nearest.cells[column]));
-  return [isUnits && next?.line === nearest.line - 1 ? next : undefined, nearest].find(namesAll);
+  // Above "Second,Volt" may stand a preamble's "Scale,2", or headings such as "x-axis,1".
+  const isTimed = (row: Row): boolean => TIME_HEADING.test(row.cells[0]);
+  const isSetting = next && isTimed(nearest) && !isTimed(next) && next.cells.some(isNumber);
+  return [
+    isUnits && next?.line === nearest.line - 1 && !isSetting ? next : undefined,
+    nearest,
+  ].find(namesAll);
 }
 
 /** A typical row and its columns of numbers. The last rows are past any preamble. */

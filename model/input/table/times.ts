@@ -1,7 +1,7 @@
 // A table's column of times. Logic analysers often save only the rows in which something changes.
 import { shown } from '../../delimiter/lists/value-sink.js';
 import { DataError } from '../../errors.js';
-import { realParser, withoutUnit } from '../text/spellings.js';
+import { realOf, withoutUnit } from '../text/spellings.js';
 import type { Start } from './start.js';
 import type { Table } from './table.js';
 
@@ -71,7 +71,6 @@ export class Pace {
   private longest = 0;
   /** The last printed digit of the times that were looked at. */
   private resolution = 0;
-  private readonly realOf = realParser();
 
   add(cell: string, line: number): void {
     const time = timeOf(cell);
@@ -80,7 +79,7 @@ export class Pace {
     if (!(step < this.shortest || step > this.longest)) return;
     if (step < this.shortest) this.shortest = step;
     if (step > this.longest) this.longest = step;
-    const decimals = this.realOf(cell)?.decimals ?? /\.(\d+)/.exec(cell)?.[1].length ?? 0;
+    const decimals = realOf(cell)?.decimals ?? /\.(\d+)/.exec(cell)?.[1].length ?? 0;
     this.resolution = Math.max(this.resolution, 10 ** -decimals);
     // Times that are printed too coarsely repeat, and then go up by one digit.
     const most = this.shortest > 0 ? MOST_EVEN_RATIO * this.shortest : 1.01 * this.resolution;

@@ -7,11 +7,13 @@ import { type Grid, Levels, type Precision } from '../grid.js';
 import { Doubt, type InputOptions, type Radix } from '../reading.js';
 import { typeOfSamples } from '../words.js';
 import { digitAt, DigitSurvey, MAX_DIGITS, type RadixClues } from './digits.js';
-import { isSurelyReal, plainSpelling, type Real, realParser } from './spellings.js';
+import { isSurelyReal, plainSpelling, type Real, realOf } from './spellings.js';
 
 export const RADIX_NAMES = { 2: 'binary', 8: 'octal', 10: 'decimal', 16: 'hex' };
 const PREFIXES = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
 const SPELLINGS = { 2: /^[01]+$/, 8: /^[0-7]+$/, 10: /^[+-]?\d+$/, 16: /^[\da-f]+$/i };
+/** A column with no fraction in so many words is unlikely to need a grid. */
+const FIRST_WORDS = 1 << 12;
 
 /** What a file states outright, and what it hints at. */
 export interface Field extends RadixClues {
@@ -46,8 +48,9 @@ export class FieldReader {
   hasFault = false;
   warning?: string;
   private readonly survey = new DigitSurvey();
-  private readonly realOf = realParser();
   private readonly precision: Precision = { decimals: 0, significant: 1 };
+  private readonly levels = new Levels();
+  private lacksLevels = false;
   private hasFractions = false;
   private hasPlainNumbers = false;
   private readonly marks = { decimal: new Set<string>(), open: new Set<string>() };
@@ -62,11 +65,15 @@ export class FieldReader {
   ) {}
 
   add(word: string): string | undefined {
+    const keepsLevel = this.hasFractions || this.survey.count < FIRST_WORDS;
+    if (!keepsLevel) this.lacksLevels = true;
     if (this.survey.add(word)) {
       this.hasPlainNumbers ||= word !== '0';
+      if (keepsLevel) this.levels.add(Number(word));
       return undefined;
     }
-    const real = this.field.column && word.length <= MAX_DIGITS && this.realOf(word);
+    const real = this.field.column && word.length <= MAX_DIGITS && realOf(word);
+    if (real && keepsLevel) this.levels.add(real.value);
     if (real && isSurelyReal(word)) return this.addReal(real, word);
     return this.survey.add(plainSpelling(word)) ? undefined : whyNoNumeral(word);
   }
@@ -108,10 +115,10 @@ export class FieldReader {
   }
 
   private findGrid(scan: (visit: (word: string) => void) => void): void {
-    const levels = new Levels();
-    if (!this.field.bits) scan((word) => levels.add(this.realOf(word)?.value ?? NaN));
+    const { levels } = this;
+    if (this.lacksLevels) scan((word) => levels.add(realOf(word)?.value ?? NaN));
     const isSlip = this.hasPlainNumbers && levels.fractions <= Math.max(1, levels.size / 8);
-    this.grid = isSlip ? undefined : levels.grid(this.precision);
+    this.grid = isSlip || this.field.bits ? undefined : levels.grid(this.precision);
     this.hasFault = !this.grid;
     this.warning = this.grid && `the values of ${this.field.column?.name} ${this.grid.statement}`;
   }
@@ -178,7 +185,7 @@ export class FieldReader {
   }
 
   private stepOf(word: string, grid: Grid): Outcome {
-    const step = grid.stepOf(this.realOf(word)?.value ?? NaN);
+    const step = grid.stepOf(realOf(word)?.value ?? NaN);
     if (!Number.isNaN(step)) return step;
     return `${shown(word)} lies off the grid of the others, in steps of ${grid.step}; correct it`;
   }
@@ -198,7 +205,7 @@ export class FieldReader {
 
   private oddValueOf(word: string): Outcome {
     const { radix } = this;
-    const real = this.hasReals && isSurelyReal(word) && this.realOf(word);
+    const real = this.hasReals && isSurelyReal(word) && realOf(word);
     if (real) return this.realValueOf(real, word);
     const plain = /^[\da-fx]+$/i.test(word) ? word : plainSpelling(word);
     const hasPrefix = plain.length > 2 && plain.slice(0, 2).toLowerCase() === PREFIXES[radix];

@@ -4,14 +4,14 @@ import type { ByteSource } from '../../byte-source.js';
 import { DataError } from '../../errors.js';
 import type { Words } from '../words.js';
 import { atLine } from './lines.js';
-import { forEachRecordLine, imageOf, opensWith, recordOf, type RecordScan } from './records.js';
+import { forEachRecordLine, imageOf, holdsRecords, recordOf, type RecordScan } from './records.js';
 
 const [DATA, END, SEGMENT, SEGMENT_START, LINEAR, LINEAR_START] = [0, 1, 2, 3, 4, 5];
 const RECORD = { name: 'Intel HEX', uncounted: 5, total: 0 };
 const SEGMENT_BYTES = 2 ** 16;
 
 export function isIntelHex(text: string): boolean {
-  return opensWith(text, /^:[\da-f]{10,}$/i);
+  return holdsRecords(text, /^:[\da-f]{10,}$/i);
 }
 
 /** Only addresses that count bytes wrap. */
@@ -60,7 +60,9 @@ function wordBytesOf(scan: RecordScan): number {
     divisor = gcd(length, divisor);
   });
   const widest = Math.max(1, ...votes.keys());
-  return !votes.has(1) && Number.isInteger(widest) && divisor % widest === 0 ? widest : 1;
+  // A gap of a word or so makes a step that looks like one in bytes.
+  const areBytes = votes.has(1) && (votes.get(widest) ?? 0) < votes.get(1)!;
+  return !areBytes && Number.isInteger(widest) && divisor % widest === 0 ? widest : 1;
 }
 
 export function readIntelHex(file: ByteSource): Words {

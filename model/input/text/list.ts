@@ -41,17 +41,20 @@ export function listWarning(
   );
 }
 
-/** Why text that is mostly numbers, and of no known format, is no list either. */
-export function numbersDoubt(text: string): string | undefined {
+/** Why text of no known format, which is mostly numbers or is named as if it were, is no list either. */
+export function numbersDoubt(text: string, isNamed: boolean): string | undefined {
   const words = text.match(/[\w.+-]+/g) ?? [];
   const numbers = words.filter((word) => /^[+-]?\.?\d[\da-fx.+-]*$/i.test(word));
-  if (numbers.length < 2 || 2 * numbers.length < words.length - 4) return undefined;
+  // Bytes of samples that stay near 48 look like digits too, but make no lines.
+  if (!/\n|^\[/.test(text) || text.includes('\ufffd')) return undefined;
+  const areMost = numbers.length > 1 && 2 * numbers.length >= words.length;
+  if (!areMost && !(isNamed && words.length > 0)) return undefined;
   try {
     scanIntegerList(Buffer.from(text), { take: () => undefined }, true);
-    return 'its numbers are in no known layout; give --as';
+    return 'its text has no known layout; check the file, and --as';
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
-    return `its numbers are no list (${error.message}); if it is a table, give --column`;
+    return `its text is no list of numbers (${error.message}); if it is a table, give --column`;
   }
 }
 

@@ -81,8 +81,15 @@ interface SavedMemory {
   addressRadix?: Radix;
 }
 
-/** ModelSim and Questa say in a comment how they wrote a memory. */
+/** ModelSim, Questa, and Lattice's and Gowin's tools say in a comment how they wrote a memory. */
 export function savedMemoryOf(head: string): SavedMemory | undefined {
+  const [, isAddressed, word] =
+    /^#(?:file_)?format=(addr)?(hex|bin)/im.exec(head.slice(0, 1024)) ?? [];
+  if (word)
+    return {
+      radix: SAVED_RADIXES[word[0].toLowerCase()],
+      addressRadix: isAddressed ? 16 : undefined,
+    };
   const [line, format] = /^\/\/ *format=(hex|bin|mti)\b.*/m.exec(head.slice(0, 1024)) ?? [];
   if (!line) return undefined;
   const letterOf = (key: string): string | undefined =>

@@ -15,6 +15,7 @@ import {
 } from '../words.js';
 import { type Field, FieldReader, RADIX_NAMES } from './field.js';
 import { Extent } from './memory-image.js';
+import { taped } from './tape.js';
 
 /**
  * Takes a word of a field, which stands at `count` addresses from this one on. Returns why it is
@@ -43,6 +44,7 @@ export interface Numerals {
 export class NumeralReader {
   private readonly fields: FieldReader[];
   private readonly extent = new Extent();
+  private readonly scan: Numerals['scan'];
   private hasRepeats = false;
 
   constructor(
@@ -51,7 +53,8 @@ export class NumeralReader {
   ) {
     const fields = numerals.fields.map((field) => new FieldReader(field, options));
     this.fields = fields;
-    numerals.scan((word, address, field, count) => {
+    this.scan = taped(numerals.scan, fields.length);
+    this.scan((word, address, field, count) => {
       if (field === 0) this.extent.add(address, count);
       if (count > 1) this.hasRepeats = true;
       return fields[field].add(word);
@@ -59,7 +62,7 @@ export class NumeralReader {
     if (numerals.depth) this.extent.cover(numerals.depth);
     for (const [index, reader] of fields.entries()) {
       reader.settle((visit) =>
-        numerals.scan((word, _, field) => void (field === index && visit(word))),
+        this.scan((word, _, field) => void (field === index && visit(word))),
       );
     }
     if (fields.some(({ hasFault }) => hasFault)) this.scanValues(() => undefined);
@@ -173,7 +176,7 @@ export class NumeralReader {
     ) => string | undefined,
   ): void {
     const { fields } = this;
-    this.numerals.scan((word, address, field, count) => {
+    this.scan((word, address, field, count) => {
       const value = fields[field].read(word);
       return typeof value === 'string' ? value : visit(value, address, field, count, word);
     });

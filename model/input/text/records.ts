@@ -11,9 +11,10 @@ const ERASED = 0xff;
 /** Goes through the records of data, as often as asked. */
 export type RecordScan = (visit: (address: number, data: Uint8Array, line: number) => void) => void;
 
-/** Whether the first line that is no comment matches. */
-export function opensWith(text: string, record: RegExp): boolean {
-  return record.test(/^[ \t]*([^\s#;/].*)/m.exec(text)?.[1].trim() ?? '');
+/** Whether, of the lines that are no comment, the first or most are records. */
+export function holdsRecords(text: string, record: RegExp): boolean {
+  const lines = (text.match(/^[ \t]*[^\s#;/].*/gm) ?? []).map((line) => record.test(line.trim()));
+  return lines[0] || 2 * lines.filter(Boolean).length > lines.length;
 }
 
 export function forEachRecordLine(

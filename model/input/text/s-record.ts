@@ -4,14 +4,14 @@ import { DataError } from '../../errors.js';
 import { counted } from '../../wording.js';
 import type { Words } from '../words.js';
 import { atLine } from './lines.js';
-import { forEachRecordLine, imageOf, opensWith, recordOf, type RecordScan } from './records.js';
+import { forEachRecordLine, imageOf, holdsRecords, recordOf, type RecordScan } from './records.js';
 
 const RECORD = { name: 'an S-record file', uncounted: 1, total: 0xff };
 /** By the record's type. There is no S4. */
 const ADDRESS_BYTES = [2, 2, 3, 4, NaN, 2, 3, 4, 3, 2];
 
 export function isSRecord(text: string): boolean {
-  return opensWith(text, /^S[0-3][\da-f]{8,}$/i);
+  return holdsRecords(text, /^S\d[\da-f]{8,}$/i);
 }
 
 function dataRecords(file: ByteSource): RecordScan {

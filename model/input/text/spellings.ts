@@ -4,10 +4,10 @@ import type { Precision } from '../grid.js';
 
 /** From here on a spreadsheet drops digits, and writes 1.23457E+11. */
 const LEAST_ROUNDED = 1e11;
-const REAL = /^([+-]?)(?=[.,]?\d)(\d*)(?:([.,])(\d*))?(?:e([+-]?\d{1,3}))?$/i;
+const ZERO = '0'.charCodeAt(0);
+/** The powers of ten that are exact. */
+const TENS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-/** A longer word would keep the whole piece of the file that it was cut from. */
-const MAX_REMEMBERED = { length: 12, count: 1 << 16 };
 
 const WITH_UNIT = /^([+-]?[\d.,]+)(?:e([+-]?\d+))? ?([pnuµμmk]?)[Vs]$/;
 const POWERS: Record<string, number> = { p: -12, n: -9, u: -6, µ: -6, μ: -6, m: -3, '': 0, k: 3 };
@@ -44,39 +44,59 @@ export function plainSpelling(word: string): string {
     .replace(/^\d*'h([\da-f]+)$|^([\da-f]+)h$/i, '0x$1$2');
 }
 
-function parseReal(word: string): Real | undefined {
-  const match = REAL.exec(word);
-  if (!match) return undefined;
-  const [, sign, whole, mark, fraction = '', power] = match;
-  const spelled = mark === ',' ? word.replace(',', '.') : word;
-  const value = Number(spelled) + 0;
-  let digits: string | undefined;
-  if (Number.isInteger(value) && power === undefined) {
-    digits = /[1-9]/.test(fraction) ? undefined : `${sign === '-' ? sign : ''}${whole || 0}`;
-  } else if (Number.isInteger(value)) {
-    digits =
-      Math.abs(value) < LEAST_ROUNDED ? String(value) : wholeDigits(spelled.replace(/^\+/, ''));
-  }
-  const firstDigit = (whole + fraction).search(/[1-9]/);
-  return {
-    value,
-    digits,
-    mark,
-    mayBeThousands: fraction.length === 3 && THOUSANDS.test(word),
-    decimals: fraction.length - Number(power ?? 0),
-    significant: firstDigit < 0 ? 0 : whole.length + fraction.length - firstDigit,
-  };
+function pastDigits(word: string, from: number): number {
+  let at = from;
+  while (at < word.length && (word.charCodeAt(at) ^ ZERO) < 10) at++;
+  return at;
 }
 
-/** A parser that remembers, since an instrument prints the same few values over and over. */
-export function realParser(): (word: string) => Real | undefined {
-  const known = new Map<string, Real>();
-  return (word) => {
-    const isShort = word.length <= MAX_REMEMBERED.length;
-    const remembered = isShort ? known.get(word) : undefined;
-    if (remembered) return remembered;
-    const real = parseReal(word) ?? parseReal(withoutUnit(plainSpelling(word)));
-    if (real && isShort && known.size < MAX_REMEMBERED.count) known.set(word, real);
-    return real;
-  };
+const isSign = (mark: string): boolean => mark === '-' || mark === '+';
+
+/** The digits of a whole `value`, unless some were rounded away. */
+function digitsOf(value: number, spelled: string, hasPower: boolean): string | undefined {
+  if (hasPower) {
+    return Math.abs(value) < LEAST_ROUNDED
+      ? String(value)
+      : wholeDigits(spelled.replace(/^\+/, ''));
+  }
+  const [, sign, whole] = /^(?:\+|(-))?(\d*)\.?0*$/.exec(spelled) ?? [];
+  return whole === undefined ? undefined : `${sign ?? ''}${whole || 0}`;
+}
+
+/** By hand, since a pattern takes most of the time that a table of volts does. */
+function parseReal(word: string): Real | undefined {
+  const start = Number(isSign(word[0]));
+  const point = pastDigits(word, start);
+  const mark = word[point] === '.' || word[point] === ',' ? word[point] : undefined;
+  const end = mark ? pastDigits(word, point + 1) : point;
+  const places = mark ? end - point - 1 : 0;
+  if (point === start && places === 0) return undefined;
+  let power = 0;
+  if (end < word.length) {
+    const first = end + 1 + Number(isSign(word[end + 1]));
+    const isPower = (word[end] === 'e' || word[end] === 'E') && first < word.length;
+    if (!isPower || word.length - first > 3 || pastDigits(word, first) < word.length)
+      return undefined;
+    for (let at = first; at < word.length; at++) power = 10 * power + (word.charCodeAt(at) ^ ZERO);
+    if (word[end + 1] === '-') power = -power;
+  }
+  let [units, significant] = [0, 0];
+  for (let at = start; at < end; at++) {
+    if (at === point) continue;
+    units = 10 * units + (word.charCodeAt(at) ^ ZERO);
+    if (units > 0) significant++;
+  }
+  const decimals = places - power;
+  const spelled = mark === ',' ? word.replace(',', '.') : word;
+  // One division of exact numbers rounds as parsing does.
+  const isExact = significant <= 15 && decimals >= 0 && decimals < TENS.length;
+  const value =
+    (isExact ? (word[0] === '-' ? -units : units) / TENS[decimals] : Number(spelled)) + 0;
+  const digits = Number.isInteger(value) ? digitsOf(value, spelled, end < word.length) : undefined;
+  const mayBeThousands = places === 3 && end === word.length && THOUSANDS.test(word);
+  return { value, digits, mark, mayBeThousands, decimals, significant };
+}
+
+export function realOf(word: string): Real | undefined {
+  return parseReal(word) ?? parseReal(withoutUnit(plainSpelling(word)));
 }
