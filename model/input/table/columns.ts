@@ -10,7 +10,8 @@ import { listed } from '../names.js';
 import { type InputOptions, joinWarnings } from '../reading.js';
 import { atLine, plainText } from '../text/lines.js';
 import { radixOfName } from '../text/listing.js';
-import type { Numerals, NumeralVisitor } from '../text/numerals.js';
+import type { Numerals } from '../text/numerals.js';
+import type { NumeralVisitor } from '../text/tape.js';
 import {
   type Choice,
   chooseColumn,

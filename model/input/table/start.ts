@@ -17,8 +17,8 @@ import {
   isRadixRow,
   isUnit,
   type Table,
+  TIME_HEADING,
 } from './table.js';
-import { TIME_HEADING } from './times.js';
 
 const RADIX_WORDS: [RegExp, Radix][] = [
   [/\bhex/i, 16],

@@ -3,7 +3,6 @@ import { NO_VALUE } from '../../delimiter/lists/integer-list.js';
 import type { InputOptions } from '../reading.js';
 import { TRUTH, withoutUnit } from '../text/spellings.js';
 import { forEachRow, type Row } from './rows.js';
-import { TIME_HEADING } from './times.js';
 
 /** A decimal comma makes the comma the last resort of the marks. */
 const SEPARATORS = ['\t', ';', '|', ',', ' ', ':'];
@@ -13,6 +12,8 @@ const HEX = /^(0x|\d*'h|=")?[\da-fxz][\da-fxz_]*[h"]?$/i;
 const COMMENT_MARK = /^(#|\/\/|; )\s*/;
 const UNIT =
   /^([[(].*[\])]|(second|volt|ampere|amp|count|code|sample|value)s?|sequence|sec|lsb|dB[mV]?|[kM]?Hz|[mµμun]?[sVA]|[-=]+)$/i;
+export const TIME_HEADING =
+  /^(# *)?(t|x-axis|zeit|(nano|micro|milli)?seconds?|time ?(stamp)?)(?![a-z])/i;
 
 export interface Table {
   separator: string;

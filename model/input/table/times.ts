@@ -3,10 +3,8 @@ import { shown } from '../../delimiter/lists/value-sink.js';
 import { DataError } from '../../errors.js';
 import { realOf, withoutUnit } from '../text/spellings.js';
 import type { Start } from './start.js';
-import type { Table } from './table.js';
+import { type Table, TIME_HEADING } from './table.js';
 
-export const TIME_HEADING =
-  /^(# *)?(t|x-axis|zeit|(nano|micro|milli)?seconds?|time ?(stamp)?)(?![a-z])/i;
 const UNITS: [RegExp, number][] = [
   [/(?<![a-z])ps\b/i, 1e-12],
   [/(?<![a-z])(ns\b|nanosec)/i, 1e-9],

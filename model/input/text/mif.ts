@@ -8,7 +8,8 @@ import { type Radix, requireReadingSize } from '../reading.js';
 import { digitAt, MAX_DIGITS } from './digits.js';
 import type { Field } from './field.js';
 import { atLine, CommentStripper, tokenizer } from './lines.js';
-import type { Numerals, NumeralVisitor } from './numerals.js';
+import type { Numerals } from './numerals.js';
+import type { NumeralVisitor } from './tape.js';
 
 const RADIX_WORDS = new Map<string, Radix>([
   ['BIN', 2],

@@ -15,18 +15,7 @@ import {
 } from '../words.js';
 import { type Field, FieldReader, RADIX_NAMES } from './field.js';
 import { Extent } from './memory-image.js';
-import { taped } from './tape.js';
-
-/**
- * Takes a word of a field, which stands at `count` addresses from this one on. Returns why it is
- * refused, if it is; the file's reader adds the line.
- */
-export type NumeralVisitor = (
-  word: string,
-  address: number,
-  field: number,
-  count: number,
-) => string | undefined;
+import { type NumeralVisitor, taped } from './tape.js';
 
 export interface Numerals {
   /** The file, or its part: "a listing". A scan may add to this, and to the warning. */

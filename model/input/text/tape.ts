@@ -1,11 +1,21 @@
 // A file's words are needed two or three times. Most files have few that differ, and then the first
 // scan can note them, in two bytes each, for the others to play back.
-import type { NumeralVisitor } from './numerals.js';
 
 /** More would be slower to look up than to read again. */
 const MAX_WORDS = 1 << 13;
 const MAX_LENGTH = 32;
 const BLOCK = 1 << 16;
+
+/**
+ * Takes a word of a field, which stands at `count` addresses from this one on. Returns why it is
+ * refused, if it is; the file's reader adds the line.
+ */
+export type NumeralVisitor = (
+  word: string,
+  address: number,
+  field: number,
+  count: number,
+) => string | undefined;
 
 type Scan = (visit: NumeralVisitor) => void;
 
