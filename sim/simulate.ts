@@ -1,9 +1,12 @@
 // A round trip: data through a core's encoder, the frame through its decoder, both against the model.
 import { type Side, SIDES } from '../gen/design.js';
+import type { Pace } from '../gen/fitted/live/pace.js';
 import type { GeneratedCore } from '../gen/generate.js';
 import { sum } from '../model/arithmetic.js';
 import { checkLatency, checkRoughBus, compareWithModel } from './compare.js';
-import { buildDevice, planDevice, subjectOf } from './device.js';
+import { buildDevice, type Device, planDevice, subjectOf } from './device.js';
+import type { DriveOptions } from './drive.js';
+import { checkRoughLink, isLongRun, type LiveRun, runLive } from './link/live-run.js';
 
 export interface SimulationOptions {
   /** The chance of a stall on each clock, on the input and on the output. */
@@ -14,6 +17,9 @@ export interface SimulationOptions {
   onProgress?: (module: string, fraction: number) => void;
   /** Is given the frames that came out of the encoder. */
   onCode?: (frames: Uint8Array[]) => void;
+  /** For a live encoder: its source and link, and who is told how it fared. */
+  pace?: Pace;
+  onLive?: (run: LiveRun) => void;
   /** By default both. */
   sides?: readonly Side[];
   /** Builds the simulator that is slower to compile and faster to run. By default for long data. */
@@ -25,7 +31,7 @@ export interface SimulationResult {
   side: Side;
   dataBytes: number;
   codeBytes: number;
-  /** From the first input beat to the last output beat. */
+  /** From the first input beat to the last output beat; for a live encoder, to the last input beat. */
   clocks: number;
   /** Uncompressed bytes a clock. */
   bytesPerClock: number;
@@ -35,6 +41,13 @@ export interface SimulationResult {
   latency: number | null;
   ok: boolean;
   mismatch: string | null;
+}
+
+/** The data's way through one side. `frames` are those of its code. */
+interface Pass {
+  frames: Uint8Array[];
+  clocks: number;
+  mismatch?: string;
 }
 
 /** From here on, the faster simulator saves more time than it takes to compile. */
@@ -52,6 +65,8 @@ export function simulate(
     traceFiles,
     onProgress,
     onCode,
+    pace,
+    onLive,
     sides = SIDES,
     ...build
   }: SimulationOptions = {},
@@ -68,29 +83,46 @@ export function simulate(
     ? subject.expected('decoder', code)
     : { bytes: data, flagged: false };
 
-  const run = async (side: Side): Promise<SimulationResult> => {
-    const device = await buildDevice(core, side, { trace: traceFiles !== undefined, fast });
-    const input = side === 'encoder' ? data : code;
-    const start = performance.now();
-    const { outputs, mismatch } = await compareWithModel(
-      device,
-      [input],
-      {
-        seed,
-        inputStall: stall,
-        outputStall: stall,
-        traceFile: traceFiles?.[side],
-        onProgress: (taken) => onProgress?.(device.module, taken / input.length),
-      },
-      [side === 'encoder' ? coded : restored],
-    );
-    const seconds = (performance.now() - start) / 1000;
-    const probe = await checkLatency(device, { seed });
-    const rough = await checkRoughBus(device, roughData, { seed });
+  const benchOptions = ({ module, side }: Device, input: Uint8Array): DriveOptions => ({
+    seed,
+    traceFile: traceFiles?.[side],
+    onProgress: (taken) => onProgress?.(module, taken / input.length),
+  });
+
+  const passFrames = async (device: Device): Promise<Pass> => {
+    const isEncoder = device.side === 'encoder';
+    const input = isEncoder ? data : code;
+    const options = { ...benchOptions(device, input), inputStall: stall, outputStall: stall };
+    const expected = [isEncoder ? coded : restored];
+    const { outputs, mismatch } = await compareWithModel(device, [input], options, expected);
     const output = outputs.at(-1);
     const clocks = output ? output.lastOutputClock - output.firstInputClock + 1 : 0;
-    const frames = side === 'encoder' && output ? outputs.map(({ bytes }) => bytes) : [code];
-    if (side === 'encoder') onCode?.(frames);
+    const frames = isEncoder && output ? outputs.map(({ bytes }) => bytes) : [code];
+    if (isEncoder) onCode?.(frames);
+    return { frames, clocks, mismatch };
+  };
+
+  const passLive = async (device: Device): Promise<Pass> => {
+    const live = await runLive(core, device, data, { ...benchOptions(device, data), pace, stall });
+    onCode?.(live.frames);
+    onLive?.(live);
+    // Lost packets make the code no smaller.
+    return { ...live, frames: [code] };
+  };
+
+  const run = async (side: Side): Promise<SimulationResult> => {
+    const isLive = side === 'encoder' && core.manifest.options.live;
+    const device = await buildDevice(core, side, {
+      trace: traceFiles !== undefined,
+      fast: isLive ? isLongRun(core, data.length, pace) : fast,
+    });
+    const start = performance.now();
+    const { frames, clocks, mismatch } = await (isLive ? passLive : passFrames)(device);
+    const seconds = (performance.now() - start) / 1000;
+    const probe = await checkLatency(device, { seed });
+    const rough = isLive
+      ? await checkRoughLink(core, device, roughData, seed)
+      : await checkRoughBus(device, roughData, { seed });
     const fault = mismatch ?? probe.mismatch ?? rough ?? null;
     return {
       module: device.module,

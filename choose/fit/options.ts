@@ -21,6 +21,9 @@ export const SHAPE_OPTIONS = [
   'codeBytes',
   'lanes',
   'packet',
+  'live',
+  'fifo',
+  'twoClocks',
   'resetLow',
   'anyKeep',
 ] as const;

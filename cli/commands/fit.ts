@@ -5,6 +5,7 @@ import type { FitFlags } from '../fit/run.js';
 import { addShapeOptions } from '../options/core-options.js';
 import { addFolderOptions } from '../options/folder-options.js';
 import { addInputOptions } from '../options/input-options.js';
+import { addLinkOptions } from '../options/link-options.js';
 
 async function run(paths: string[], flags: FitFlags): Promise<void> {
   const { runFit } = await import('../fit/run.js');
@@ -50,5 +51,6 @@ export function addFitCommand(program: Command): void {
     names: 'lean16, s16lex2',
     arch: 'a block a clock (default), or skipping empty blocks; serial needs `tune`',
   });
+  addLinkOptions(command);
   addInputOptions(command);
 }

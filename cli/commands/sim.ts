@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { wholeNumber } from '../../tools/terminal/arguments.js';
 import { addCoreOptions } from '../options/core-options.js';
 import { addInputOptions } from '../options/input-options.js';
+import { addLinkOptions } from '../options/link-options.js';
 import type { SimFlags } from '../runs/sim-run.js';
 
 /** At a higher chance, a run of stalls could pass for a hang. */
@@ -15,7 +16,7 @@ function stallChance(text: string): number {
 }
 
 export function addSimCommand(program: Command): void {
-  addInputOptions(addCoreOptions(program.command('sim')))
+  const command = addInputOptions(addCoreOptions(program.command('sim')))
     .description('run data through the cores in Verilator, and check every bit against the model')
     .argument('[files...]', 'each one frame of at most 256 MiB (default: a seeded sample)')
     .option('-o, --output <file>', 'write the bytes that came out of the encoder here')
@@ -27,4 +28,5 @@ export function addSimCommand(program: Command): void {
     .action(async (paths: string[], flags: SimFlags) =>
       (await import('../runs/sim-run.js')).runSim(paths, flags),
     );
+  addLinkOptions(command).option('--html <file>', "write a page with the FIFO's fill over time");
 }

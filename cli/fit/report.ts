@@ -2,6 +2,7 @@
 import type { Suggestion } from '../../choose/fit/extra-stage.js';
 import type { IdleWidth } from '../../choose/fit/rates.js';
 import { SMALL_SAMPLE_BYTES } from '../../choose/fit/sample.js';
+import type { Outcome } from '../../gen/fitted/live/pace.js';
 import { quoted } from '../../model/errors.js';
 import type { FittedProfile } from '../../model/fitted/frame/profile.js';
 import { kindOf } from '../../model/fitted/kind.js';
@@ -10,9 +11,10 @@ import { type Target, type TargetName, TARGETS } from '../../synth/targets.js';
 import { GZIP_CORE } from '../../tools/gzip.js';
 import { formatTable, percent } from '../../tools/terminal/table.js';
 import type { SideFigures } from './figures.js';
+import { type FitLink, fitLinkText } from './link.js';
 
 /** What --json prints. */
-export interface FitReport {
+export interface FitReport extends Partial<Outcome> {
   core: string;
   folder: string;
   profileFile: string;
@@ -30,6 +32,8 @@ export interface FitReport {
   checked: boolean;
   target: TargetName;
   results: SideFigures[];
+  /** Where a source or a link was described. */
+  link?: FitLink;
   idleWidths: IdleWidth[];
   suggestions: Suggestion[];
   decodeCommand: string;
@@ -120,6 +124,7 @@ export function reportText(report: FitReport): string {
     ...verdicts(report),
     ...report.suggestions.map(suggestionText),
     ...report.idleWidths.map(idleWidthText),
+    ...(report.link ? ['', ...fitLinkText(report.link, report.checked)] : []),
     '',
     `The Verilog, the profile, a C decoder and the data sheet ${core}.md are in ${quoted(folder)}.`,
     "To decode the encoder's output on the host:",

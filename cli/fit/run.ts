@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { suggestionsFor } from '../../choose/fit/extra-stage.js';
 import { checkedSplit, chooseFit, surveyFits } from '../../choose/fit/fit.js';
 import { checkFitOptions, type FitOptions } from '../../choose/fit/options.js';
+import type { Pace } from '../../gen/fitted/live/pace.js';
 import { generate } from '../../gen/generate.js';
 import { concatBytes } from '../../model/bits/streams.js';
 import { kindOf } from '../../model/fitted/kind.js';
@@ -17,13 +18,15 @@ import {
   type FolderOptions,
   writeCoreFolder,
 } from '../files/core-folder.js';
+import { paceOf } from '../options/link-options.js';
 import { shellCommand } from '../terminal/shell.js';
 import { chooseBySynthesis, roomOf } from './budget.js';
 import { estimatedFigures, measuredFigures, requireCheckTools } from './figures.js';
+import { fitToLink } from './link.js';
 import { readSample } from './read-sample.js';
 import { type FitReport, reportText } from './report.js';
 
-export interface FitFlags extends FitOptions, InputOptions, FolderOptions {
+export interface FitFlags extends FitOptions, InputOptions, FolderOptions, Pace {
   output: string;
   check: boolean;
   json?: boolean;
@@ -43,6 +46,7 @@ export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
   // Unless a part is named, the HX8K is only a yardstick, and sets no limit.
   const room = flags.target && roomOf(flags.target);
   checkFitOptions(flags);
+  const pace = paceOf(flags, flags);
   checkCoreFolder(output);
   const sample = await readSample(paths, flags);
   const options = { ...flags, ...sample.layout, room };
@@ -54,14 +58,17 @@ export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
     const onProgress = (share: number): void => progress.set('taps', `${Math.floor(100 * share)}%`);
     return surveyFits(split, { ...options, onProgress });
   });
-  const fit =
+  const chosen =
     check && (maxCells || room)
       ? await chooseBySynthesis(survey, target, maxCells)
       : chooseFit(survey, maxCells);
+  const data = concatBytes(sample.excerpts);
+  const { fit, link } = pace
+    ? await fitToLink(chosen, { data, pace, check, room })
+    : { fit: chosen };
   const core = generate(fit.core);
   checkCoreFiles(output, core, flags);
   core.warnings.forEach(warn);
-  const data = concatBytes(sample.excerpts);
   const gzip = await gzipBytes(concatBytes(split.heldOut.map((part) => part.data)), 9);
   const results = check
     ? await measuredFigures(core, fit, data, target)
@@ -86,6 +93,7 @@ export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
     idleWidths: fit.idleWidths,
     suggestions: suggestionsFor(split, options, fit),
     results,
+    ...(link && { fifoPeak: link.fifoPeak, packetsLost: link.packetsLost, link }),
     decodeCommand: decodeCommand(profileFile, flags.packet),
   };
   console.log(flags.json ? JSON.stringify(report, null, 2) : reportText(report));

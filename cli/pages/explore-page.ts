@@ -1,4 +1,3 @@
-import nunjucks from 'nunjucks';
 import {
   deflateVerdict,
   findings,
@@ -12,9 +11,10 @@ import { COST_NOTE, fileTable, rankingTable, type Table } from '../explore/table
 import { histogramOf } from './explore-histogram.js';
 import { picturesOf } from './explore-pictures.js';
 import { histogramPlot, sizeByAreaPlot, sizeByBlockPlot } from './explore-plots.js';
+import { htmlPage } from './page.js';
 
 // Everything is escaped but the plots, and those hold no text of the user's.
-const PAGE = `{% macro table(content) -%}
+const BODY = `{% macro table(content) -%}
 <div class="scroll"><table>
 <tr>{% for cell in content.head %}<th class="{{ cell.align }}">{{ cell.text }}</th>{% endfor %}</tr>
 {% for row in content.body -%}
@@ -32,39 +32,6 @@ const PAGE = `{% macro table(content) -%}
 </ul>
 {{ figure.svg | safe }}
 {%- endmacro -%}
-<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>binomix explore</title>
-<style>
-body { font: 16px/1.5 system-ui, sans-serif; color: #1f2328; background: #fff; max-width: 760px; margin: 2rem auto; padding: 0 1rem; }
-h2 { margin: 2rem 0 0; }
-pre { font-size: 14px; background: #f3f5f7; padding: 0.75rem; white-space: pre; overflow-x: auto; user-select: all; }
-p { overflow-wrap: anywhere; }
-summary { margin: 1rem 0; cursor: pointer; }
-table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
-th, td { padding: 0.15rem 0.5rem; border-bottom: 1px solid #d8dee4; white-space: pre; }
-.left { text-align: left; }
-.right { text-align: right; }
-.scroll { overflow-x: auto; }
-body > svg { width: 100%; max-width: 640px; height: auto; }
-.key { display: flex; flex-wrap: wrap; gap: 0 1rem; margin: 0 0 0.5rem; padding: 0; list-style: none; font-size: 14px; }
-.key span { display: inline-block; box-sizing: border-box; width: 11px; height: 11px; margin-right: 0.35rem; vertical-align: middle; }
-.dot, .bar, .band { background: currentColor; }
-.dot, .ring { border-radius: 50%; }
-.ring { border: 2px solid; }
-.key .band { width: 22px; height: 7px; }
-.key .dashed, .key .dotted { width: 22px; height: 0; border-top: 2px dashed; }
-.key .dotted { border-top-style: dotted; }
-.pair { display: grid; grid-template-columns: 1fr 1fr; gap: 0.5rem; }
-figure { margin: 0; font-size: 14px; }
-img { display: block; box-sizing: border-box; width: 100%; border: 1px solid #d8dee4; }
-img.small { image-rendering: pixelated; }
-</style>
-</head>
-<body>
 <h1>Which core for this data?</h1>
 {% if findings.length %}<p>{{ findings | join(" ") }}</p>{% endif %}
 <p>{{ summary | join(" ") }}</p>
@@ -94,8 +61,6 @@ img.small { image-rendering: pixelated; }
 {% endif -%}
 {{ plot(histogram) }}
 {{ plot(sizeByBlock) }}
-</body>
-</html>
 `;
 
 function cellsOf<Row>({ columns, rows }: Table<Row>): object {
@@ -106,10 +71,8 @@ function cellsOf<Row>({ columns, rows }: Table<Row>): object {
   };
 }
 
-/** One page that needs no script, no other file and no network. */
 export function explorationPage(exploration: Exploration): string {
-  const templates = new nunjucks.Environment([], { autoescape: true, throwOnUndefined: true });
-  return templates.renderString(PAGE, {
+  return htmlPage('binomix explore', BODY, {
     summary: pickSummary(exploration),
     findings: findings(exploration),
     sharing: sharingVerdict(exploration),

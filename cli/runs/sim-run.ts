@@ -2,14 +2,22 @@ import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { coreArguments } from '../../gen/command.js';
 import { type Side, SIDES } from '../../gen/design.js';
+import type { Pace } from '../../gen/fitted/live/pace.js';
 import type { GeneratedCore } from '../../gen/generate.js';
 import { DataError, requireInteger, UsageError } from '../../model/errors.js';
 import type { InputOptions } from '../../model/input/reading.js';
 import { grouped } from '../../model/wording.js';
 import { subjectOf } from '../../sim/device.js';
+import { isLongRun, type LiveRun } from '../../sim/link/live-run.js';
 import { simulate, type SimulationResult } from '../../sim/simulate.js';
 import type { Subject } from '../../sim/subject.js';
-import { blaming, checkFiles, readChunks, writeChunks } from '../../tools/files/files.js';
+import {
+  blaming,
+  checkFiles,
+  readChunks,
+  writeChunks,
+  writeOutput,
+} from '../../tools/files/files.js';
 import { readData, tellUnlessRaw } from '../../tools/files/input-file.js';
 import { readValueFile, tellValues } from '../../tools/files/value-file.js';
 import { inScratchFolder } from '../../tools/folders.js';
@@ -19,14 +27,17 @@ import { withSourcesFrom } from '../files/core-folder.js';
 import type { CoreFlags } from '../options/core-options.js';
 import { generatedCore } from '../options/generated-core.js';
 import { inputArguments } from '../options/input-options.js';
+import { paceArguments, paceOf, requireLive } from '../options/link-options.js';
 import { shellCommand } from '../terminal/shell.js';
+import { linkOf, type SimLink, simLinkText, totalOutcome } from './sim-link.js';
 
-export interface SimFlags extends CoreFlags, InputOptions {
+export interface SimFlags extends CoreFlags, InputOptions, Pace {
   stall: number;
   seed: number;
   output?: string;
   trace?: string;
   rtl?: string;
+  html?: string;
   json?: boolean;
 }
 
@@ -84,6 +95,7 @@ function replayCommand({ manifest }: GeneratedCore, { path }: Input, flags: SimF
     ...['binomix', 'sim', ...coreArguments(manifest.options, profile)],
     ...(rtl === undefined ? [] : ['--rtl', rtl]),
     ...['--stall', stall.toFixed(20).replace(/\.?0+$/, ''), '--seed', String(seed)],
+    ...paceArguments(flags),
     ...(path === undefined ? [] : [...inputArguments(flags), '--', path]),
   ]);
 }
@@ -110,31 +122,48 @@ function tracing<Result>(
   });
 }
 
-async function rowsOf(core: GeneratedCore, input: Input, flags: SimFlags): Promise<Row[]> {
+async function runInput(
+  core: GeneratedCore,
+  input: Input,
+  flags: SimFlags,
+  pace?: Pace,
+): Promise<{ rows: Row[]; link?: SimLink }> {
   const { stall, seed, trace, output } = flags;
   let code: Uint8Array[] = [];
+  let live: LiveRun | undefined;
   const run = (traceFiles?: Record<Side, string>): Promise<SimulationResult[]> =>
     withProgress(`simulating ${core.manifest.name}`, (progress) =>
       simulate(core, input.data, {
         stall,
         seed,
         traceFiles,
+        pace,
+        onLive: (ran) => (live = ran),
         onCode: (frames) => (code = frames),
         onProgress: (module, fraction) => progress.set(module, `${Math.floor(100 * fraction)}%`),
       }),
     );
   const results = await (trace === undefined ? run() : tracing(trace, run));
-  if (output !== undefined && results.every(({ ok }) => ok)) await writeChunks(output, code);
-  return results.map((result) => ({
+  const isSound = results.every(({ ok }) => ok);
+  if (output !== undefined && isSound) await writeChunks(output, code);
+  const replay = replayCommand(core, input, flags);
+  const link =
+    live && isSound
+      ? await linkOf(core, { ...input, replay }, live, { pace, stall, seed })
+      : undefined;
+  const rows = results.map((result) => ({
     input: input.label,
     ...result,
+    ...(result.side === 'encoder' && link?.figures),
     ratio: result.dataBytes > 0 ? result.codeBytes / result.dataBytes : null,
-    replay: replayCommand(core, input, flags),
+    replay,
   }));
+  return { rows, link };
 }
 
 export async function runSim(paths: string[], flags: SimFlags): Promise<void> {
   requireInteger('--seed', flags.seed, 0, 2 ** 32 - 1);
+  if (flags.html === '' || flags.html === '-') throw new UsageError("--html takes a file's name");
   for (const [flag, file] of Object.entries({ '--trace': flags.trace, '-o': flags.output })) {
     if (file !== undefined && (paths.length > 1 || ['', '-'].includes(file))) {
       throw new UsageError(`${flag} takes a file's name, and one input at a time`);
@@ -145,14 +174,25 @@ export async function runSim(paths: string[], flags: SimFlags): Promise<void> {
   if (flags.output !== undefined && !core.manifest.stream) {
     throw new UsageError('-o is for stream cores, and methods b and e have none; leave it out');
   }
+  const { options } = core.manifest;
+  if (flags.html !== undefined) requireLive('--html', options);
+  const pace = paceOf(flags, options) ?? (flags.html === undefined ? undefined : {});
   const inputs = await readInputs(core, paths, flags);
+  if (pace) for (const { data } of inputs) isLongRun(core, data.length, pace);
   const traces = flags.trace === undefined ? [] : Object.values(traceFilesOf(flags.trace));
-  checkFiles(paths, [flags.output, ...traces]);
-  const rows: Row[] = [];
-  for (const input of inputs) rows.push(...(await rowsOf(core, input, flags)));
+  checkFiles(paths, [flags.output, flags.html, ...traces]);
+  const runs = [];
+  for (const input of inputs) runs.push(await runInput(core, input, flags, pace));
+  const rows = runs.flatMap((run) => run.rows);
+  const links = runs.flatMap(({ link }) => link ?? []);
   const failed = rows.find((row) => !row.ok);
-  const report = { core: core.manifest.name, ok: !failed, results: rows };
-  console.log(flags.json ? JSON.stringify(report, null, 2) : formatTable(COLUMNS, rows));
+  const report = { core: core.manifest.name, ok: !failed, ...totalOutcome(links), results: rows };
+  const text = [formatTable(COLUMNS, rows), ...simLinkText(links)].join('\n');
+  if (flags.html !== undefined && !failed) {
+    const { linkPage } = await import('../pages/link-page.js');
+    await writeOutput(flags.html, linkPage(core.manifest.name, links));
+  }
+  console.log(flags.json ? JSON.stringify(report, null, 2) : text);
   if (failed) {
     throw new DataError(`${failed.module}: ${failed.mismatch}; to replay it: ${failed.replay}`);
   }

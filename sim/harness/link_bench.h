@@ -17,7 +17,8 @@ struct LegHeader {
   double stall;                                // the chance that either side misses its turn
   double pause_clocks, pause_every;            // the link stops for so many clocks, once in so many
   double link_reset_chance;                    // on each clock of m_clk
-  double drains;                               // afterwards, the source waits until all is out
+  double wait_clocks;                          // afterwards, the source waits so long
+  double drains;                               // then until all is out, with the link at its fastest
   double reset_clocks;                         // and then rst is high for so long
 };
 
@@ -26,7 +27,7 @@ class LinkBench : Bench {
   void run() {
     FILE* file = std::fopen(arguments.at("input").c_str(), "rb");
     if (!file) fail_file("input");
-    for (; std::fread(&leg, sizeof leg, 1, file) == 1 && !(stops_at_loss && overflows > 0); done++) {
+    for (; std::fread(&leg, sizeof leg, 1, file) == 1 && !has_stopped(); done++) {
       read_items(file, data, leg.length);
       if (done == 0) power_up();
       run_leg();
@@ -36,7 +37,7 @@ class LinkBench : Bench {
   }
 
  private:
-  enum Event { FRAME, LEG_END, FILL, LINK_RESET };
+  enum Event { FRAME, SOURCE_END, LEG_END, FILL };
   // A live core is ready this many clocks after its reset.
   static constexpr uint64_t READY_CLOCKS = 4;
   static constexpr uint64_t PERIOD = 1 << 20;
@@ -53,7 +54,7 @@ class LinkBench : Bench {
   size_t offset = 0, beat_bytes = 0;
   bool has_frame = false, offering = false;
   double beats_due = 0;
-  uint64_t reset_left = 0, since_reset = 0, last_taken = 0, overflows = 0;
+  uint64_t reset_left = 0, since_reset = 0, first_taken = 0, last_taken = 0, overflows = 0;
 
   // The link. `quiet` counts the clocks of each side since anything came out.
   double credit = 0;
@@ -61,6 +62,8 @@ class LinkBench : Bench {
   bool powered = false, link_powered = false;
   uint32_t peak = 0, sample_peak = 0;
   uint64_t sampled_overflows = 0;
+
+  bool has_stopped() const { return stops_at_loss && overflows > 0; }
 
   void record(Event event, uint64_t first, uint64_t second, const Bytes& bytes = {}) {
     write_record({event, done, clock, first, second}, bytes);
@@ -81,11 +84,14 @@ class LinkBench : Bench {
     offset = peak = 0;
     last_taken = clock;
     drive_source();
-    while (has_frame && !(stops_at_loss && overflows > 0)) {
+    while (has_frame && !has_stopped()) {
       step();
       if (clock - last_taken > HANG_CLOCKS + 2 / leg.source_rate && quiet > HANG_CLOCKS) fail("the core hangs");
     }
+    record(SOURCE_END, first_taken, last_taken);
     leg.link_reset_chance = 0;
+    for (const uint64_t end = clock + leg.wait_clocks; clock < end && !has_stopped();) step();
+    if (leg.drains) leg.link_rate = output_bytes * leg.clock_ratio, leg.pause_clocks = 0;
     quiet = link_quiet = 0;
     while (leg.drains && (quiet < quiet_clocks || link_quiet < QUIET_CLOCKS)) step();
     reset_left = leg.reset_clocks;
@@ -150,6 +156,7 @@ class LinkBench : Bench {
     if (ports.overflow && !now.ready && (offering || since_reset >= READY_CLOCKS)) fail("s_axis_tready is low");
     if (!offering || !now.ready) return;
     offering = false;
+    if (offset == 0) first_taken = clock;
     offset += beat_bytes;
     bytes_taken += beat_bytes;
     has_frame = offset < data.size();
@@ -175,7 +182,7 @@ class LinkBench : Bench {
     if (ports.fill) std::memcpy(&fill, ports.fill, sizeof fill);
     peak = std::max(peak, fill);
     sample_peak = std::max(sample_peak, fill);
-    if (sample_clocks == 0 || (clock + 1) % sample_clocks != 0) return;
+    if (sample_clocks == 0 || !has_frame || (clock + 1) % sample_clocks != 0) return;
     record(FILL, sample_peak, overflows - sampled_overflows);
     sample_peak = 0;
     sampled_overflows = overflows;
@@ -197,10 +204,7 @@ class LinkBench : Bench {
     link_powered = true;
     if (resets && now.valid) fail("m_axis_tvalid is high in reset");
     if (ports.m_rst && resets) link_reset_left--;
-    if (ports.m_rst && !resets && chance(leg.link_reset_chance)) {
-      link_reset_left = 1 + random_word() % link_reset_clocks;
-      record(LINK_RESET, link_reset_left, 0);
-    }
+    if (ports.m_rst && !resets && chance(leg.link_reset_chance)) link_reset_left = 1 + random_word() % link_reset_clocks;
     next_link_edge += PERIOD / leg.clock_ratio;
     link_quiet++;
     drive_link();

@@ -29,17 +29,12 @@ interface Epoch {
   arrived: number;
 }
 
-/** `sent` has the packets of each leg, where the caller has them already. */
-function epochsOf({ subject }: Device, legs: Leg[], sent?: Uint8Array[][]): Epoch[] {
+function epochsOf({ subject }: Device, legs: Leg[]): Epoch[] {
   const epochs: Epoch[] = [];
   let packets: Uint8Array[] = [];
   for (const [at, { bytes, open = false, resetClocks }] of legs.entries()) {
-    const own =
-      sent?.[at] ??
-      (subject.expected('encoder', bytes, open, packets.length).frames ?? []).flatMap(
-        (frame) => frame.bytes ?? [],
-      );
-    for (const packet of own) packets.push(packet);
+    const { frames = [] } = subject.expected('encoder', bytes, open, packets.length);
+    for (const frame of frames) packets.push(frame.bytes ?? new Uint8Array(0));
     if (!resetClocks && at < legs.length - 1) continue;
     epochs.push({ lastLeg: at, packets, isLastOpen: open, next: 0, arrived: 0 });
     packets = [];
@@ -90,13 +85,8 @@ function countFault(epoch: Epoch, overflows: number, isDrained: boolean): string
 }
 
 /** `crcStart` is the profile's. The source must end each leg with tlast, or at a packet's edge. */
-export function auditLink(
-  device: Device,
-  legs: Leg[],
-  run: LinkRun,
-  { crcStart, sent }: { crcStart: number; sent?: Uint8Array[][] },
-): Audit {
-  const epochs = epochsOf(device, legs, sent);
+export function auditLink(device: Device, legs: Leg[], run: LinkRun, crcStart: number): Audit {
+  const epochs = epochsOf(device, legs);
   const overflowsOf = ({ lastLeg }: Epoch): number => run.legs[lastLeg].overflows;
   const mismatch =
     frameFault(run.frames, epochs, crcStart, device.top.twoClocks ?? false) ??

@@ -1,27 +1,16 @@
 // The Node side of harness/link_bench.h.
+import type { Pace } from '../../gen/fitted/live/pace.js';
 import type { Device } from '../device.js';
 import { type BenchOptions, runBench, type ShapedFrame, unpackRecords } from '../drive.js';
 
-/** The pace of a source and of a link. Clocks are those of `clk`. */
-export interface Rates {
-  /** The share of clocks that bring a beat. */
-  sourceRate?: number;
-  /** Bytes a clock, outside its pauses. By default, all that the code bus carries. */
-  linkRate?: number;
-  /** The link takes nothing for `pauseClocks` of every `pauseEvery` clocks. */
-  pauseClocks?: number;
-  pauseEvery?: number;
-  /** The frequency of m_clk over that of clk. */
-  clockRatio?: number;
+/** One frame of the source, and how the core is treated meanwhile. */
+export interface Leg extends Pace, Pick<ShapedFrame, 'bytes' | 'open' | 'user'> {
   /** The chance, on each clock, that either side misses its turn. */
   stall?: number;
-}
-
-/** One frame of the source, and how the core is treated meanwhile. */
-export interface Leg extends Rates, Pick<ShapedFrame, 'bytes' | 'open' | 'user'> {
   /** The chance of an m_rst, on each clock of m_clk. */
   linkResetChance?: number;
-  /** Afterwards the source waits until all is out; then `rst` is high for so many clocks. */
+  /** Afterwards the source waits so long, and then until all is out; then `rst` is high so long. */
+  waitClocks?: number;
   drains?: boolean;
   resetClocks?: number;
 }
@@ -52,37 +41,48 @@ export interface FillSample {
   lost: number;
 }
 
-export interface LinkRun {
-  frames: LinkFrame[];
-  /** At each leg's end: the clocks of `overflow` since `rst`, and the leg's most bytes in the FIFO. */
-  legs: { overflows: number; fifoPeak: number }[];
-  fills: FillSample[];
-  linkResets: number;
+export interface LegEnd {
+  /** The clocks of `overflow` since `rst`. */
+  overflows: number;
+  /** The leg's most bytes in the FIFO, and the clocks from its first beat to its last. */
+  fifoPeak: number;
+  clocks: number;
 }
 
-const EVENT = { frame: 0, legEnd: 1, fill: 2, linkReset: 3 };
+export interface LinkRun {
+  frames: LinkFrame[];
+  legs: LegEnd[];
+  fills: FillSample[];
+}
+
+const EVENT = { frame: 0, sourceEnd: 1, legEnd: 2, fill: 3 };
 /** A coder may work this long on a full FIFO in front, and give no code. */
 const QUIET_CLOCKS = 20_000;
 /** More than any bus carries. */
 const UNLIMITED = 1e6;
 
-function packLeg(leg: Leg): Uint8Array[] {
-  const {
-    bytes,
-    open = false,
-    user = 0,
-    sourceRate = 1,
-    linkRate = UNLIMITED,
-    clockRatio = 1,
-  } = leg;
-  const { stall = 0, pauseClocks = 0, pauseEvery = 1, linkResetChance = 0 } = leg;
-  const { drains = false, resetClocks = 0 } = leg;
-  const header = Float64Array.from(
-    [
-      ...[bytes.length, open, user, sourceRate, linkRate, clockRatio, stall],
-      ...[pauseClocks, pauseEvery, linkResetChance, drains, resetClocks],
-    ],
-    Number,
+/** The fields of LegHeader, in its order, and their defaults. */
+const HEADER = {
+  length: 0,
+  open: false,
+  user: 0,
+  sourceRate: 1,
+  linkRate: UNLIMITED,
+  clockRatio: 1,
+  stall: 0,
+  pauseClocks: 0,
+  pauseEvery: 1,
+  linkResetChance: 0,
+  waitClocks: 0,
+  drains: false,
+  resetClocks: 0,
+};
+
+function packLeg({ bytes, linkPause, ...leg }: Leg): Uint8Array[] {
+  const pauses = { pauseClocks: linkPause?.clocks, pauseEvery: linkPause?.every };
+  const given: Record<string, unknown> = { ...leg, ...pauses, length: bytes.length };
+  const header = Float64Array.from(Object.entries(HEADER), ([key, usual]) =>
+    Number(given[key] ?? usual),
   );
   return [new Uint8Array(header.buffer), bytes];
 }
@@ -108,6 +108,7 @@ export async function driveLink(
   const records = unpackRecords(file, ['event', 'leg', 'clock', 'first', 'second']);
   const of = (event: number): typeof records => records.filter((record) => record.event === event);
   const { fifoWordBytes = 0 } = top;
+  const spans = of(EVENT.sourceEnd).map(({ first, second }) => second - first + 1);
   return {
     frames: of(EVENT.frame).map(({ bytes, leg, clock, first }) => ({
       bytes,
@@ -115,7 +116,8 @@ export async function driveLink(
       leg,
       clock,
     })),
-    legs: of(EVENT.legEnd).map(({ first, second }) => ({
+    legs: of(EVENT.legEnd).map(({ leg, first, second }) => ({
+      clocks: spans[leg],
       overflows: first,
       fifoPeak: second * fifoWordBytes,
     })),
@@ -124,6 +126,5 @@ export async function driveLink(
       bytes: first * fifoWordBytes,
       lost: second,
     })),
-    linkResets: of(EVENT.linkReset).length,
   };
 }

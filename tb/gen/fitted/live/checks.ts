@@ -15,7 +15,7 @@ export async function expectHonestLink(
   options: LinkOptions = {},
 ): Promise<Audit> {
   const run = await driveLink(device, legs, { quietClocks: 3000, ...options });
-  const audit = auditLink(device, legs, run, { crcStart: crcStart(code.profile) });
+  const audit = auditLink(device, legs, run, crcStart(code.profile));
   expect(audit.mismatch, `${device.module}, seed ${options.seed}`).toBeUndefined();
   return audit;
 }
@@ -31,7 +31,7 @@ export function stormLegs({ code, options }: Encoder, seed: number, count: numbe
     const length = open ? Math.ceil(packets) * packet : Math.floor(packets * packet);
     const isNoise = random() < 0.3;
     const resets = random() < 0.15;
-    const pauseEvery = Math.ceil(within(2, 20) * (packet / dataBytes));
+    const every = Math.ceil(within(2, 20) * (packet / dataBytes));
     return {
       bytes: isNoise ? randomBits(random, length, 0.5) : dataFor(code.profile, seed + leg, length),
       open,
@@ -39,8 +39,8 @@ export function stormLegs({ code, options }: Encoder, seed: number, count: numbe
       linkRate: Math.min(codeBytes, within(0.03, 2) * dataBytes),
       clockRatio: twoClocks ? within(0.1, 8) : 1,
       stall: random() < 0.5 ? 0 : 0.3,
-      pauseClocks: random() < 0.5 ? 0 : Math.floor(random() * pauseEvery),
-      pauseEvery,
+      linkPause: { clocks: random() < 0.5 ? 0 : Math.floor(random() * every), every },
+      waitClocks: random() < 0.7 ? 0 : within(1, 2000),
       linkResetChance: twoClocks && random() < 0.3 ? within(0.0002, 0.02) : 0,
       drains: leg === count || (resets && random() < 0.6),
       resetClocks: resets ? Math.floor(within(1, 12)) : 0,
