@@ -43,8 +43,9 @@ async function roomyOutcome({ pace }: Load, trial: Trial, own?: Outcome): Promis
 
 async function smallestFifo({ top, pace }: Load, trial: Trial, peak: number): Promise<number> {
   const word = top.fifoWordBytes;
-  const tight = fifoFrom(Math.max(peak + word, LEAST_DEPTH * word));
-  if (peak + SPARE_PLACES * word < tight) return tight;
+  const doubt = SPARE_PLACES * word;
+  const tight = fifoFrom(Math.max(peak - doubt, LEAST_DEPTH * word));
+  if (peak + 2 * doubt < tight) return tight;
   // Whether the last few places are used depends on where the packets end.
   const { packetsLost } = await trial({ fifo: tight, linkRate: pace.linkRate, stopsAtLoss: true });
   return packetsLost === 0 ? tight : 2 * tight;

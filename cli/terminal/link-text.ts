@@ -25,10 +25,11 @@ function fifoText({ smallestFifo }: LinkFigures): string {
     : `the smallest FIFO that loses nothing is --fifo ${smallestFifo}`;
 }
 
-function linkText({ slowestLink }: LinkFigures): string {
+function linkText({ slowestLink, codedRate }: LinkFigures): string {
   if (slowestLink === null) return 'even the fastest link loses packets';
   if (slowestLink === 0) return 'any link will do, since the FIFO holds all of this data';
-  return `the slowest link that loses nothing is --link-rate ${slowestLink}`;
+  const caveat = slowestLink < codedRate ? '; a longer recording needs the mean coded rate' : '';
+  return `the slowest link that loses nothing is --link-rate ${slowestLink}${caveat}`;
 }
 
 export function outcomeText(

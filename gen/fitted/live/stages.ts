@@ -71,7 +71,7 @@ export function droppingFifo(open: OpenShape, plan: FifoPlan, guard?: PipeStage)
     gives: portsOf('m_', fedLayout(layout)),
     tells: twoClocks ? { repaid: 'flag' } : {},
     also: {
-      ...toldBy(store, 'tight', 'roomy', 'empty'),
+      ...toldBy(store, 'tight', 'roomy', 'shallow'),
       ...(twoClocks && toldBy(store, 'flushes', 'closed', 'owes')),
       ...(guard && toldBy(guard, 'missed')),
       overflow: 'overflow',

@@ -10,16 +10,16 @@ export const LEAST_DEPTH = 16;
 /** `tight` comes when no more than this many places are free. */
 export const SPARE_PLACES = 4;
 
-const CLOCKS = { one: 3, two: 7 };
+/** From this depth on, the writer can spare the places that it loses by seeing every fourth read. */
+const COARSE_DEPTH = 64;
+
+const CLOCKS = { one: 3, two: 5 };
 
 /** The clock and the reset of what follows a FIFO with two clocks. */
 export const LINK_CLOCK = { clk: 'm_clk', rst: 'm_rst' };
 
 const SYNCHRONIZER: Part = { module: 'synchronizer', template: 'stream/fifo/synchronizer' };
-const POINTER_CROSSING: Part = {
-  module: 'pointer_crossing',
-  template: 'stream/fifo/pointer_crossing',
-};
+const GRAY_POINTER: Part = { module: 'gray_pointer', template: 'stream/fifo/gray_pointer' };
 const RESET_CROSSING: Part = { module: 'reset_crossing', template: 'stream/fifo/reset_crossing' };
 
 export interface FifoShape {
@@ -30,11 +30,14 @@ export interface FifoShape {
   twoClocks: boolean;
   /** With two clocks: it owns up to each whole frame that m_rst wipes out. */
   countsLosses?: boolean;
+  /** With two clocks: the low bits of the read pointer that do not cross. At most 2. */
+  grainBits?: number;
 }
 
 interface FifoView extends Required<Omit<FifoShape, 'layout'>> {
   payload: Payload;
   addressBits: number;
+  seenBits: number;
   sparePlaces: number;
   /** The low bits of the fill that `tight` and `roomy` do not look at. */
   tightFrom: number;
@@ -48,6 +51,7 @@ export const fedLayout = (layout: PortLayout): PortLayout => without(layout, 're
 
 export function fifo(module: string, shape: FifoShape): PipeStage {
   const { layout, depth, twoClocks, countsLosses = false } = shape;
+  const { grainBits = depth < COARSE_DEPTH ? 0 : Math.log2(SPARE_PLACES) } = shape;
   const addressBits = Math.log2(depth);
   const payload = payloadOf(layout);
   const isCut = (name: string): boolean => twoClocks && ['last', 'error'].includes(name);
@@ -57,21 +61,23 @@ export function fifo(module: string, shape: FifoShape): PipeStage {
     countsLosses,
     payload,
     addressBits,
+    grainBits,
+    seenBits: addressBits - grainBits,
     sparePlaces: SPARE_PLACES,
     tightFrom: Math.log2(SPARE_PLACES),
     roomyFrom: addressBits - 2,
     fetched: concat(payload.fields.map(({ name }) => (isCut(name) ? name : `m_${name}`))),
   };
-  const lossCounter = part('stream/fifo/loss_counter', { countBits: addressBits + 2 });
+  const lossCounter = part('stream/fifo/loss_counter', { countBits: addressBits + 1 });
   return {
     ...stage('stream/fifo/fifo', view, twoClocks ? CLOCKS.two : CLOCKS.one, module),
-    parts: [SYNCHRONIZER, POINTER_CROSSING, RESET_CROSSING, ...(countsLosses ? [lossCounter] : [])],
+    parts: [SYNCHRONIZER, GRAY_POINTER, RESET_CROSSING, ...(countsLosses ? [lossCounter] : [])],
     takes: portsOf('s_', fedLayout(layout)),
     gives: portsOf('m_', layout),
     tells: {
       tight: 'flag',
       roomy: 'flag',
-      empty: 'flag',
+      shallow: 'flag',
       ...(twoClocks && { flushes: 'flag', closed: 'flag' }),
       ...(countsLosses && { owes: 'flag' }),
     },
