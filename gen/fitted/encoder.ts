@@ -2,6 +2,7 @@
 import { PACKET_HEADER_BYTES } from '../../model/fitted/packets/format.js';
 import type { StreamTop } from '../design.js';
 import { part } from '../part.js';
+import type { Cost } from '../parts/cost/cost.js';
 import { onLinkClock, stallingFifo } from '../stream/fifo/fifo.js';
 import { slackBuffer } from '../stream/fifo/slack-buffer.js';
 import { gearbox } from '../stream/packer.js';
@@ -10,8 +11,9 @@ import { axisInput, axisOutput } from '../stream/ports.js';
 import { powerOfTwoFrom } from '../stream/stream.js';
 import { takesWords, wordLayout } from '../stream/words.js';
 import { hardwareOf } from './kind.js';
+import { fifoCost } from './live/cost.js';
 import { type FifoFacts, fifoFacts, NO_FIFO } from './live/facts.js';
-import { CODE_FIFO, fifoPlan } from './live/plan.js';
+import { CODE_FIFO, type FifoPlan, fifoPlan } from './live/plan.js';
 import { droppingFifo, pieceCutter, sourceGuard } from './live/stages.js';
 import { type Demand, slackWords, steadyCodeBytes, steadyWordBytes } from './packets/rate.js';
 import { packetCutter, packetWordBytes, packetWriter } from './packets/writer.js';
@@ -85,11 +87,15 @@ function stallingBack({ shape, front, demand, isOpen }: Plan): Back {
   };
 }
 
-function liveBack({ shape, front, demand }: Plan, guard?: PipeStage): Back {
-  const { code, codeBytes, options } = shape;
+/** A word holds any slot, a beat of the code bus, or a packet's header. */
+function liveFifo({ shape, demand }: Plan): FifoPlan {
+  const least = Math.max(steadyWordBytes(demand.slotBits), shape.codeBytes, PACKET_HEADER_BYTES);
+  return fifoPlan(shape.options, powerOfTwoFrom(least));
+}
+
+function liveBack({ shape, front }: Plan, plan: FifoPlan, guard?: PipeStage): Back {
+  const { code, codeBytes } = shape;
   const pieceBytes = powerOfTwoFrom(codeBytes);
-  const leastBytes = Math.max(steadyWordBytes(demand.slotBits), pieceBytes, PACKET_HEADER_BYTES);
-  const plan = fifoPlan(options, powerOfTwoFrom(leastBytes));
   const word = openShape(code, plan.wordBytes);
   const linkSide = [
     pieceCutter(word, openShape(code, pieceBytes)),
@@ -123,7 +129,26 @@ function rateOf({ shape, front, facts, demand, takesAll }: Plan): string {
     return `${pace}${options.twoClocks ? ', while the FIFO has room' : ''}${ends}`;
   }
   const always = wideEnough ? `, as one of ${wideEnough} bytes always does` : '';
-  return `${facts.pace}, while the code bus keeps up${always}${ends}`;
+  return `${facts.pace}, while the code bus keeps up${always}${ends || "; on this one, a packet's end can take a few clocks more"}`;
+}
+
+/** The input needs no skid buffer where its m_ready comes straight from a register. */
+function needsSkid({ shape, front, takesAll }: Plan): boolean {
+  const { code, dataBytes, beatUnits, packet, options } = shape;
+  if (options.live && !takesAll) return false;
+  if (dataBytes !== beatUnits * code.unitBytes) return true;
+  if (takesAll) return !front.skids && !!front.before?.length;
+  return !front.skids || packet !== undefined;
+}
+
+/** What an encoder's FIFOs add to its cost. */
+export function encoderFifoCost(shape: FittedShape): Cost {
+  const { live, twoClocks } = shape.options;
+  if (!live && !twoClocks) return { cells: 0, rams: 0 };
+  const plan = planOf(shape);
+  return live
+    ? fifoCost(shape, liveFifo(plan), !plan.takesAll)
+    : fifoCost(shape, fifoPlan(shape.options, shape.codeBytes), false);
 }
 
 export function fittedEncoder(shape: FittedShape): FittedEncoder {
@@ -132,15 +157,10 @@ export function fittedEncoder(shape: FittedShape): FittedEncoder {
   const { front, takesAll } = plan;
   const beatBytes = beatUnits * code.unitBytes;
   const guard = options.live && !takesAll ? sourceGuard(dataBytes, FRAME_LEAVES) : [];
-  const back = options.live ? liveBack(plan, guard[0]) : stallingBack(plan);
-  // The input needs no skid buffer where its m_ready comes straight from a register.
-  const isFedDirectly = dataBytes === beatBytes;
-  const spareSkid = options.live
-    ? !takesAll || (isFedDirectly && (front.skids || !front.before?.length))
-    : front.skids && isFedDirectly && !packet;
+  const back = options.live ? liveBack(plan, liveFifo(plan), guard[0]) : stallingBack(plan);
   const { parts, latency, steps } = pipeline([
     ...(front.input ?? [
-      axisInput('data_input', dataBytes, options.anyKeep, { skids: !spareSkid }),
+      axisInput('data_input', dataBytes, options.anyKeep, { skids: needsSkid(plan) }),
     ]),
     packet !== undefined && packetCutter(packet, dataBytes),
     ...guard,

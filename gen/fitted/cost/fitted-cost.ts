@@ -1,6 +1,7 @@
 // What a version-2 core costs on an iCE40: its kind's estimate, and what the shared options add.
 import type { Side } from '../../design.js';
 import type { Cost, PairCost } from '../../parts/cost/cost.js';
+import { encoderFifoCost } from '../encoder.js';
 import { hardwareOf } from '../kind.js';
 import type { FittedShape } from '../shape.js';
 import { MEASURED_FITTED_COSTS } from './measured-fitted-costs.js';
@@ -15,6 +16,7 @@ function sideCost(shape: FittedShape, side: Side, measured: Measured): Cost {
     hardwareOf(code.profile).cost(shape, side, measured),
     ...(packet ? [added('packet', 0, Math.max(REFERENCE_BYTES, codeBytes))] : []),
     ...(options.anyKeep ? [added('anyKeep', 1, side === 'encoder' ? dataBytes : codeBytes)] : []),
+    ...(side === 'encoder' ? [encoderFifoCost(shape)] : []),
   ]);
   return { cells: Math.round(cells), rams };
 }
