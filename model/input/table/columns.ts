@@ -11,6 +11,7 @@ import { type InputOptions, joinWarnings } from '../reading.js';
 import { atLine, plainText } from '../text/lines.js';
 import { radixOfName } from '../text/listing.js';
 import type { Numerals } from '../text/numerals.js';
+import { TRUTH } from '../text/spellings.js';
 import type { NumeralVisitor } from '../text/tape.js';
 import {
   type Choice,
@@ -91,7 +92,12 @@ function forEachDataRow(
       remarks.warning ??= short.message;
     }
     const label = hasLabels ? (cells[anchor] ?? '') : '';
-    if (label.charCodeAt(0) > 64 && /^\p{L}*[g-w]/iu.test(label) && !NO_VALUE.test(label)) {
+    if (
+      label.charCodeAt(0) > 64 &&
+      /^\p{L}*[g-w]/iu.test(label) &&
+      !NO_VALUE.test(label) &&
+      !TRUTH.test(label)
+    ) {
       throw noRow(line, label);
     }
     if (opening! > '@' && SUMMARY.test(cells[0])) {

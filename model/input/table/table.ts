@@ -93,17 +93,16 @@ function headingsOf(above: Row[], numeric: number[]): Row | undefined {
   const isUnits = nearest && numeric.every((column) => isUnit(nearest.cells[column]));
   // Above "Second,Volt" may stand a preamble's "Scale,2", or headings such as "x-axis,1".
   const isTimed = (row: Row): boolean => TIME_HEADING.test(row.cells[0]);
+  const isAbove = next && next.line === nearest.line - 1 && (next.width > 1 || nearest.width === 1);
   const isSetting = next && isTimed(nearest) && !isTimed(next) && next.cells.some(isNumber);
-  return [
-    isUnits && next?.line === nearest.line - 1 && !isSetting ? next : undefined,
-    nearest,
-  ].find(namesAll);
+  return [isUnits && isAbove && !isSetting ? next : undefined, nearest].find(namesAll);
 }
 
 /** A typical row and its columns of numbers. The last rows are past any preamble. */
 function modelOf(rows: Row[], isHex: boolean): { model?: Row; numeric: number[] } {
   const plain = rows.filter((row) => !isMarked(row));
-  const last = (plain.some(({ cells }) => cells.some(isNumber)) ? plain : rows).slice(-3).reverse();
+  const hasNumbers = (some: Row[]): boolean => some.some(({ cells }) => cells.some(isNumber));
+  const last = (hasNumbers(plain) || !hasNumbers(rows) ? plain : rows).slice(-3).reverse();
   const numbersIn = ({ cells }: Row): number => cells.filter(isNumber).length;
   // The very last may be a footer, or have a hole.
   const model = last.toSorted((a, b) => numbersIn(b) - numbersIn(a)).at(0);
@@ -121,7 +120,9 @@ function modelOf(rows: Row[], isHex: boolean): { model?: Row; numeric: number[] 
 function fitsAsHex(word: string, others: string[], isHex: boolean): boolean {
   const isEven = others.every(({ length }) => length === others[0].length);
   const showsHex = isHex || others.some((other) => /^0\w+$|^\d*[a-f][\da-f]*$/i.test(other));
-  const fits = !isEven || word.length <= others[0].length;
+  const { length } = others[0];
+  const fits = !isEven || word.length === length || (isHex && word.length < length);
+  if (others.every((other) => /^0x/i.test(other))) return false;
   return showsHex && fits && !/^(adc|dac)$/i.test(word);
 }
 
@@ -146,7 +147,7 @@ function firstDataIndex(all: Row[], model: Row, numeric: number[], isHex: boolea
     const row = all[index];
     if (!holdsValues(row, numeric) || row.cells.length <= numeric.at(-1)!) return false;
     const hasHeadings = index > 0 && all[index - 1].cells.length > numeric.at(-1)!;
-    if (isMarked(row) ? !hasHeadings : headsIndex(index)) return false;
+    if (isMarked(row) ? !hasHeadings || isComment(row, numeric) : headsIndex(index)) return false;
     const lettered = numeric.filter((at) => /^[a-f]/i.test(row.cells[at]));
     const fits = (at: number): boolean =>
       below.length > 0 &&

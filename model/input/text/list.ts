@@ -17,10 +17,10 @@ export function headingDoubt(line: number, takenAs: 'headings' | 'data'): string
 }
 
 /** The nearest title, if it could as well be a value in hex. */
-function hexTitleOf(file: ByteSource, { titleLines }: ListRemarks): number | undefined {
+function hexTitleOf(file: ByteSource, { titleLines }: ListRemarks): string | undefined {
   const line = titleLines.at(-1);
   const title = line && plainText(file.subarray(0, LONG_LINE)).split('\n', line)[line - 1];
-  return title && /^\W*(?!adc|dac)[\da-f]+\W*$/i.test(title) ? line : undefined;
+  return title && /^\W*(?!adc|dac)[\da-f]+\W*$/i.test(title) ? title : undefined;
 }
 
 export function listWarning(
@@ -36,7 +36,7 @@ export function listWarning(
     emptyCellLine !== undefined &&
       `passed over an empty cell in line ${emptyCellLine}; fill it in, or remove it`,
     hexTitle !== undefined &&
-      `took line ${hexTitle} for a title; if its numbers are hex, give --radix 16`,
+      `took line ${remarks.titleLines.at(-1)} for a title; if its numbers are hex, give --radix 16`,
     mayBeHeading && headingDoubt(1, 'data'),
   );
 }
@@ -71,7 +71,10 @@ export function listNumerals(file: ByteSource, name: string, options: InputOptio
       };
       const remarks = scanIntegerList(file, { take }, options.as === 'list');
       const title = remarks.titleLines.at(-1);
-      if (remarks.titleLines.length > 1 && !options.radix && hexTitleOf(file, remarks)) {
+      const isUnderHeading = title && remarks.titleLines.includes(title - 1);
+      const hexTitle = isUnderHeading && !options.radix && hexTitleOf(file, remarks);
+      // A and D0 are far more often names.
+      if (hexTitle && !/^\W*[A-F]\d?\W*$/.test(hexTitle)) {
         throw new Doubt(`line ${title} may be a title, or a value in hex; give --radix 10 or 16`);
       }
       numerals.what = title ? `a list below the title in line ${title}` : 'a list';

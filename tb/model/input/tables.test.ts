@@ -28,6 +28,10 @@ test.each([
   ['n,v/5" disk,5/b,6/3" disk,7', U8, '050607'],
   ['v,n/5,"two/lines"/8,d', U8, '0508'],
   ['Source,v/Scale,2/Second,Value/0,5/1,6', U8, '0506'],
+  ['ok,v/False,5/True,6', U8, '0506'],
+  ['Run 3//# A/5/6', { ...U8, column: 'A' }, '0506'],
+  ['Bench run/count,day/5,Mon/6,Tue', { ...U8, column: '1' }, '0506'],
+  ['v/a3af/b85b/# end', {}, 'afa35bb8'],
   // Headings that are numbers, once they are named.
   ['0,1/5,6/7,8', { ...U8, column: '0' }, '0507'],
   ['2023,2024/5,6/7,8', { ...U8, column: '2024' }, '0608'],
@@ -67,6 +71,7 @@ test.each([
   ]),
   ['1,2/5,6/7,8', { ...U8, column: '2' }, '020608', /--headings 1/],
   ['a0,ff/a1,c3/10,10', { ...HEX, column: '2' }, 'ffc310', /--headings 1/],
+  ['D0/0x6e/0x63', { column: undefined }, '6e63', /line 1, as headings/],
   ['v/about 12/7', { ...U8, column: undefined }, '07', /line 2, as headings/],
   ['v/OVLD/2/3', U8, '0203', /took line 2 for units/],
   ['t,v/x,-/1,2', U8, '02', /took line 2 for units/],
