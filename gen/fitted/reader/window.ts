@@ -33,6 +33,8 @@ export interface WindowShape {
   codewordBits: number;
   endingBits: number;
   chunkBits: number;
+  /** As in Reading. */
+  trailBits: number;
   upcomingBits: number;
   /** A place in one word, in the first two, and past any codeword that has its place in the first. */
   offsetBits: number;
@@ -55,6 +57,8 @@ interface Reading {
   prefixBits: number;
   /** False for a back end that finds every length at once, so that the window cuts whenever it can. */
   paced?: boolean;
+  /** A paced codeword may go on for so many bits past `widest`. They are shown with the next one. */
+  trailBits?: number;
 }
 
 /** For a back end that takes up to `widest` bits at once. */
@@ -62,7 +66,7 @@ export function windowShape(
   code: FittedCode,
   wordBytes: number,
   widest: number,
-  { prefixBits, paced = true }: Reading,
+  { prefixBits, paced = true, trailBits = 0 }: Reading,
 ): WindowShape {
   const wordBits = 8 * wordBytes;
   const [end] = symbolsOf(code, 'end');
@@ -84,10 +88,11 @@ export function windowShape(
     codewordBits: widest,
     endingBits,
     chunkBits,
+    trailBits,
     upcomingBits: wordBits + prefixBits - 1,
     offsetBits,
     nearBits: offsetBits + 1,
-    endBits: bitsToHold(wordBits - 1 + widest),
+    endBits: bitsToHold(wordBits - 1 + widest + trailBits),
     spareBytes,
     spareBits: bitsToHold(spareBytes),
     start: { skip: words + Math.floor(first / wordBits), offset: first % wordBits },
@@ -108,8 +113,8 @@ interface WindowView extends WindowShape {
 }
 
 export function bitWindow(shape: WindowShape): Part {
-  const { words, wordBits, behindBits, chunkBits, offsetBits, endBits, start } = shape;
-  const windowBits = behindBits + words * wordBits;
+  const { words, wordBits, behindBits, chunkBits, trailBits, offsetBits, endBits, start } = shape;
+  const windowBits = trailBits + behindBits + words * wordBits;
   const skipBits = Math.max(bitsToHold(start.skip), endBits - offsetBits);
   const view: WindowView = {
     ...shape,
@@ -120,7 +125,7 @@ export function bitWindow(shape: WindowShape): Part {
     cut: cutout(
       { name: 'window_q', bits: windowBits },
       { name: 'cut_offset_q', high: offsetBits - 1, low: 0 },
-      { name: 'cut', bits: chunkBits },
+      { name: 'cut', bits: trailBits + chunkBits },
     ),
   };
   return part('fitted/reader/bit_window', view);
