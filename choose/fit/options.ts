@@ -84,5 +84,9 @@ export function searchFor(
   options: FitOptions,
   isWide = options.maxCells !== undefined,
 ): FitSearch {
-  return { ...options, isWide, checkUnit: (unitBytes) => coreLayout(kind, unitBytes, options) };
+  return {
+    ...options,
+    isWide,
+    checkUnit: (unitBytes, layout) => coreLayout(kind, unitBytes, options, layout),
+  };
 }

@@ -41,13 +41,18 @@ export function addFitCommand(program: Command): void {
       wholeNumber,
     )
     .option(
+      '--sample-bits <bits>',
+      'only so many low bits of each sample count, which makes the cores smaller',
+      wholeNumber,
+    )
+    .option(
       '--max-cells <count>',
       'the best core within so many cells a side; on ecp5 and xc7, LUTs',
       wholeNumber,
     )
     .action(run);
   addShapeOptions(command, {
-    lanes: 'blocks a clock: 1, 2, 4, 8',
+    lanes: 'blocks or samples a clock: 1, 2, 4, 8',
     names: 'lean16, s16lex2',
     arch: 'a block a clock (default), or skipping empty blocks; serial needs `tune`',
   });

@@ -48,7 +48,7 @@ export async function readSample(
   return {
     excerpts: readings.flatMap(({ excerpts }) => excerpts),
     totalBytes: sum(readings.map(({ totalBytes }) => totalBytes)),
-    layout: statedLayout(readings, flags, flagForBits(flags) !== undefined),
+    layout: statedLayout(readings, flags, flagForBits({ ...flags, lanes: 1 }) !== undefined),
     tell: () => readings.forEach((reading, index) => tellReading(paths[index], reading)),
   };
 }

@@ -36,6 +36,8 @@ export interface FitReport extends Partial<Outcome> {
   link?: FitLink;
   idleWidths: IdleWidth[];
   suggestions: Suggestion[];
+  /** Sentences on other flags that would suit the data. */
+  advice: string[];
   decodeCommand: string;
 }
 
@@ -123,6 +125,7 @@ export function reportText(report: FitReport): string {
     provenance(report),
     ...verdicts(report),
     ...report.suggestions.map(suggestionText),
+    ...report.advice,
     ...report.idleWidths.map(idleWidthText),
     ...(report.link ? ['', ...fitLinkText(report.link, report.checked)] : []),
     '',

@@ -1,5 +1,6 @@
 // `fit`, step by step. Nothing is written before the last.
 import { join } from 'node:path';
+import { adviceFor } from '../../choose/fit/advice.js';
 import { suggestionsFor } from '../../choose/fit/extra-stage.js';
 import { checkedSplit, chooseFit, surveyFits } from '../../choose/fit/fit.js';
 import { checkFitOptions, type FitOptions } from '../../choose/fit/options.js';
@@ -92,6 +93,7 @@ export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
     target,
     idleWidths: fit.idleWidths,
     suggestions: suggestionsFor(split, options, fit),
+    advice: adviceFor(split, options, fit),
     results,
     ...(link && { fifoPeak: link.fifoPeak, packetsLost: link.packetsLost, link }),
     decodeCommand: decodeCommand(profileFile, flags.packet),

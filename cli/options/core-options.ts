@@ -31,7 +31,7 @@ export function addCoreOptions(command: Command): Command {
     .option('--delta', DELTA_HELP)
     .option('--signed', SIGNED_HELP);
   return addShapeOptions(command, {
-    lanes: 'integers a beat, 1 to 8; or blocks a clock: 1, 2, 4, 8',
+    lanes: 'integers a beat, 1 to 8; or blocks or samples a clock: 1, 2, 4, 8',
     names: 'be32, d2',
     arch: 'a block a clock (default), a bit a clock, or skipping empty blocks',
     codeBus: '; with --code, 1',

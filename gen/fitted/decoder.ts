@@ -4,7 +4,7 @@ import { part } from '../part.js';
 import { gearbox } from '../stream/packer.js';
 import { pipeline, type Pipeline, type PipeStage, portsOf } from '../stream/pipeline.js';
 import { axisInput, axisOutput } from '../stream/ports.js';
-import { takesWords } from '../stream/words.js';
+import { givesWords, takesWords } from '../stream/words.js';
 import { hardwareOf } from './kind.js';
 import { unitSlots } from './reader/back-end.js';
 import { beatFiller } from './reader/beat-filler.js';
@@ -28,17 +28,22 @@ function windowGearbox(
 export function fittedDecoder(shape: FittedShape): FittedSide {
   const { code, dataBytes, codeBytes, beatUnits, packet, options } = shape;
   const kind = hardwareOf(code.profile);
-  const wordBytes = wordBytesOf(shape);
+  const wordBytes = Math.min(wordBytesOf(shape), kind.mostWordBytes?.(shape) ?? Infinity);
   const packets = packet !== undefined;
   const back = kind.backEnd(shape, wordBytes);
+  const { givenBytes } = back;
   const slots = portsOf('m_', unitSlots(code, back.countBits, back.gapBits));
   const { parts, latency, steps } = pipeline([
     axisInput('code_input', codeBytes, options.anyKeep, { joins: !packets }),
     windowGearbox(shape, wordBytes),
-    { ...back.stage, takes: takesWords(wordBytes), gives: slots },
-    beatFiller(shape, back.countBits, back),
+    {
+      ...back.stage,
+      takes: takesWords(wordBytes),
+      gives: givenBytes ? givesWords(givenBytes) : slots,
+    },
+    !givenBytes && beatFiller(shape, back.countBits, back),
     ...(back.after ?? []),
-    gearbox('beat_gearbox', beatUnits * code.unitBytes, dataBytes),
+    gearbox('beat_gearbox', givenBytes ?? beatUnits * code.unitBytes, dataBytes),
     axisOutput('data_output', dataBytes, 8),
   ]);
   const view: DecoderView = {

@@ -48,8 +48,11 @@ interface Back {
 
 const FRAME_LEAVES = 'frame_writer_valid && frame_writer_last';
 
+const beatBytesOf = ({ beatBytes, beatUnits, code }: FittedShape): number =>
+  beatBytes ?? beatUnits * code.unitBytes;
+
 function planOf(shape: FittedShape): Plan {
-  const { code, dataBytes, beatUnits, packet } = shape;
+  const { code, dataBytes, packet } = shape;
   const kind = hardwareOf(code.profile);
   const front = kind.frontEnd(shape);
   const facts = kind.facts(shape).encoder;
@@ -60,7 +63,7 @@ function planOf(shape: FittedShape): Plan {
     endBits: endCodeword(code, '').bits,
     packetClocks: Math.ceil((packet ?? 0) / facts.worstBytes),
   };
-  const takesAll = joinsEnd && !!front.neverWaits && (beatUnits * code.unitBytes) % dataBytes === 0;
+  const takesAll = joinsEnd && !!front.neverWaits && beatBytesOf(shape) % dataBytes === 0;
   return { shape, front, facts, demand, isOpen, takesAll };
 }
 
@@ -152,10 +155,10 @@ export function encoderFifoCost(shape: FittedShape): Cost {
 }
 
 export function fittedEncoder(shape: FittedShape): FittedEncoder {
-  const { code, dataBytes, codeBytes, beatUnits, packet, options } = shape;
+  const { code, dataBytes, codeBytes, packet, options } = shape;
   const plan = planOf(shape);
   const { front, takesAll } = plan;
-  const beatBytes = beatUnits * code.unitBytes;
+  const beatBytes = beatBytesOf(shape);
   const guard = options.live && !takesAll ? sourceGuard(dataBytes, FRAME_LEAVES) : [];
   const back = options.live ? liveBack(plan, liveFifo(plan), guard[0]) : stallingBack(plan);
   const { parts, latency, steps } = pipeline([

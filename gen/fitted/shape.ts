@@ -16,6 +16,8 @@ export interface FittedShape<Profile extends FittedProfile = FittedProfile> {
    * it is 1, a gearbox serves a data bus of any other width.
    */
   beatUnits: number;
+  /** The bytes that the front end takes at once, where those are no whole units. */
+  beatBytes?: number;
   packet?: number;
   /** As the user gave them, for the stream shell. */
   options: CoreOptions;
@@ -32,7 +34,7 @@ export interface FittedSide {
 /** What a kind makes of the options, whatever its code. */
 export type Datapath = Pick<
   FittedShape,
-  'arch' | 'lanes' | 'dataBytes' | 'codeBytes' | 'beatUnits'
+  'arch' | 'lanes' | 'dataBytes' | 'codeBytes' | 'beatUnits' | 'beatBytes'
 >;
 
 export interface SideFacts {

@@ -7,6 +7,7 @@ import { FrameReader, FrameWriter } from './frame/plain-codewords.js';
 import type { FittedProfile, KindName, ProfileOfKind, Put, Take } from './frame/profile.js';
 import { BITS } from './kinds/bits/bits.js';
 import { COPIES } from './kinds/copies/copies.js';
+import { GROUPS } from './kinds/groups/groups.js';
 import { SAMPLES } from './kinds/samples/samples.js';
 
 export interface Kind<Profile extends FittedProfile = FittedProfile> {
@@ -40,6 +41,7 @@ export interface Kind<Profile extends FittedProfile = FittedProfile> {
 export const KINDS: { [Name in KindName]: Kind<ProfileOfKind[Name]> } = {
   bits: BITS,
   samples: SAMPLES,
+  groups: GROUPS,
   copies: COPIES,
 };
 

@@ -3,7 +3,7 @@
 import type { CoreOptions } from '../../gen/options.js';
 import { testProfile } from '../support/binomial-checks.js';
 import { copiesProfile, LOGIC16, LOGIC8 } from '../support/copies.js';
-import { bitsProfile, LEAN, samplesProfile } from '../support/fitted.js';
+import { bitsProfile, groupsProfile, LEAN, samplesProfile } from '../support/fitted.js';
 
 const BINOMIAL: CoreOptions[] = [
   {},
@@ -36,6 +36,16 @@ export const LINT_CORES: CoreOptions[] = [
   { profile: samplesProfile(1, { runClasses: 0 }) },
   { profile: samplesProfile(2, { sampleFormat: 's24le', channels: 5, zeroBits: 4 }), packet: 64 },
   { profile: samplesProfile(3, { sampleFormat: 'u8', zeroBits: 7, coefficients: [0, 0, 0] }) },
+  { profile: groupsProfile(1), lanes: 4 },
+  {
+    profile: groupsProfile(2, { channels: 3, sampleBits: 9, coefficients: [0, -1, 0] }),
+    packet: 64,
+  },
+  {
+    profile: groupsProfile(3, { sampleFormat: 'u8', channels: 1, coefficients: [0, 0, 0] }),
+    lanes: 8,
+  },
+  { profile: groupsProfile(4, { sampleFormat: 's24le', channels: 45 }), lanes: 8, packet: 240 },
   { profile: LEAN, packet: 1024, live: true, codeBytes: 1 },
   {
     profile: LEAN,

@@ -2,10 +2,13 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { span } from '../../model/arithmetic.js';
-import { SAMPLE_FORMATS } from '../../model/bits/sample-format.js';
+import { SAMPLE_FORMATS, sampleLayout } from '../../model/bits/sample-format.js';
 import type { FittedProfile } from '../../model/fitted/frame/profile.js';
 import { kindOf } from '../../model/fitted/kind.js';
 import type { BitsProfile } from '../../model/fitted/kinds/bits/profile.js';
+import { GroupTally } from '../../model/fitted/kinds/groups/code/tally.js';
+import { paddedView, Words } from '../../model/fitted/kinds/groups/coders/words.js';
+import type { GroupsProfile } from '../../model/fitted/kinds/groups/profile.js';
 import type { SamplesProfile } from '../../model/fitted/kinds/samples/profile.js';
 import { seededRandom } from '../../model/random.js';
 import { parseProfile } from '../../model/schemes/saved-profile.js';
@@ -64,6 +67,26 @@ export function samplesProfile(seed: number, { runClasses = 7, ...fields } = {})
   };
 }
 
+export function groupsProfile(seed: number, fields: Partial<GroupsProfile> = {}): GroupsProfile {
+  const random = seededRandom(seed);
+  const tally = new GroupTally(8);
+  tally.counts.set(span(1, tally.counts.length).map(() => 2 ** (8 * random())));
+  const { sampleFormat = 's16le' } = fields;
+  return {
+    format: 'binomix-profile',
+    version: 2,
+    kind: 'groups',
+    sampleFormat,
+    channels: 2,
+    sampleBits: 8 * sampleLayout(sampleFormat).bytes,
+    coefficients: [10, -6, 4],
+    levelLag: 4,
+    levelBias: 17,
+    ...tally.bestHeaders(),
+    ...fields,
+  };
+}
+
 /** Fitted to speech, but for two channels. */
 export const STEREO = samplesProfile(0, {
   channels: 2,
@@ -78,6 +101,15 @@ export const STEREO = samplesProfile(0, {
 /** Data that suits the profile, with every kind of symbol in it. */
 export function dataFor(profile: FittedProfile, seed: number, bytes: number): Uint8Array {
   return kindOf(profile).madeUp(profile, seed, bytes).data;
+}
+
+/** Any bytes, with each word cut to the bits that the profile lets count. */
+export function narrowed(profile: FittedProfile, data: Uint8Array): Uint8Array {
+  if (!('sampleBits' in profile)) return data;
+  const words = new Words({ channels: 1, ...profile });
+  const [from, to] = [data, data].map((bytes) => paddedView(bytes, words.bytes));
+  for (let at = 0; at < data.length; at += words.bytes) words.write(to, at, words.read(from, at));
+  return new Uint8Array(to.buffer, 0, data.length);
 }
 
 const anyTaps = fc
@@ -101,7 +133,19 @@ const anySamples = fc
     }),
   )
   .map(([seed, fields]) => samplesProfile(seed, fields));
-export const anyProfile = fc.oneof(anyBits, anySamples, anyCopies);
+const anyGroups = fc
+  .tuple(
+    fc.nat(),
+    fc.record({
+      sampleFormat: fc.constantFrom(...SAMPLE_FORMATS),
+      channels: fc.constantFrom(1, 2, 3, 4, 6, 7, 200),
+      coefficients: fc.constantFrom([0, 0, 0], [7, 0, 0], [21, -31, 11]),
+      levelLag: fc.constantFrom(4, 8),
+      levelBias: fc.integer({ min: 8, max: 32 }),
+    }),
+  )
+  .map(([seed, fields]) => groupsProfile(seed, fields));
+export const anyProfile = fc.oneof(anyBits, anySamples, anyGroups, anyCopies);
 
 export const isBitsCode = (code: FittedCode) => code.profile.kind === 'bits';
 export const isSamplesCode = (code: FittedCode) => code.profile.kind === 'samples';

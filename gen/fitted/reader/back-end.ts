@@ -21,6 +21,8 @@ export interface BackEnd {
   gapBits?: number;
   /** Stages from beats to beats that come after the beat filler, such as a predictor's inverse. */
   after?: PipeStage[];
+  /** Set where it gives words of so many bytes in place of slots, and so needs no beat filler. */
+  givenBytes?: number;
 }
 
 export function unitSlots(

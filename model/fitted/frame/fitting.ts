@@ -2,7 +2,7 @@
 import type { PixelFormat } from '../../bits/pixel-format.js';
 import type { SampleFormat } from '../../bits/sample-format.js';
 import type { Split, Stretch } from '../../bits/split.js';
-import type { FittedProfile } from './profile.js';
+import type { FittedProfile, KindName } from './profile.js';
 
 /** What a file or the user states about the data, and what a profile knows of it. */
 export interface DataLayout {
@@ -25,6 +25,8 @@ export interface FitRequest extends DataLayout {
   taps?: number;
   /** The events that a copy can reach back over; 0 for no copies. */
   window?: number;
+  /** Only so many low bits of each sample count. */
+  sampleBits?: number;
   /** Takes the share of the work that is done, from 0 to 1. */
   onProgress?: (share: number) => void;
 }
@@ -47,7 +49,7 @@ export interface FitSearch extends FitRequest, Haste {
   /** For a kind with an `extraStage`: what `fit` takes without that stage. */
   without?: FittedProfile;
   /** Throws a UsageError if the core's options do not suit this kind, with units of this size. */
-  checkUnit(unitBytes: number): void;
+  checkUnit(unitBytes: number, layout?: DataLayout): void;
 }
 
 export interface Draft<Profile> {
@@ -86,6 +88,8 @@ export interface KindFit<Profile> {
   unasked: 'usual' | 'rival' | 'never';
   /** For a kind that `fit` never takes unasked: the request with which `explore` ranks it, if it suits. */
   explored?(layout: DataLayout): (FitRequest & { lanes?: number }) | undefined;
+  /** A fit of that kind tells the user what this one would do with the same request. */
+  insteadOf?: KindName;
   /** With these flags, beside those that say how to read the files, `fit` comes to this profile. */
   flags?(profile: Profile): string[];
   /** For a kind that predicts samples: the folded miss of each one in the stretch's data. */
@@ -99,6 +103,8 @@ export interface KindFit<Profile> {
   sizer(parts: readonly Stretch[]): { bytes(profile: Profile): number };
   /** Tells the user what was found, in a sentence or two. */
   explain(profile: Profile, outcome: FitOutcome): string;
+  /** Sentences on flags that the data would allow, but that `fit` never takes by itself. */
+  advice?(profile: Profile, split: Split, asked: FitRequest): string[];
 }
 
 export interface CodedSize {

@@ -15,7 +15,7 @@ import { randomBits, seededRandom } from '../../../../model/random.js';
 import { checkLatency } from '../../../../sim/compare.js';
 import { driveFrames, type ShapedFrame } from '../../../../sim/drive.js';
 import { flipped, framesOfEveryLength } from '../../../support/binomial-frames.js';
-import { dataFor, isSamplesCode } from '../../../support/fitted.js';
+import { dataFor, isSamplesCode, narrowed } from '../../../support/fitted.js';
 import { expectModel, expectModelInAnyTraffic } from '../../../support/rtl.js';
 import { hex } from '../../../support/schemes.js';
 import { type BuiltSide, type FittedOptions, sideBuilder } from '../built-side.js';
@@ -159,7 +159,7 @@ export async function expectSoundDecoder(decoder: Decoder): Promise<void> {
 
   const short = [
     ...framesOfEveryLength(3 * code.unitBytes + 2 * Math.max(options.dataBytes, 4)).map((data) =>
-      encodePlainFrame(code, data),
+      encodePlainFrame(code, narrowed(code.profile, data)),
     ),
     ...mixedFrames(code, 100).map((frame, at) => concatBytes([frame, padding(random, at % 13)])),
   ];

@@ -9,7 +9,7 @@ import { randomBits, seededRandom } from '../../../../model/random.js';
 import { compareWithModel } from '../../../../sim/compare.js';
 import { driveFrames, type ShapedFrame } from '../../../../sim/drive.js';
 import { flipped } from '../../../support/binomial-frames.js';
-import { dataFor } from '../../../support/fitted.js';
+import { dataFor, narrowed } from '../../../support/fitted.js';
 import { damagedPacket } from '../../../support/packet-faults.js';
 import { expectModel, expectModelInAnyTraffic } from '../../../support/rtl.js';
 import { hex } from '../../../support/schemes.js';
@@ -23,7 +23,8 @@ import {
 } from './frame-checks.js';
 
 export function packetOf({ code }: Decoder, data: Uint8Array, sequence = 0x1234): Uint8Array {
-  return wrapPacket(encodePlainFrame(code, data), sequence, crcStart(code.profile));
+  const frame = encodePlainFrame(code, narrowed(code.profile, data));
+  return wrapPacket(frame, sequence, crcStart(code.profile));
 }
 
 const mostBytes = ({ options }: Decoder): number => options.packet ?? 0;
@@ -105,7 +106,9 @@ async function expectSubtleFaultsCaught(decoder: Decoder): Promise<void> {
     copy.writeUInt32LE(crc32(copy.subarray(0, -4), start), copy.length - 4);
     return copy;
   };
-  const frames = payloads(decoder, 12).map((data) => encodePlainFrame(code, data));
+  const frames = payloads(decoder, 12).map((data) =>
+    encodePlainFrame(code, narrowed(code.profile, data)),
+  );
   const misaligned = frames.flatMap((frame) =>
     span(1, -frame.length & 3).map((count) =>
       resigned(wrapPacket(frame, 0, start).with(3 + frame.length + count, 0xff)),

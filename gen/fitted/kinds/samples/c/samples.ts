@@ -29,6 +29,7 @@ interface SamplesView extends Pick<SamplesProfile, 'channels' | 'zeroBits' | 'le
   escapeBits: number;
   hasRuns: boolean;
   sumType: string;
+  sumBytes: number;
   guess: string;
   /** Whether a miss can reach past what its header leaves in the window. */
   isWide: boolean;
@@ -38,13 +39,25 @@ interface SamplesView extends Pick<SamplesProfile, 'channels' | 'zeroBits' | 'le
   symbols: CRow[];
 }
 
-function hasWideSums(profile: SamplesProfile): boolean {
-  return missBits(profile) + FRACTION_BITS > 32;
-}
-
 function fieldsOf(symbol: CodeSymbol): (number | string)[] {
   const run = symbol.kind === 'run' ? [symbol.payloadBits, symbol.units] : [0, 0];
   return [symbol.kind.toUpperCase(), ...run];
+}
+
+/** The type of a channel's sums, and its guess in eighths, from `c->steps`. */
+export function guessInC(
+  coefficients: readonly number[],
+  valueBits: number,
+): Pick<SamplesView, 'sumType' | 'sumBytes' | 'guess'> {
+  const terms = coefficients.flatMap((weight, age) =>
+    weight === 0 ? [] : [`${weight < 0 ? '-' : '+'} ${Math.abs(weight)} * c->steps[${age}]`],
+  );
+  const sumBytes = valueBits + FRACTION_BITS > 32 ? 8 : 4;
+  return {
+    sumType: `uint${8 * sumBytes}_t`,
+    sumBytes,
+    guess: ['4u', ...terms].join(' '),
+  };
 }
 
 function samplesView(
@@ -52,9 +65,6 @@ function samplesView(
   byByte: (CodeSymbol | undefined)[],
 ): SamplesView {
   const { channels, zeroBits, levelShift, coefficients, runHeaderBits } = profile;
-  const terms = coefficients.flatMap((weight, age) =>
-    weight === 0 ? [] : [`${weight < 0 ? '-' : '+'} ${Math.abs(weight)} * c->steps[${age}]`],
-  );
   return {
     channels,
     zeroBits,
@@ -62,8 +72,7 @@ function samplesView(
     missBits: missBits(profile),
     escapeBits: escapeBits(profile),
     hasRuns: runHeaderBits.length > 0,
-    sumType: hasWideSums(profile) ? 'uint64_t' : 'uint32_t',
-    guess: ['4u', ...terms].join(' '),
+    ...guessInC(coefficients, missBits(profile)),
     isWide: MAX_HEADER_BITS + missBits(profile) - 1 > WINDOW_BITS,
     noOffset: NO_OFFSET,
     offsetAt: {
@@ -86,12 +95,13 @@ function samplesView(
 
 export function samplesInC(code: SamplesCode, byByte: (CodeSymbol | undefined)[]): KindInC {
   const { sampleFormat, zeroBits, channels } = code.profile;
+  const samples = samplesView(code, byByte);
   return {
     templates: ['fitted/kinds/samples/c/samples.c.njk'],
-    view: { samples: samplesView(code, byByte) },
+    view: { samples },
     isBigEndian: sampleLayout(sampleFormat).bigEndian,
     hasWideFields: outgrowsWindow(code) || zeroBits > 0,
     undoesPredictor: false,
-    scratchBytes: channels * SUMS_A_CHANNEL * (hasWideSums(code.profile) ? 8 : 4),
+    scratchBytes: channels * SUMS_A_CHANNEL * samples.sumBytes,
   };
 }

@@ -1,6 +1,5 @@
 // Counts the symbols that groups take, without coding them, and fits the header tables to that.
 import { span, sum } from '../../../../arithmetic.js';
-import { limitedCodeLengths } from '../../../../bits/package-merge.js';
 import { codewordBits, LEAD, symbolsOf } from '../../../frame/code.js';
 import { MAX_HEADER_BITS } from '../../../frame/profile.js';
 import { GroupCutter } from './cutter.js';
@@ -15,12 +14,33 @@ import {
   tablesOf,
 } from './headers.js';
 
+const WORDS = 2 ** MAX_HEADER_BITS;
+
+/** The best lengths that leave exactly one longest word, for the end. Package-merge cannot ask for that. */
 function lengthsFor(counts: number[]): number[] {
-  // One more of each, so that little data does not starve the symbols that it lacks.
-  const padded = counts.map((count) => count + 1);
-  // A count this far below zero gives the end the longest header, which it must have.
-  const end = -MAX_HEADER_BITS * sum(padded);
-  return limitedCodeLengths([...padded, end], MAX_HEADER_BITS).slice(0, -1);
+  // For the first so many symbols: the least bits, and the last one's length, by the words that they use.
+  let least = new Float64Array(WORDS).fill(Infinity, 1);
+  const choices = counts.map((count) => {
+    const [next, lengths] = [new Float64Array(WORDS).fill(Infinity), new Uint8Array(WORDS)];
+    for (let length = 1; length <= MAX_HEADER_BITS; length++) {
+      for (let used = WORDS >> length; used < WORDS; used++) {
+        // One more of each, so that little data does not starve the symbols that it lacks.
+        const bits = least[used - (WORDS >> length)] + length * (count + 1);
+        if (bits >= next[used]) continue;
+        next[used] = bits;
+        lengths[used] = length;
+      }
+    }
+    least = next;
+    return lengths;
+  });
+  let used = WORDS - 1;
+  const backwards = choices.toReversed().map((lengths) => {
+    const length = lengths[used];
+    used -= WORDS >> length;
+    return length;
+  });
+  return backwards.reverse();
 }
 
 function headersFor(counts: number[]): GroupHeaders {

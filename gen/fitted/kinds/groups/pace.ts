@@ -1,0 +1,21 @@
+// How many samples each core takes or gives in a clock.
+import type { GroupsProfile } from '../../../../model/fitted/kinds/groups/profile.js';
+import type { FittedShape } from '../../shape.js';
+
+export type GroupsShape = FittedShape<GroupsProfile>;
+
+export const LANES = [1, 2, 4, 8];
+
+/** From here on, a guess has time for its adders, at two samples a clock. */
+const UNHURRIED_CHANNELS = 8;
+
+/** The reader gives a group in two clocks, so more than two would gain nothing. */
+export function restoredValues({ code: { profile }, lanes }: GroupsShape): number {
+  const isPlain = profile.coefficients.every((coefficient) => coefficient === 0);
+  return lanes > 1 && (isPlain || profile.channels >= UNHURRIED_CHANNELS) ? 2 : 1;
+}
+
+/** The decoder's word of code: a group's worth, where it must read one in two clocks. */
+export function readerWordBytes(shape: GroupsShape): number {
+  return restoredValues(shape) > 1 ? 4 : 2;
+}

@@ -1,0 +1,86 @@
+// What stretches of samples would take under a profile, without coding them.
+import { gcd, sum } from '../../../../arithmetic.js';
+import { sampleLayout } from '../../../../bits/sample-format.js';
+import { asFrame, type Stretch } from '../../../../bits/split.js';
+import { concatBytes } from '../../../../bits/streams.js';
+import { Predictors } from '../../samples/coders/fast-predictors.js';
+import { type Recording, recordingOf } from '../../samples/fit/recording.js';
+import { groupsCode, predictorOf, unitOrder } from '../arrangement.js';
+import { GROUP } from '../code/group.js';
+import { frameBytes, GroupTally } from '../code/tally.js';
+import { missPlaces } from '../coders/fast.js';
+import { Levels } from '../coders/levels.js';
+import type { GroupsProfile } from '../profile.js';
+
+/** In so many rounds a channel's predictor and mean forget where they started. */
+const SETTLING_ROUNDS = 16;
+const SETTLING_SAMPLES = 256;
+
+/**
+ * A stretch whose units lie as they do in its frame, after some that let the means settle.
+ * A unit that two stretches share counts for the later one.
+ */
+export function unitRecording(stretch: Stretch, profile: GroupsProfile): Recording {
+  const { sampleFormat, channels } = profile;
+  const { data, past = stretch.before } = stretch;
+  const { bytes } = sampleLayout(sampleFormat);
+  const unit = unitOrder(channels).length;
+  const period = (unit * channels) / gcd(unit, channels);
+  const start = unit * Math.floor(past.length / bytes / unit);
+  const settling = Math.max(SETTLING_SAMPLES, SETTLING_ROUNDS * channels);
+  const first = period * Math.max(0, Math.floor((start - settling) / period));
+  const round = past.length > 0 ? Math.floor : Math.ceil;
+  const count = unit * round((past.length + data.length) / bytes / unit) - first;
+  const joined = concatBytes([past.subarray(first * bytes), data]);
+  const samples = recordingOf(asFrame(joined), sampleFormat).samples.subarray(0, count);
+  return { samples, firstScored: start - first };
+}
+
+/** The recording with each sample's folded miss in its place, or in `places` and whole units. */
+function predicted(
+  { samples, firstScored }: Recording,
+  profile: GroupsProfile,
+  places?: Int32Array,
+): Recording {
+  const predictors = new Predictors(predictorOf(profile));
+  const unit = places ? unitOrder(profile.channels).length : 1;
+  const misses = new Int32Array(unit * Math.ceil(samples.length / unit));
+  for (let at = 0; at < samples.length; at++, predictors.advance()) {
+    misses[places ? places[at] : at] = predictors.missOf(samples[at]);
+  }
+  return { samples: misses, firstScored };
+}
+
+/** The misses of each recording, in the order of the groups. */
+export function inGroups(recordings: readonly Recording[], profile: GroupsProfile): Recording[] {
+  const longest = Math.max(0, ...recordings.map(({ samples }) => samples.length));
+  const places = missPlaces(profile.channels, longest);
+  return recordings.map((recording) => predicted(recording, profile, places));
+}
+
+export function tallyOf(grouped: readonly Recording[], profile: GroupsProfile): GroupTally {
+  const tally = new GroupTally(profile.sampleBits);
+  const levels = new Levels(profile);
+  for (const { samples: misses, firstScored } of grouped) {
+    levels.reset();
+    let at = 0;
+    for (; at < firstScored; at += GROUP) levels.follow(tally.pass(misses, at, levels.level));
+    for (; at < misses.length; at += GROUP) levels.follow(tally.add(misses, at, levels.level));
+  }
+  return tally;
+}
+
+/** With each stretch as a frame; exact for one that has no past. */
+export function groupsCodedBytes(parts: readonly Stretch[], profile: GroupsProfile): number {
+  const code = groupsCode(profile);
+  const grouped = inGroups(
+    parts.map((part) => unitRecording(part, profile)),
+    profile,
+  );
+  return sum(grouped.map((misses) => frameBytes(code, tallyOf([misses], profile))));
+}
+
+export function missesOf(profile: GroupsProfile, stretch: Stretch): Int32Array {
+  const { samples, firstScored } = predicted(recordingOf(stretch, profile.sampleFormat), profile);
+  return samples.subarray(firstScored);
+}
