@@ -44,7 +44,7 @@ function rowOf(symbol: CodeSymbol, escapedBits: number): Row {
       : symbol.kind === 'end'
         ? ['END', 0, 0]
         : ['ESCAPE', 0, escapedBits];
-  const length = dec(header.bits + payloadBits, LENGTH_BITS);
+  const length = dec(symbol.kind === 'end' ? 0 : header.bits + payloadBits, LENGTH_BITS);
   return {
     header,
     meaning: label,
