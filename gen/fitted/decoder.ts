@@ -32,7 +32,7 @@ export function fittedDecoder(shape: FittedShape): FittedSide {
   const packets = packet !== undefined;
   const back = kind.backEnd(shape, wordBytes);
   const { givenBytes } = back;
-  const slots = portsOf('m_', unitSlots(code, back.countBits, back.gapBits));
+  const slots = portsOf('m_', unitSlots(code, back.countBits, back.gapBits, back.tellsValid));
   const { parts, latency, steps } = pipeline([
     axisInput('code_input', codeBytes, options.anyKeep, { joins: !packets }),
     windowGearbox(shape, wordBytes),

@@ -36,7 +36,7 @@ function decide(proof: Proof, aspect: string, select: string, engine: string) {
     `read_verilog ${Object.keys(sources).join(' ')}`,
     `read_verilog -formal -sv aspect.sv stall_rule.sv frame_monitor.sv ${top}.sv`,
     `chparam ${settings.join(' ')} ${top}`,
-    `hierarchy -check -top ${top}; proc; flatten; memory; ${select}`,
+    `hierarchy -check -top ${top}; setattr -mod -unset keep_hierarchy; proc; flatten; memory; ${select}`,
     // An undefined value may be anything, and so may a register with no initial value (-zinit).
     'setundef -undriven -anyseq; opt -keepdc -fast; techmap; opt -keepdc -fast; dffunmap',
     'setundef -anyseq; aigmap; opt_clean; write_aiger -zinit proof.aig',

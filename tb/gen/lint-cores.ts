@@ -4,6 +4,7 @@ import type { CoreOptions } from '../../gen/options.js';
 import { testProfile } from '../support/binomial-checks.js';
 import { copiesProfile, LOGIC16, LOGIC8 } from '../support/copies.js';
 import { bitsProfile, groupsProfile, LEAN, samplesProfile } from '../support/fitted.js';
+import { quickProfile } from './fitted/samples/checks.js';
 
 const BINOMIAL: CoreOptions[] = [
   {},
@@ -34,6 +35,7 @@ export const LINT_CORES: CoreOptions[] = [
   { profile: bitsProfile(3, { taps: [16], guesses: [0, 1] }) },
   { profile: bitsProfile(4, { taps: [3], guesses: [1, 0] }), arch: 'skip' },
   { profile: samplesProfile(1, { runClasses: 0 }) },
+  { profile: quickProfile({ zeroBits: 1 }) },
   { profile: samplesProfile(2, { sampleFormat: 's24le', channels: 5, zeroBits: 4 }), packet: 64 },
   { profile: samplesProfile(3, { sampleFormat: 'u8', zeroBits: 7, coefficients: [0, 0, 0] }) },
   { profile: groupsProfile(1), lanes: 4 },

@@ -16,6 +16,7 @@ import {
   expectNoUnknowns,
   expectSoundSamplesDecoder,
   expectSoundSamplesEncoder,
+  quickProfile,
   type SamplesOptions,
 } from '../gen/fitted/samples/checks.js';
 import { samplesProfile, STEREO } from '../support/fitted.js';
@@ -57,6 +58,27 @@ describe.each(span(1, 24))('random core %i', (seed) => {
   it('encodes', () => expectSoundSamplesEncoder(options));
   it('decodes', () => expectSoundSamplesDecoder(options));
 });
+
+/** The same cores with headers that the quick parser takes, and buses that are wide enough for it. */
+describe.each(span(1, 12).filter((seed) => CHANNELS[seed % CHANNELS.length] > 1))(
+  'random quick core %i',
+  (seed) => {
+    const core = anyCore(seed);
+    const { sampleFormat, channels, zeroBits, coefficients, levelShift } = core.profile;
+    const headers = seed % 2 === 0 && { offsetHeaderBits: STEREO.offsetHeaderBits };
+    const profile = quickProfile({
+      sampleFormat,
+      channels,
+      zeroBits,
+      coefficients,
+      levelShift,
+      ...headers,
+    });
+    const options = { ...core, profile, codeBytes: Math.max(2, core.codeBytes ?? 4) };
+    it('is clean', () => expectCleanLint(generate(options), { yosys: false }));
+    it('decodes', () => expectSoundSamplesDecoder(options));
+  },
+);
 
 const MANY: SamplesProfile = { ...STEREO, channels: 64 };
 const PRICED: SamplesProfile[] = [

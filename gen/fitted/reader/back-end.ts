@@ -19,6 +19,8 @@ export interface BackEnd {
   countBits: number;
   /** The width of m_gap, which only a beat of several units can have. */
   gapBits?: number;
+  /** It has runs, and tells by m_valid that it has a slot. Then m_ready is high without one, and in reset. */
+  tellsValid?: boolean;
   /** Stages from beats to beats that come after the beat filler, such as a predictor's inverse. */
   after?: PipeStage[];
   /** Set where it gives words of so many bytes in place of slots, and so needs no beat filler. */
@@ -29,6 +31,7 @@ export function unitSlots(
   { unitBytes, tailBits }: FittedCode,
   countBits: number,
   gapBits = 0,
+  tellsValid = false,
 ): PortLayout {
   return {
     unit: 8 * unitBytes,
@@ -38,6 +41,7 @@ export function unitSlots(
     ...(tailBits > 0 && { tail: tailBits }),
     bad: 'flag',
     is_end: 'flag',
+    ...(tellsValid && { valid: 'flag' }),
     ready: 'flag',
   };
 }

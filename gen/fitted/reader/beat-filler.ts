@@ -1,5 +1,5 @@
 import { bitsToHold, span } from '../../../model/arithmetic.js';
-import { stage } from '../../part.js';
+import { part, stage } from '../../part.js';
 import { dec, fill, top, widen } from '../../spell.js';
 import { type PipeStage, portsOf } from '../../stream/pipeline.js';
 import { givesWords } from '../../stream/words.js';
@@ -19,6 +19,7 @@ interface BeatFillerView {
   /** A run's length in units, or 0 with no runs: its low bits count lanes, and the others beats. */
   countBits: number;
   gapBits: number;
+  seesValid: boolean;
   laneBits: number;
   beatCountBits: number;
   zerosBits: number;
@@ -36,7 +37,11 @@ interface BeatFillerView {
 export function beatFiller(
   { code, beatUnits: units }: Pick<FittedShape, 'code' | 'beatUnits'>,
   countBits: number,
-  { gapBits = 0, after = [] }: Pick<BackEnd, 'gapBits' | 'after'> = {},
+  {
+    gapBits = 0,
+    after = [],
+    tellsValid = false,
+  }: Pick<BackEnd, 'gapBits' | 'after' | 'tellsValid'> = {},
 ): PipeStage {
   const { unitBytes, tailBits } = code;
   const unitBits = 8 * unitBytes;
@@ -58,6 +63,7 @@ export function beatFiller(
     lengthBits,
     countBits,
     gapBits,
+    seesValid: tellsValid,
     laneBits,
     beatCountBits: Math.max(FEWEST_BEAT_COUNT_BITS, countBits - laneBits),
     zerosBits: laneBits + Math.max(FEWEST_BEAT_COUNT_BITS, countBits - laneBits),
@@ -70,7 +76,8 @@ export function beatFiller(
   };
   return {
     ...stage('fitted/reader/beat_filler', view, Number(view.plans)),
-    takes: portsOf('s_', unitSlots(code, countBits, gapBits)),
+    parts: [part('fitted/reader/ready_gate', {})],
+    takes: portsOf('s_', unitSlots(code, countBits, gapBits, tellsValid)),
     gives: givesWords(beatBytes),
   };
 }

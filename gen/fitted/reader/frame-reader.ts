@@ -12,6 +12,7 @@ import {
   byteRanges,
   endReach,
   FILLING_BITS,
+  steeringOf,
   STOPPING_CLOCKS,
   type WindowShape,
 } from './window.js';
@@ -84,6 +85,8 @@ export function frameGate(window: WindowShape, patience = TLAST_PATIENCE): Stage
 }
 
 interface FrameReaderView extends WindowShape {
+  window: WindowShape;
+  steering: string[];
   packets: boolean;
   byteCountBits: number;
   leadBits: number;
@@ -96,6 +99,8 @@ export function frameReader(shape: FittedShape, window: WindowShape): Stage {
   const gate = packet === undefined ? frameGate(window) : packetGate(shape, window);
   const view: FrameReaderView = {
     ...window,
+    window,
+    steering: steeringOf(window),
     packets: packet !== undefined,
     byteCountBits: bitsToHold(window.wordBytes),
     leadBits: LEAD.bits,

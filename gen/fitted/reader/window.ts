@@ -35,6 +35,7 @@ export interface WindowShape {
   chunkBits: number;
   /** As in Reading. */
   trailBits: number;
+  aheadBits: number;
   upcomingBits: number;
   /** A place in one word, in the first two, and past any codeword that has its place in the first. */
   offsetBits: number;
@@ -59,6 +60,8 @@ interface Reading {
   paced?: boolean;
   /** A paced codeword may go on for so many bits past `widest`. They are shown with the next one. */
   trailBits?: number;
+  /** A paced back end that cuts on every clock sees up to so many bits of the window, a clock ahead. */
+  aheadBits?: number;
 }
 
 /** For a back end that takes up to `widest` bits at once. */
@@ -66,7 +69,7 @@ export function windowShape(
   code: FittedCode,
   wordBytes: number,
   widest: number,
-  { prefixBits, paced = true, trailBits = 0 }: Reading,
+  { prefixBits, paced = true, trailBits = 0, aheadBits = 0 }: Reading,
 ): WindowShape {
   const wordBits = 8 * wordBytes;
   const [end] = symbolsOf(code, 'end');
@@ -89,6 +92,7 @@ export function windowShape(
     endingBits,
     chunkBits,
     trailBits,
+    aheadBits: Math.min(aheadBits, prefixBits - 1 + words * wordBits),
     upcomingBits: wordBits + prefixBits - 1,
     offsetBits,
     nearBits: offsetBits + 1,
@@ -99,12 +103,19 @@ export function windowShape(
   };
 }
 
+/** The names in the macro `steeringPorts`. */
+export function steeringOf({ paced, aheadBits }: WindowShape): string[] {
+  const pacedView = aheadBits > 0 ? ['ahead', 'may_cut'] : ['two_words', 'in_first_word'];
+  return [...(paced ? pacedView : ['upcoming', 'is_far']), 'cuts', 'place', 'past_end'];
+}
+
 /** The ranges of a word's bytes, the first one first. */
 export function byteRanges({ wordBytes, wordBits }: WindowShape): string[] {
   return span(0, wordBytes - 1).map((byte) => top(8, wordBits, 8 * byte));
 }
 
 interface WindowView extends WindowShape {
+  window: WindowShape;
   windowBits: number;
   keptBits: number;
   skipBits: number;
@@ -118,6 +129,7 @@ export function bitWindow(shape: WindowShape): Part {
   const skipBits = Math.max(bitsToHold(start.skip), endBits - offsetBits);
   const view: WindowView = {
     ...shape,
+    window: shape,
     windowBits,
     keptBits: windowBits - wordBits,
     skipBits,
@@ -128,5 +140,8 @@ export function bitWindow(shape: WindowShape): Part {
       { name: 'cut', bits: trailBits + chunkBits },
     ),
   };
-  return part('fitted/reader/bit_window', view);
+  return {
+    ...part('fitted/reader/bit_window', view),
+    parts: [part('fitted/reader/window_enables', view)],
+  };
 }

@@ -47,6 +47,15 @@ interface LastTable {
   }[];
 }
 
+/** Counts that no block has, and the registers of the last two stages. */
+interface Marks {
+  codes: number;
+  highest: number;
+  hasOnes: bigint;
+  last: string;
+  next: string;
+}
+
 interface UnrankerShape extends WeightShape {
   /** Some blocks pass as their own bits. */
   hasPlain: boolean;
@@ -55,6 +64,9 @@ interface UnrankerShape extends WeightShape {
 interface UnrankerView extends UnrankerShape {
   folds: boolean;
   isTight: boolean;
+  /** The bits of a count that the weight ROM reads. */
+  weighedBits: number;
+  marks: Marks | false;
   wordBits: number;
   positions: WeightedPosition[];
   steps: UnrankStep[];
@@ -93,11 +105,11 @@ function lastTable(positions: number, mostOnes: number): LastTable {
 /**
  * One that `folds` can complement its result. One that does not, but passes plain blocks, may look
  * up its last `tabled` positions with no clock. One that `isTight` has one LUT before each carry chain,
- * and two after it; it needs a weight ROM that is tight too.
+ * and two after it; it needs a weight ROM that is tight too. With `markBits`, its counts are that wide.
  */
 export function unranker(
   shape: UnrankerShape,
-  { folds = true, tabled = 0, isTight = false } = {},
+  { folds = true, tabled = 0, isTight = false, markBits = 0 } = {},
 ): Stage {
   const { n, hasPlain, mostOnes } = shape;
   // What is left of the word after deciding position p: all its lower bits, or just the remainder.
@@ -130,6 +142,15 @@ export function unranker(
     ...shape,
     folds,
     isTight,
+    onesBits: markBits || shape.onesBits,
+    weighedBits: shape.onesBits,
+    marks: markBits > 0 && {
+      codes: 2 ** markBits,
+      highest: 2 ** markBits - 1,
+      hasOnes: (2n << BigInt(mostOnes)) - 2n,
+      last: steps[steps.length - 1].next.ones,
+      next: steps[steps.length - 1].now.ones,
+    },
     wordBits: restBits(n),
     positions,
     steps,

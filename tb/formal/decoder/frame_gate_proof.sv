@@ -22,7 +22,7 @@ module frame_gate_proof #(
 
   reg started = 0;
   always @(posedge clk) started <= 1;
-  always @* assume (started || rst);
+  always @* assume ((started || rst) && (advance || !rst));
 
   wire takes = s_valid && s_ready;
   wire is_junk = takes && (s_error || ((stopped || closed) && s_word != 8'h00 && s_word != 8'hff));

@@ -56,7 +56,6 @@ module frame_reader_proof #(
 
   dut_frame_reader dut (.place(offset), .*);
   dut_length_finder lengths (
-    .advance(advance || rst),
     .restart(rst || m_end),
     .place(offset),
     .past_end(looked_up),
@@ -76,7 +75,7 @@ module frame_reader_proof #(
 
   reg started = 0;
   always @(posedge clk) started <= 1;
-  always @* assume ((started || rst) && \dut.u_gate.waited_q < 4);
+  always @* assume ((started || rst) && (advance || !rst) && \dut.u_gate.waited_q < 4);
 
   wire takes = s_valid && s_ready;
   reg closed = 0, spoiled = 0, has_shifted = 0;

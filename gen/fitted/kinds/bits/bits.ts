@@ -36,7 +36,8 @@ function frontEnd(shape: BitsShape): FrontEnd {
 function backEnd(shape: BitsShape, wordBytes: number): BackEnd {
   const plan = readingPlan(shape.code, shape.beatUnits);
   return {
-    stage: blockReader(shape, shape.code, wordBytes, plan),
+    stage: blockReader(shape, shape.code, wordBytes, { plan, tellsValid: true }),
+    tellsValid: true,
     gapBits: gapBitsOf(plan.pairs),
     countBits: bitsToHold(shape.code.fullRun),
     after: predictors(shape, 'decoder'),

@@ -1,19 +1,26 @@
 // The hardware for samples, one a clock.
 import { UsageError } from '../../../../model/errors.js';
 import type { SamplesProfile } from '../../../../model/fitted/kinds/samples/profile.js';
+import {
+  QUICK_CLOCKS,
+  readsQuickly,
+  STEADY_CLOCKS,
+} from '../../../../model/fitted/kinds/samples/reading-plan.js';
 import type { Side } from '../../../design.js';
 import type { CoreOptions } from '../../../options.js';
 import { checkArchitecture, splitSampleWarnings, withLanes } from '../../checks.js';
 import { addedUp, busCost, type Measured } from '../../cost/options-cost.js';
+import { wordBytesOf } from '../../reader/words.js';
 import type { Datapath, FittedShape, KindFacts } from '../../shape.js';
 import { samplesInC } from './c/samples.js';
 import { samplesCost, samplesMemory } from './cost.js';
-import { CLOCKS_A_SAMPLE, SAMPLE_PACE, sampleReader } from './decoder/sample-reader.js';
+import { sampleReader } from './decoder/sample-reader.js';
 import { samplesFrontEnd } from './encoder/front-end.js';
 
 type SamplesShape = FittedShape<SamplesProfile>;
 
-const CLOCKS_AN_ESCAPE = CLOCKS_A_SAMPLE + 1;
+const QUICK_PACE = 'a sample a clock; one with a long header takes up to 4 clocks, and an escape 7 to 9';
+const STEADY_PACE = 'a sample in two clocks, or in three after an escape';
 
 function datapath(unitBytes: number, options: CoreOptions): Datapath {
   if (checkArchitecture(options) === 'skip' || (options.lanes ?? 1) !== 1) {
@@ -26,6 +33,8 @@ function datapath(unitBytes: number, options: CoreOptions): Datapath {
 
 function facts(shape: SamplesShape): KindFacts {
   const { profile, unitBytes } = shape.code;
+  const isQuick = readsQuickly(shape.code, wordBytesOf(shape));
+  const clocks = isQuick ? QUICK_CLOCKS : STEADY_CLOCKS;
   return {
     name: `${profile.sampleFormat}x${profile.channels}`,
     encoder: {
@@ -35,10 +44,10 @@ function facts(shape: SamplesShape): KindFacts {
       worstBytes: unitBytes,
     },
     decoder: {
-      pace: SAMPLE_PACE,
+      pace: isQuick ? QUICK_PACE : STEADY_PACE,
       isSteady: false,
-      peakBytes: unitBytes / CLOCKS_A_SAMPLE,
-      worstBytes: unitBytes / CLOCKS_AN_ESCAPE,
+      peakBytes: unitBytes / clocks.fewest,
+      worstBytes: unitBytes / clocks.most,
     },
     memory: samplesMemory(profile),
     warnings: splitSampleWarnings(shape, unitBytes),

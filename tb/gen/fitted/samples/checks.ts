@@ -7,6 +7,7 @@ import { fittedCode } from '../../../../model/fitted/kind.js';
 import type { SamplesProfile } from '../../../../model/fitted/kinds/samples/profile.js';
 import { encodePlainFrame } from '../../../../model/fitted/plain-frame.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
+import { samplesProfile } from '../../../support/fitted.js';
 import { buildIcarusDevice } from '../../../support/icarus.js';
 import { expectModel } from '../../../support/rtl.js';
 import { record } from '../../../support/signals.js';
@@ -15,6 +16,18 @@ import { expectSoundPacketDecoder, packetOf } from '../decoder/packet-checks.js'
 import { buildEncoder, type EncoderOptions, expectSoundEncoder } from '../encoder/checks.js';
 
 export type SamplesOptions = EncoderOptions & { profile: SamplesProfile };
+
+/** With no runs, and short headers for small offsets: its decoder takes a sample a clock. */
+export function quickProfile(fields: Partial<SamplesProfile> = {}): SamplesProfile {
+  return samplesProfile(0, {
+    runClasses: 0,
+    offsetHeaderBits: [8, 8, 8, 8, 6, 3, 2, 2, 2, 4, 8, 8, 8, 8],
+    escapeHeaderBits: [8, 8],
+    ...(fields.zeroBits && { rawHeaderBits: 8 }),
+    endHeaderBits: 8,
+    ...fields,
+  });
+}
 
 /** Full-scale jumps, noise, and stuck channels, with frames that end in every part of a round. */
 export function hardFrames(

@@ -16,6 +16,7 @@ import type { FittedShape } from '../../../shape.js';
 import {
   codewordDecoder,
   gapBitsOf,
+  marksAbove,
   numbersOf,
   type SlotShape,
   taggedKinds,
@@ -32,6 +33,8 @@ interface BlockReaderView extends WindowShape, SlotShape {
   n: number;
   packets: boolean;
   limitsTail: boolean;
+  /** As in BackEnd. */
+  tellsValid: boolean;
   ranks: boolean;
   hasSlow: boolean;
   byteCountBits: number;
@@ -47,7 +50,7 @@ export function blockReader(
   shape: FittedShape,
   code: FittedCode<BitsProfile>,
   wordBytes: number,
-  plan = readingPlan(code, shape.beatUnits, false),
+  { plan = readingPlan(code, shape.beatUnits, false), tellsValid = false } = {},
 ): Stage {
   const { n, maxRank } = code.profile;
   const { tailBits } = code;
@@ -58,14 +61,19 @@ export function blockReader(
   const slot: SlotShape = {
     codewordBits: widest,
     valueBits,
-    onesBits: bitsToHold(maxRank),
+    ...marksAbove(maxRank),
     gapBits: gapBitsOf(pairs),
     tagBits: taggedKinds(code).length,
     tailBits,
   };
-  const ranking = { n, mostOnes: maxRank, onesBits: slot.onesBits, hasPlain: true };
+  const ranking = { n, mostOnes: maxRank, onesBits: bitsToHold(maxRank), hasPlain: true };
   const ranks = maxRank > 0;
-  const unrank = unranker(ranking, { folds: false, tabled: TABLED_POSITIONS, isTight: true });
+  const unrank = unranker(ranking, {
+    folds: false,
+    tabled: TABLED_POSITIONS,
+    isTight: true,
+    markBits: slot.markBits,
+  });
   const clocks = ranks ? unrank.latency : FEWEST_CLOCKS;
   const lowest = ranks ? n : 0;
   const range = downTo(valueBits, lowest);
@@ -75,6 +83,7 @@ export function blockReader(
     n,
     packets: shape.packet !== undefined,
     limitsTail: limitsTail(shape),
+    tellsValid,
     ranks,
     hasSlow: plan.slow.length > 0,
     byteCountBits: bitsToHold(wordBytes),

@@ -14,7 +14,9 @@ export interface SlotShape {
   codewordBits: number;
   /** Holds a block, and the longest run. */
   valueBits: number;
-  onesBits: number;
+  /** Holds a count of ones, or one of the marks above those. */
+  markBits: number;
+  marks: Record<'RUN' | 'END' | 'NONE', number>;
   /** Holds the run of a pair; 0 with no pairs. */
   gapBits: number;
   /** One for each of `taggedKinds`. */
@@ -37,7 +39,6 @@ interface CodewordDecoderView extends SlotShape {
   tags: string[][];
   /** The runs that may start a pair, and their lengths. */
   gaps: SymbolView[];
-  weights: SymbolView[];
   blocks: SymbolView[];
   /** The value's low bits at a frame's end. */
   verdictBits: number;
@@ -45,6 +46,12 @@ interface CodewordDecoderView extends SlotShape {
   /** The weights whose ranks do not use up their payload. */
   limits: { weight: number; rank: string; last: string }[];
   rankBits: number;
+}
+
+export function marksAbove(mostOnes: number): Pick<SlotShape, 'markBits' | 'marks'> {
+  const markBits = bitsToHold(mostOnes + 3);
+  const highest = 2 ** markBits - 1;
+  return { markBits, marks: { RUN: highest - 2, END: highest - 1, NONE: highest } };
 }
 
 /** "run 3", "weight 2", "raw", "end". */
@@ -118,7 +125,6 @@ export function codewordDecoder(code: FittedCode, pairs: Pair[], shape: SlotShap
       ...fieldsOf(run, shape, 0, shape.gapBits),
       is: `starts_${wireName(run)}`,
     })),
-    weights: blocks.filter(({ weight }) => weight > 0),
     blocks,
     verdictBits: shape.tailBits + 1,
     verdict: shape.tailBits > 0 ? `{s_bad, s_bad ? ${dec(0, shape.tailBits)} : s_tail}` : 's_bad',

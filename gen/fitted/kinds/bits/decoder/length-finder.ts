@@ -14,6 +14,7 @@ import {
   type Pattern,
   patternTree,
 } from '../../../../parts/headers/header-tree.js';
+import { top } from '../../../../spell.js';
 import type { WindowShape } from '../../../reader/window.js';
 import { symbolName } from './codeword-decoder.js';
 
@@ -30,9 +31,16 @@ interface LengthRomView extends Pick<WindowShape, 'prefixBits' | 'endBits'> {
 interface LengthFinderView extends WindowShape {
   /** The table has a column for each bit of an end. */
   endsBits: number;
-  /** The bits of an end that count words. */
-  wordCountBits: number;
-  slow: { header: Header; length: number; meaning: string }[];
+  /** A codeword ends at most two words on, and the table counts them in unary. */
+  isUnary: boolean;
+  /** The columns that tell whether the place leaves its word, and what their selectors give. */
+  tellingColumns: number;
+  leavesBits: number;
+  /** The offsets at which the top column is always 0. */
+  topZeros: number;
+  pairs: number;
+  firstPair: number;
+  slow: { header: Header; test: string; length: number; meaning: string }[];
   slowBits: number;
   repeats: number;
 }
@@ -62,15 +70,30 @@ function lengthRom(code: FittedCode, { pairs, slow }: ReadingPlan, window: Windo
 }
 
 export function lengthFinder(code: FittedCode, plan: ReadingPlan, window: WindowShape): Part {
-  const slow = plan.slow.map((symbol) => ({
+  const headers = plan.slow.map(({ header }) => digitsOf(header));
+  const shared = [...(headers[0] ?? '')].findIndex((digit, at) =>
+    headers.some((other) => other[at] !== digit),
+  );
+  const testFor = (digits: string): string =>
+    `shown${top(digits.length, window.prefixBits, shared)} == ${digits.length}'b${digits}`;
+  const slow = plan.slow.map((symbol, at) => ({
+    test: shared < 0 ? "1'b1" : testFor(headers[at].slice(shared)),
     header: symbol.header,
     length: codewordBits(symbol),
     meaning: symbolName(symbol),
   }));
+  const { wordBits, wordBytes, endBits, offsetBits, codewordBits: widest, start } = window;
+  const isUnary = Math.floor((wordBits - 1 + widest) / wordBits) === 2;
+  const tellingColumns = isUnary ? 1 : endBits - offsetBits;
   const view: LengthFinderView = {
     ...window,
-    endsBits: window.wordBits * window.endBits,
-    wordCountBits: window.endBits - window.offsetBits,
+    endsBits: wordBits * endBits,
+    isUnary,
+    tellingColumns,
+    leavesBits: tellingColumns * wordBytes,
+    topZeros: Math.max(0, 2 ** (endBits - 1) - widest),
+    pairs: wordBits / 2,
+    firstPair: 2 ** Math.floor(start.offset / 2),
     slow,
     slowBits: bitsToHold(Math.max(0, ...slow.map(({ length }) => length))),
     repeats: SLOW_CLOCKS - 1,
@@ -79,8 +102,8 @@ export function lengthFinder(code: FittedCode, plan: ReadingPlan, window: Window
     ...part('fitted/kinds/bits/decoder/length_finder', view),
     parts: [
       lengthRom(code, plan, window),
-      part('fitted/kinds/bits/decoder/slice_enable', {}),
-      part('fitted/kinds/bits/decoder/bit_selector', window),
+      part('fitted/kinds/bits/decoder/table_slice', view),
+      part('fitted/kinds/bits/decoder/bit_selector', view),
     ],
   };
 }

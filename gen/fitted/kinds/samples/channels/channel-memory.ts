@@ -10,13 +10,21 @@ interface ChannelMemoryView {
   ram: { last: number; addressBits: number } | false;
 }
 
-/** Takes WIDTH and FRESH as Verilog parameters. */
-export function channelMemory(channels: number): Part {
+/**
+ * Takes WIDTH and FRESH as Verilog parameters. With `lessOne`, its user holds one channel in a
+ * register of its own, and the module is called `other_channels`.
+ */
+export function channelMemory(channels: number, lessOne = false): Part {
+  const kept = channels - Number(lessOne);
   // The output register holds one channel, and the RAM the others.
-  const last = channels - 2;
+  const last = kept - 2;
   const view: ChannelMemoryView = {
-    channels,
+    channels: kept,
     ram: channels > MOST_CHANNELS_IN_REGISTERS && { last, addressBits: bitsToHold(last) },
   };
-  return part('fitted/kinds/samples/channels/channel_memory', view);
+  return part(
+    'fitted/kinds/samples/channels/channel_memory',
+    view,
+    lessOne ? 'other_channels' : undefined,
+  );
 }

@@ -10,6 +10,7 @@ export const FRACTION_BITS = 3;
 const HALF = 4;
 
 interface GuesserView {
+  isLate: boolean;
   missBits: number;
   sumBits: number;
   half: number;
@@ -33,8 +34,8 @@ function timesStep(coefficient: number): string {
   return terms.reverse().join('');
 }
 
-/** None where all coefficients are 0. */
-export function guesser(code: SamplesCode): Part[] {
+/** None where all coefficients are 0. One that `isLate` gets each step with the next sample. */
+export function guesser(code: SamplesCode, isLate = false): Part[] {
   const coefficients = usedCoefficients(code.profile.coefficients);
   if (coefficients.length === 0) return [];
   const { missBits } = sampleShape(code);
@@ -45,6 +46,7 @@ export function guesser(code: SamplesCode): Part[] {
     value: (at + 1 < coefficients.length ? `sum_${at + 2}` : 'HALF') + timesStep(coefficient),
   }));
   const view: GuesserView = {
+    isLate,
     missBits,
     sumBits,
     half: HALF,
@@ -53,9 +55,9 @@ export function guesser(code: SamplesCode): Part[] {
     memory: {
       bits: sums.length * sumBits,
       fresh: `{${sums.length}{HALF}}`,
-      held: concat(sums.map(({ name }) => name)),
+      held: concat(sums.map(({ name }, at) => (isLate && at > 0 ? `early_${name}` : name))),
       next: concat(sums.map(({ name }) => `next_${name}`)),
     },
   };
-  return [part('fitted/kinds/samples/channels/guesser', view)];
+  return [part('fitted/kinds/samples/channels/guesser', view, isLate ? 'late_guesser' : undefined)];
 }

@@ -9,12 +9,11 @@ import { escapeBits, type SamplesCode } from '../../../../../model/fitted/kinds/
 import type { Part } from '../../../../design.js';
 import { part } from '../../../../part.js';
 import { type Decision, headerTree } from '../../../../parts/headers/header-tree.js';
-import { bin, dec, top, widen } from '../../../../spell.js';
+import { dec } from '../../../../spell.js';
 import { cutout, type Cutout } from '../../../reader/cutout.js';
 import type { WindowShape } from '../../../reader/window.js';
 import { sampleShape, type SampleShape } from '../sample-shape.js';
-
-const ZERO_AT_BITS = 4;
+import { escapedLength, signed, ZERO_AT_BITS, zeroAt } from './header-fields.js';
 
 /** The flags that each kind of codeword sets. A long run is one of two samples or more. */
 const KINDS = {
@@ -97,31 +96,16 @@ function rowOf(code: SamplesCode, symbol: CodeSymbol): Row {
   }
 }
 
-const signed = (value: number, bits: number): string =>
-  (value < 0 ? '-' : '') + dec(Math.abs(value), bits);
-
 function fieldsOf({ kind, fixed, offset }: Row, endBits: number, signedBits: number): string[] {
   const hasMiss = kind === 'OFFSET' || kind === 'ESCAPE';
-  const zeroAt = hasMiss && offset <= 0 ? 2 ** (ZERO_AT_BITS - 1) - offset : 0;
   const extra = hasMiss ? fixed + offset - 1 : 0;
   return [
     kind,
     dec(fixed, endBits),
     signed(offset, signedBits),
     signed(extra, endBits),
-    bin(zeroAt, ZERO_AT_BITS),
+    zeroAt(hasMiss ? offset : undefined),
   ];
-}
-
-function escapedLength(code: SamplesCode, prefixBits: number, lengthBits: number): string {
-  const bits = escapeBits(code.profile);
-  const [first, second] = symbolsOf(code, 'escape').map(({ header }) => ({
-    test: `prefix${top(header.bits, prefixBits)} == ${bin(header.value, header.bits)}`,
-    field: widen(`prefix${top(bits, prefixBits, header.bits)}`, bits, lengthBits),
-  }));
-  return first.field === second.field
-    ? first.field
-    : `${first.test} ? ${first.field} : ${second.field}`;
 }
 
 export function sampleParser(code: SamplesCode, window: WindowShape, reachBits: number): Part {
@@ -161,7 +145,7 @@ export function sampleParser(code: SamplesCode, window: WindowShape, reachBits: 
     rowBits: flags.length + fieldBits,
     escapeBit: fieldBits + flagBit('is_escape'),
     tree: headerTree<Leaf>(leaves, prefixBits, leaves[leaves.length - 1]),
-    escaped: escapedLength(code, prefixBits, level.bits),
+    escaped: escapedLength(code, { name: 'prefix', bits: prefixBits }),
     reachBits,
     raw: raw !== undefined && { reach: raw.header.bits + missBits },
     runs: hasRuns && { countBits: bitsToHold(code.fullRun), passedBits },

@@ -2,30 +2,31 @@
 import { bitsToHold } from '../../../../../model/arithmetic.js';
 import { codewordBits, symbolsOf } from '../../../../../model/fitted/frame/code.js';
 import type { SamplesCode } from '../../../../../model/fitted/kinds/samples/code.js';
+import { readsQuickly } from '../../../../../model/fitted/kinds/samples/reading-plan.js';
 import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
 import { bin, concat, dec, top, widen } from '../../../../spell.js';
 import { DELAY } from '../../../../stream/stream.js';
 import { limitsTail, packetLimit } from '../../../packets/packet-limit.js';
 import { frameReader } from '../../../reader/frame-reader.js';
-import { type WindowShape, windowShape } from '../../../reader/window.js';
+import { steeringOf, type WindowShape, windowShape } from '../../../reader/window.js';
 import type { FittedShape } from '../../../shape.js';
 import { channelMemory } from '../channels/channel-memory.js';
 import { guesser } from '../channels/guesser.js';
 import { inByteOrder, sampleShape, type SampleShape } from '../sample-shape.js';
 import { missExtractor } from './miss-extractor.js';
+import { aheadBitsOf, quickParser } from './quick-parser.js';
 import { parsedBits, sampleParser } from './sample-parser.js';
 
-export const CLOCKS_A_SAMPLE = 2;
-export const SAMPLE_PACE = 'a sample in two clocks, or in three after an escape';
-
-/** What a frame's first cut takes more than in a window that is not paced: a look, and two clocks. */
+/** What a frame's first cut takes more than the quick parser's: a look, and two clocks. */
 const STARTING_CLOCKS = 3;
 /** One for the step, and one for the value. */
 const RESTORING_CLOCKS = 2;
 
 interface SampleReaderView extends SampleShape, WindowShape {
   packets: boolean;
+  /** The ports between the window and the parser. */
+  steering: string[];
   limitsTail: boolean;
   byteCountBits: number;
   tailBits: number;
@@ -71,13 +72,23 @@ export function sampleReader(core: FittedShape, code: SamplesCode, wordBytes: nu
     raw ? raw.header.bits + missBits : 0,
   );
   const reachBits = bitsToHold(missReach);
-  const window = windowShape(code, wordBytes, widest, { prefixBits: parsedBits(code) });
+  const isQuick = readsQuickly(code, wordBytes);
+  const window = windowShape(code, wordBytes, widest, {
+    prefixBits: parsedBits(code),
+    aheadBits: isQuick ? aheadBitsOf(code, wordBytes) : 0,
+  });
   const frames = frameReader(core, window);
   const extractor = missExtractor(shape, missReach, reachBits);
-  const guessing = guesser(code);
+  const guessing = guesser(code, isQuick);
   const restorer = stage(
     'fitted/kinds/samples/decoder/sample_restorer',
-    { missBits, guesses: guessing.length > 0, latency: RESTORING_CLOCKS },
+    {
+      missBits,
+      isQuick,
+      guesses: guessing.length > 0,
+      latency: RESTORING_CLOCKS,
+      memoryClocks: RESTORING_CLOCKS - Number(isQuick),
+    },
     RESTORING_CLOCKS,
   );
   const clocks = extractor.latency + restorer.latency;
@@ -85,6 +96,7 @@ export function sampleReader(core: FittedShape, code: SamplesCode, wordBytes: nu
     ...shape,
     ...window,
     packets: core.packet !== undefined,
+    steering: steeringOf(window),
     limitsTail: limitsTail(core),
     byteCountBits: bitsToHold(wordBytes),
     tailBits,
@@ -109,15 +121,15 @@ export function sampleReader(core: FittedShape, code: SamplesCode, wordBytes: nu
     keptClocks: clocks - 1,
     unit: inByteOrder(code, 'sample'),
   };
-  const latency = frames.latency + STARTING_CLOCKS + 1 + clocks;
+  const latency = frames.latency + (isQuick ? 0 : STARTING_CLOCKS) + 1 + clocks;
   return {
     ...stage('fitted/kinds/samples/decoder/sample_reader', view, latency),
     parts: [
       frames,
-      sampleParser(code, window, reachBits),
+      (isQuick ? quickParser : sampleParser)(code, window, reachBits),
       extractor,
       restorer,
-      channelMemory(code.profile.channels),
+      channelMemory(code.profile.channels, isQuick),
       ...guessing,
       DELAY,
       ...packetLimit(core, 0),
