@@ -5,13 +5,14 @@ import { generate } from '../../gen/generate.js';
 import { sparseSample } from '../../model/random.js';
 import { folderWith, PASSED, runBench, withStuck } from '../support/bench.js';
 import { binomix, expectRefusal, scratchFolder } from '../support/cli.js';
-import { LEAN } from '../support/fitted.js';
+import { groupsProfile, LEAN } from '../support/fitted.js';
 
 describe("a core's bench", () => {
   it.each([
     { method: 'bg', n: 12, dataBytes: 1, codeBytes: 3 },
     { code: 'D2', valueBits: 12, lanes: 2, delta: true },
     { profile: LEAN, packet: 64, resetLow: true },
+    { profile: groupsProfile(1, { sampleFormat: 's16be', sampleBits: 4 }) },
   ] as const)('passes, case %#', async (options) => {
     const { files } = generate({ ...options, name: 'c' });
     const { stdout, exitCode } = await runBench(await folderWith(files), 'c');

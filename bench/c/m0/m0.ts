@@ -32,6 +32,8 @@ const CODES: { title: string; pair: string; profile: string | FitOptions }[] = [
   { title: 'lean', pair: 'census', profile: 'lean' },
   { title: 'taps', pair: 'fax', profile: {} },
   { title: 'samples', pair: 'ecg', profile: { samples: 's16le', channels: 2 } },
+  { title: 'groups', pair: 'ecg', profile: { samples: 's16le', channels: 2, lanes: 4 } },
+  { title: 'logic8', pair: 'logic', profile: 'logic8' },
 ];
 
 interface Subject {

@@ -1,4 +1,6 @@
 // A self-checking bench for a stream core: made-up data goes through the encoder and the decoder.
+import { sampleLayout } from '../../../model/bits/sample-format.js';
+import { kindOf } from '../../../model/fitted/kind.js';
 import type { Design } from '../../design.js';
 import { renderVerilog } from '../../render.js';
 import { beatOf, type Bus, isNarrower, type Top, type TopPort } from './top-ports.js';
@@ -22,6 +24,8 @@ interface BenchView extends Named {
   userBits: Record<Bus, number>;
   /** Set for an integer core. */
   values: { laneBytes: number; repeats: number } | false;
+  /** Set for a core of samples or pixels: the size of one, and the place of its low byte. */
+  samples: { bytes: number; low: number } | false;
   /** Set for a core that cannot hold its source back: the idle clocks after each beat. */
   gap: number | false;
   hasTwoClocks: boolean;
@@ -44,8 +48,15 @@ function signalOf(tops: Top[], top: Top, port: TopPort): string {
   }[role];
 }
 
+function samplesOf({ profile }: Design['options']): BenchView['samples'] {
+  const format = profile?.version === 2 && kindOf(profile).layout(profile).samples;
+  if (!format) return false;
+  const { bytes, bigEndian } = sampleLayout(format);
+  return { bytes, low: bigEndian ? bytes - 1 : 0 };
+}
+
 export function benchText(
-  core: Named,
+  core: Named & Pick<Design, 'options'>,
   tops: Top[],
   { encoder, decoder }: NonNullable<Design['stream']>,
 ): string {
@@ -67,6 +78,7 @@ export function benchText(
       laneBytes,
       repeats: Math.ceil((BEATS * inputBytes) / laneBytes / LARGEST_VALUE),
     },
+    samples: samplesOf(core.options),
     gap: alarms.length > 0 && LIVE_CLOCKS_A_BYTE * inputBytes,
     hasTwoClocks: tops.some(({ hasTwoClocks }) => hasTwoClocks),
     alarms,
