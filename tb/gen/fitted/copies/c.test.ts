@@ -10,6 +10,7 @@ const AMPLE = 1 << 16;
 it.each([
   ['logic8', LOGIC8],
   ['logic16', LOGIC16],
+  ['n = 32, with taps', copiesProfile(2, { n: 32, taps: [16, 300], guesses: [0, 1, 1, 0] })],
   ['n = 8, built for size', copiesProfile(1, { n: 8, window: 256, maxRank: 4 }), '-Os'],
 ])(
   'the C decoder takes every edge, and no bad distance: %s',

@@ -121,7 +121,7 @@ function predictorView({ taps, guesses }: BitsProfile): PredictorView | undefine
 export function bitsInC(code: BitsCode, byByte: (CodeSymbol | undefined)[]): KindInC {
   const hasWideFields = outgrowsWindow(code);
   const predictor = predictorView(code.profile);
-  const files = ['blocks', 'units', ...(predictor ? ['predictor'] : [])];
+  const files = ['blocks', 'units', ...(predictor ? ['words', 'predictor'] : [])];
   return {
     templates: files.map((file) => `fitted/kinds/bits/c/${file}.c.njk`),
     view: { blocks: blocksView(code, byByte, hasWideFields), predictor },
