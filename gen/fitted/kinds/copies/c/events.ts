@@ -29,7 +29,7 @@ interface EventsView {
 function halves(byByte: (CodeSymbol | undefined)[], kinds: Family[], shortest: number): string[] {
   const fields = (symbol?: CodeSymbol): number[] => {
     if (!symbol || !('runClass' in symbol) || !kinds.includes(symbol.kind)) {
-      return [0, 0, 63, 0, symbol?.kind === 'repeat' ? -1 : 0];
+      return [0, 0, 63, 0, Number(symbol?.kind === 'repeat')];
     }
     const { kind, units, header, payloadBits } = symbol;
     const length = codewordBits(symbol);
