@@ -17,7 +17,7 @@ export interface BuildRequest {
   testbench?: Record<string, string>;
 }
 
-async function harness(...names: string[]): Promise<Record<string, string>> {
+export async function harness(...names: string[]): Promise<Record<string, string>> {
   const read = (name: string): Promise<string> =>
     readFile(new URL(`harness/${name}`, import.meta.url), 'utf8');
   return Object.fromEntries(await Promise.all(names.map(async (name) => [name, await read(name)])));

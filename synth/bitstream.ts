@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { Demo } from '../gen/demo/demo.js';
+import type { Demo } from '../gen/demo/board.js';
 import { UsageError } from '../model/errors.js';
 import { inScratchFolder, writeFiles } from '../tools/folders.js';
 import { runTool } from '../tools/run.js';
@@ -18,8 +18,6 @@ export interface Bitstream {
   mhz: number;
 }
 
-const SMALLER = 'try --arch serial, a smaller -n or --value-bits, or a larger board';
-
 export function readConstraints(board: Board): Promise<string> {
   const root = dirname(createRequire(import.meta.url).resolve('binomix/package.json'));
   return readFile(join(root, 'constraints', board.constraints), 'utf8');
@@ -30,14 +28,14 @@ export function mapDemo({ top, sources }: Demo, board: Board): Promise<Netlist> 
 }
 
 /** Returns the clock that the design allows, and leaves demo.asc in the folder. */
-async function route(folder: string, part: Ice40Part, board: Board): Promise<number> {
+async function route(demo: Demo, folder: string, part: Ice40Part, board: Board): Promise<number> {
   const files = ['--json', 'demo.json', '--pcf', 'demo.pcf', '--asc', 'demo.asc'];
   const flags = ['--seed', '1', '--timing-allow-fail', '--report', 'report.json'];
   const args = [`--${part.device}`, '--package', part.package, ...files, ...flags];
   await runTool('nextpnr-ice40', args, folder).catch((error: unknown) => {
     if (isPlacementFailure(error)) {
       throw new UsageError(
-        `the demo is too tight a fit to place on the ${board.title}; ${SMALLER}`,
+        `the demo is too tight a fit to place on the ${board.title}; ${demo.smaller}`,
       );
     }
     throw error;
@@ -56,7 +54,7 @@ export async function buildBitstream(
   const logicCells = await countLogicCells(netlist, part);
   if (logicCells > part.logicCells || rams > part.rams) {
     throw new UsageError(
-      `the demo needs ${logicCells} logic cells and ${rams} RAMs, and the ${board.title} has ${part.logicCells} and ${part.rams}; ${SMALLER}`,
+      `the demo needs ${logicCells} logic cells and ${rams} RAMs, and the ${board.title} has ${part.logicCells} and ${part.rams}; ${demo.smaller}`,
     );
   }
   return inScratchFolder(async (folder) => {
@@ -64,10 +62,10 @@ export async function buildBitstream(
       'demo.json': JSON.stringify(await placeableNetlist(netlist)),
       'demo.pcf': await readConstraints(board),
     });
-    const mhz = await route(folder, part, board);
+    const mhz = await route(demo, folder, part, board);
     if (mhz < board.clockMhz) {
       throw new UsageError(
-        `the demo reaches ${mhz.toFixed(1)} MHz, and the ${board.title} runs at ${board.clockMhz}; ${SMALLER}`,
+        `the demo reaches ${mhz.toFixed(1)} MHz, and the ${board.title} runs at ${board.clockMhz}; ${demo.smaller}`,
       );
     }
     await runTool('icepack', ['demo.asc', 'demo.bin'], folder);

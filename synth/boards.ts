@@ -1,5 +1,7 @@
-import type { DemoBoard } from '../gen/demo/demo.js';
+import type { AnalyserBoard } from '../gen/demo/analyser.js';
+import type { DemoBoard } from '../gen/demo/board.js';
 import type { CoreOptions } from '../gen/options.js';
+import { UsageError } from '../model/errors.js';
 import type { TargetName } from './targets.js';
 
 export interface Board extends DemoBoard {
@@ -9,6 +11,8 @@ export interface Board extends DemoBoard {
   constraints: string;
   /** Set where the default binomial core, a parallel one, is too large. */
   prefersSerial?: boolean;
+  /** Set where it can be a logic analyser, which has a file of pins of its own. */
+  analyser?: Pick<Board & AnalyserBoard, 'constraints' | 'baud' | 'probes'>;
 }
 
 export const BOARDS: Board[] = [
@@ -28,6 +32,7 @@ export const BOARDS: Board[] = [
     constraints: 'icebreaker.pcf',
     clockMhz: 12,
     ledActiveLow: true,
+    analyser: { constraints: 'icebreaker-analyser.pcf', baud: 12_000_000, probes: 16 },
   },
   {
     name: 'hx8k-breakout',
@@ -46,6 +51,14 @@ export const BOARDS: Board[] = [
     ledActiveLow: false,
   },
 ];
+
+export function asAnalyser(board: Board): Board & AnalyserBoard {
+  if (board.analyser) return { ...board, ...board.analyser };
+  const able = BOARDS.filter(({ analyser }) => analyser).map(({ name }) => name);
+  throw new UsageError(
+    `--live makes a logic analyser, and no probes are laid out for the ${board.title}; take --board ${able.join(' or ')}`,
+  );
+}
 
 /** Fills in what suits a board where the user has not chosen: a serial core on 1-byte buses. */
 export function optionsForBoard(board: Board, options: CoreOptions): CoreOptions {

@@ -1,20 +1,25 @@
-import { BAUD, type Demo, FRAME_LIMIT, generateDemo } from '../../gen/demo/demo.js';
+import { analyserOptions, generateAnalyser } from '../../gen/demo/analyser.js';
+import { type Demo, UART_BITS_A_BYTE } from '../../gen/demo/board.js';
+import { BAUD, FRAME_LIMIT, generateDemo } from '../../gen/demo/demo.js';
 import type { Side } from '../../gen/design.js';
 import type { GeneratedCore } from '../../gen/generate.js';
-import { quoted } from '../../model/errors.js';
+import { quoted, UsageError } from '../../model/errors.js';
+import { formatHertz } from '../../model/input/captures/hertz.js';
 import { grouped } from '../../model/wording.js';
 import { buildBitstream, mapDemo, readConstraints } from '../../synth/bitstream.js';
-import { type Board, BOARDS, optionsForBoard } from '../../synth/boards.js';
+import { asAnalyser, type Board, BOARDS, optionsForBoard } from '../../synth/boards.js';
 import { type Ice40Part, type Target, TARGETS } from '../../synth/targets.js';
 import { checkBinaryOutput, writeOutput } from '../../tools/files/files.js';
 import { withProgress } from '../../tools/terminal/progress.js';
 import { type FolderOptions, writeCoreFolder } from '../files/core-folder.js';
 import type { CoreFlags } from '../options/core-options.js';
 import { generatedCore } from '../options/generated-core.js';
+import { shellCommand } from '../terminal/shell.js';
 
 export interface BitstreamFlags extends CoreFlags, FolderOptions {
   board: string;
   side: Side;
+  rate?: number;
   output: string;
 }
 
@@ -53,20 +58,63 @@ async function writeSources({ core, demo, board, output, force }: Job): Promise<
   ];
 }
 
-export async function runBitstream(flags: BitstreamFlags): Promise<void> {
-  const { side, output, force } = flags;
-  const [board] = BOARDS.filter(({ name }) => name === flags.board);
+interface Plan extends Pick<Job, 'core' | 'demo' | 'board'> {
+  /** The lines of the summary before and after those on the build. */
+  opening: string[];
+  closing: string[];
+}
+
+async function demoPlan(flags: BitstreamFlags, board: Board): Promise<Plan> {
+  if (flags.rate !== undefined) {
+    throw new UsageError('--rate is for the logic analyser; add --live, or leave it out');
+  }
   const core = await generatedCore(flags, (options) => optionsForBoard(board, options));
-  const job = { core, board, output, force, demo: generateDemo(core, side, board) };
-  const { part }: Target = TARGETS[board.target];
+  const opening = [
+    `${board.title}: the ${flags.side} of ${core.manifest.title}`,
+    `UART: ${BAUD} baud, 8N1, SLIP frames of up to ${grouped(FRAME_LIMIT)} bytes`,
+  ];
+  return { core, board, demo: generateDemo(core, flags.side, board), opening, closing: [] };
+}
+
+async function analyserPlan(flags: BitstreamFlags, plain: Board): Promise<Plan> {
+  if (flags.side !== 'encoder') {
+    throw new UsageError('--live makes a logic analyser, which is an encoder; leave --side out');
+  }
+  const board = asAnalyser(plain);
+  const core = await generatedCore(flags, analyserOptions);
+  const demo = generateAnalyser(core, board, flags.rate);
+  const { probes, rate } = demo;
+  const { packet } = demo.scheme;
+  const share = board.baud / UART_BITS_A_BYTE / ((rate * probes) / 8);
+  const need = share < 2 ? `; it keeps up while they code to ${(100 * share).toFixed(1)}%` : '';
+  const profile = ['--profile', flags.profile ?? ''];
+  const decode = ['decompress', 'LINK', '--raw', ...profile, '--packet', String(packet)];
+  return {
+    core,
+    board,
+    demo,
+    opening: [
+      `${board.title}: a logic analyser, with ${probes} probes at ${formatHertz(rate)}, pins in ${board.constraints}`,
+      `UART: ${board.baud} baud, 8N1, packets of ${grouped(packet)} bytes${need}`,
+    ],
+    closing: [
+      'To decode what the UART brings:',
+      `  ${shellCommand(['binomix', ...decode, '--salvage', '-o', 'DATA'])}`,
+    ],
+  };
+}
+
+export async function runBitstream(flags: BitstreamFlags): Promise<void> {
+  const { output, force } = flags;
+  if (flags.twoClocks) throw new UsageError('a board has one clock; leave --two-clocks out');
+  const [chosen] = BOARDS.filter(({ name }) => name === flags.board);
+  const { opening, closing, ...plan } = await (flags.live ? analyserPlan : demoPlan)(flags, chosen);
+  const job = { ...plan, output, force };
+  const { part }: Target = TARGETS[chosen.target];
   const lines = await withProgress(`building ${job.demo.top}`, (progress) => {
-    progress.set('for', board.name);
+    progress.set('for', chosen.name);
     return part ? writeBitstream(job, part) : writeSources(job);
   });
-  const summary = [
-    `${board.title}: the ${side} of ${core.manifest.title}`,
-    `UART: ${BAUD} baud, 8N1, SLIP frames of up to ${grouped(FRAME_LIMIT)} bytes`,
-    ...lines,
-  ];
+  const summary = [...opening, ...lines, ...closing];
   (output === '-' ? process.stderr : process.stdout).write(`${summary.join('\n')}\n`);
 }

@@ -1,12 +1,11 @@
 // The board demo: one side of a core between a UART receiver and transmitter, with SLIP framing.
 import { bitsToHold } from '../../model/arithmetic.js';
 import { UsageError } from '../../model/errors.js';
-import { coreArguments } from '../command.js';
 import type { Side, StreamTop } from '../design.js';
 import { type GeneratedCore, sourcesOf } from '../generate.js';
 import type { CoreOptions } from '../options.js';
-import { renderText, renderVerilog } from '../render.js';
 import { dec } from '../spell.js';
+import { boardFiles, type Demo, type DemoBoard, uartView, type UartView } from './board.js';
 
 export const BAUD = 115_200;
 /** The most bytes in a request: two iCE40 block RAMs. */
@@ -14,29 +13,12 @@ export const FRAME_LIMIT = 1024;
 /** A power of two, and several times as long as any core works on its last input in silence. */
 const QUIET_CLOCKS = 1024;
 
-/** What the demo's Verilog needs to know of a board. */
-export interface DemoBoard {
-  name: string;
-  clockMhz: number;
-  ledActiveLow: boolean;
-}
-
-export interface Demo {
-  top: string;
-  /** Its Verilog files by name, the core's among them. */
-  sources: Record<string, string>;
-}
-
-interface DemoView extends DemoBoard {
+interface DemoView extends DemoBoard, UartView {
   core: string;
   top: StreamTop;
   resetLow: boolean;
-  baud: number;
-  bitClocks: number;
-  /** The timer's start for a whole bit, and as a literal, for half of one. */
-  bitWait: number;
+  /** The timer's start for half a bit, as a literal. */
   halfBitWait: string;
-  timerBits: number;
   /** The request buffer: its bytes, and the widths of an address and of its two counts. */
   frameLimit: number;
   lastAddress: number;
@@ -63,8 +45,7 @@ function demoView(
   top: StreamTop,
   { resetLow = false, packet }: CoreOptions,
 ): DemoView {
-  const bitClocks = Math.round((board.clockMhz * 1e6) / BAUD);
-  const timerBits = bitsToHold(bitClocks - 1);
+  const uart = uartView(board, BAUD);
   const addressBits = bitsToHold(FRAME_LIMIT - 1);
   const gathers = top.inputBytes > 1;
   return {
@@ -72,11 +53,8 @@ function demoView(
     core,
     top,
     resetLow,
-    baud: BAUD,
-    bitClocks,
-    bitWait: bitClocks - 1,
-    halfBitWait: dec(Math.floor(bitClocks / 2) - 1, timerBits),
-    timerBits,
+    ...uart,
+    halfBitWait: dec(Math.floor(uart.bitClocks / 2) - 1, uart.timerBits),
     frameLimit: FRAME_LIMIT,
     lastAddress: FRAME_LIMIT - 1,
     addressBits,
@@ -105,23 +83,16 @@ export function generateDemo(core: GeneratedCore, side: Side, board: DemoBoard):
   }
   const top = `${name}_demo`;
   const view = demoView(board, `${name}_${side}`, stream[side], options);
-  const command = [
-    `binomix bitstream --board ${board.name} --side ${side}`,
-    ...coreArguments(options, `${name}.profile.json`),
-    '-o .',
-  ].join(' ');
-  const file = (template: string, self = `${top}_${template}`): [string, string] => {
-    const body = renderVerilog(`demo/${template}`, { ...view, name: top, self });
-    return [`${self}.v`, renderText('folder/module.v', { command, isTop: false, body })];
-  };
-  const own = [
-    file('uart_receiver'),
-    file('request_buffer'),
-    ...(view.gathers ? [file('beat_gatherer')] : []),
-    ...(view.joinsPackets ? [file('packet_joiner')] : []),
-    file('reply_writer'),
-    file('uart_transmitter'),
-    file('top', top),
+  const templates = [
+    'uart_receiver',
+    'request_buffer',
+    ...(view.gathers ? ['beat_gatherer'] : []),
+    ...(view.joinsPackets ? ['packet_joiner'] : []),
+    'reply_writer',
+    'uart_transmitter',
+    'top',
   ];
-  return { top, sources: { ...sourcesOf(core, view.core), ...Object.fromEntries(own) } };
+  const own = boardFiles(core, top, `--board ${board.name} --side ${side}`, templates, view);
+  const smaller = 'try --arch serial, a smaller -n or --value-bits, or a larger board';
+  return { top, sources: { ...sourcesOf(core, view.core), ...own }, smaller };
 }

@@ -1,6 +1,6 @@
 import { execa } from 'execa';
 import { expect } from 'vitest';
-import type { Demo } from '../../gen/demo/demo.js';
+import type { Demo } from '../../gen/demo/board.js';
 import { type GeneratedCore, sourcesOf } from '../../gen/generate.js';
 import { compareWithModel, expectationsOf } from '../../sim/compare.js';
 import type { InputFrame } from '../../sim/drive.js';

@@ -7,11 +7,26 @@ import { coreArguments } from '../../gen/command.js';
 import { generate } from '../../gen/generate.js';
 import { subjectOf } from '../../sim/device.js';
 import { readConstraints } from '../../synth/bitstream.js';
-import { BOARDS, optionsForBoard } from '../../synth/boards.js';
+import { type Board, BOARDS, optionsForBoard } from '../../synth/boards.js';
 import { TARGETS } from '../../synth/targets.js';
 import { binomix, scratchFolder } from '../support/cli.js';
 import { ice40Cells } from '../support/netlist.js';
 import { connect, replyTo, request } from '../gen/demo/uart.js';
+
+/** The Verilog of demo.bin in this folder. */
+export async function unpacked(cwd: string, board: Board) {
+  const pins = (await readConstraints(board)).match(/^set_io .*\n/gm);
+  writeFileSync(join(cwd, 'pins.pcf'), pins.join('').replace(/-nowarn |-pullup yes /g, ''));
+  await execa('iceunpack', ['demo.bin', 'demo.asc'], { cwd });
+  const flags = ['-s', '-c', '-p', 'pins.pcf', '-d', TARGETS[board.target].part.package];
+  const chip = await execa('icebox_vlog', [...flags, 'demo.asc'], { cwd });
+  // It declares the ports a second time, which only the old style of module header allows.
+  const text = chip.stdout.replace(/^module chip \((.*)\);/m, (_, ports: string) => {
+    const declarations = ports.split(', ').map((port) => `${port};`);
+    return `module chip (${ports.replace(/(in|out)put /g, '')});\n${declarations.join(' ')}`;
+  });
+  return { top: 'chip', sources: { 'cells.v': await ice40Cells(), 'chip.v': text } };
+}
 
 /** Builds a demo with the CLI, and expects the model's replies from it. Returns what was printed. */
 export async function expectWorkingBitstream(name: string, side, options) {
@@ -30,18 +45,7 @@ export async function expectWorkingBitstream(name: string, side, options) {
   expect(exitCode, stderr).toBe(0);
   expect(Number(/timing met: ([\d.]+) MHz/.exec(stdout)[1])).toBeGreaterThan(board.clockMhz);
 
-  const pins = (await readConstraints(board)).match(/^set_io .*\n/gm);
-  writeFileSync(join(cwd, 'pins.pcf'), pins.join(''));
-  await execa('iceunpack', ['demo.bin', 'demo.asc'], { cwd });
-  const flags = ['-s', '-p', 'pins.pcf', '-d', TARGETS[board.target].part.package];
-  const chip = await execa('icebox_vlog', [...flags, 'demo.asc'], { cwd });
-  // It declares the ports a second time, which only the old style of module header allows.
-  const text = chip.stdout.replace(/^module chip \((.*)\);/m, (_, ports: string) => {
-    const declarations = ports.split(', ').map((port) => `${port};`);
-    return `module chip (${ports.replace(/(in|out)put /g, '')});\n${declarations.join(' ')}`;
-  });
-  const sources = { 'cells.v': await ice40Cells(), 'chip.v': text };
-  const talk = await connect({ top: 'chip', sources }, board);
+  const talk = await connect(await unpacked(cwd, board), board);
 
   const subject = subjectOf(generate(optionsForBoard(board, options)));
   const data = Uint8Array.of(0, 1, 0, 0, 0xc0, 0xdb, 0x5a, 0x37);
