@@ -9,7 +9,7 @@ import { formatProfile, parseProfile } from '../../model/schemes/saved-profile.j
 import { counted } from '../../model/wording.js';
 import { fileError, fileRefusal } from '../../tools/files/file-errors.js';
 import { isInput, readInput } from '../../tools/files/files.js';
-import { inScratchFolder, writeFiles } from '../../tools/folders.js';
+import { cacheFolder, inScratchFolder, writeFiles } from '../../tools/folders.js';
 import { MAX_FILE_BYTES, parseManifest, standingCore, textOf } from './standing-core.js';
 
 export interface FolderOptions {
@@ -21,6 +21,8 @@ interface Plan {
   written: Record<string, string>;
   /** What this name had under other options. */
   removed: string[];
+  /** Those to be lost that may hold an edit which does not show. */
+  unsure: string[];
 }
 
 const SOURCE_LIMIT = { bytes: MAX_FILE_BYTES, of: 'a file of a core' };
@@ -74,7 +76,7 @@ function userFileRefusal(path: string, isEdited: boolean, others: number): Usage
 function planFor(folder: string, core: GeneratedCore, { force }: FolderOptions): Plan {
   const { name } = core.manifest;
   const { files: written } = sealed(core.manifest, core.files);
-  if (!fs.existsSync(folder)) return { written, removed: [] };
+  if (!fs.existsSync(folder)) return { written, removed: [], unsure: [] };
   const pathOf = (file: string): string => join(folder, file);
   const profile = `${name}.profile.json`;
   if (profile in written && isInput(pathOf(profile)) && textOf(pathOf(profile)) !== undefined) {
@@ -93,16 +95,32 @@ function planFor(folder: string, core: GeneratedCore, { force }: FolderOptions):
     .map((entry) => entry.name)
     .filter((file) => !(file in written) && !isInput(pathOf(file)))
     .filter((file) => standing.judge(file, textOf(pathOf(file))) !== 'foreign');
-  const lost = [...replaced, ...removed]
+  const changed = [...replaced, ...removed]
     .map((file) => ({ file, text: textOf(pathOf(file)) }))
-    .filter(({ file, text }) => text === undefined || text !== written[file])
+    .filter(({ file, text }) => text === undefined || text !== written[file]);
+  const lost = changed
     .map(({ file, text }) => ({ file, verdict: standing.judge(file, text) }))
     .filter(({ verdict }) => verdict !== 'unchanged');
   if (lost.length > 0 && !force) {
     const [{ file, verdict }] = lost;
     throw userFileRefusal(pathOf(file), verdict === 'edited', lost.length - 1);
   }
-  return { written, removed };
+  const unsure = standing.mayMissEdits && !force ? changed.map(({ file }) => file) : [];
+  return { written, removed, unsure };
+}
+
+/** Where the cache cannot take them, the folder is written all the same. */
+function keepCopies(folder: string, files: string[]): void {
+  const doubt = `${quoted(folder)} is from a release with no hashes, so an edit may not have shown`;
+  try {
+    fs.mkdirSync(cacheFolder(), { recursive: true });
+    const copies = fs.mkdtempSync(join(cacheFolder(), 'replaced-'));
+    for (const file of files) fs.copyFileSync(join(folder, file), join(copies, file));
+    console.error(`binomix: ${doubt}; its old files are kept in ${quoted(copies)}`);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    console.error(`binomix: warning: ${doubt}, and the cache could keep no copy (${code})`);
+  }
 }
 
 /** Refuses, before the core is checked, what `writeCoreFolder` would refuse. */
@@ -123,7 +141,8 @@ export async function writeCoreFolder(
   checkCoreFolder(folder);
   let created: string | undefined;
   try {
-    const { written, removed } = planFor(folder, core, options);
+    const { written, removed, unsure } = planFor(folder, core, options);
+    if (unsure.length > 0) keepCopies(folder, unsure);
     created = fs.mkdirSync(folder, { recursive: true });
     await inScratchFolder(async (draft) => {
       await writeFiles(draft, written);

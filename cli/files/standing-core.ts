@@ -9,6 +9,8 @@ import { isSigned, looksUnedited } from './earlier-releases.js';
 export type Verdict = 'unchanged' | 'edited' | 'foreign';
 
 export interface StandingCore {
+  /** Whether an edit may pass for unchanged. */
+  mayMissEdits?: boolean;
   /** `text` is undefined for what cannot be a file of ours. */
   judge(file: string, text: string | undefined): Verdict;
 }
@@ -70,6 +72,7 @@ function byTextAndTime(folder: string, manifest: Manifest): StandingCore {
   const listed = [...Object.values(tops).flat(), ...suffixes.map((suffix) => name + suffix)];
   const today = filesToday(manifest);
   return {
+    mayMissEdits: true,
     judge(file, text) {
       if (file === manifestFile(name)) return 'unchanged';
       if (text === undefined) return 'foreign';

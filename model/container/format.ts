@@ -57,7 +57,7 @@ export function startsLikeHeader(bytes: Uint8Array): boolean {
 export function readHeader(start: Uint8Array): [ContainerHeader, rest: Uint8Array] | undefined {
   if (!startsLikeHeader(start)) {
     throw new DataError(
-      "not a binomix container; make one with `binomix compress` (for search, with --method text), or decompress a bare frame with --raw and its core's options",
+      "not a binomix container; make one with `binomix compress` (for search, with --method text; a frame of integers needs --code), or decompress a bare frame with --raw and its core's options",
     );
   }
   if (start.length < FIXED_BYTES) return undefined;

@@ -129,6 +129,17 @@ describe('a folder from a release without hashes', () => {
     fs.utimesSync(folder.at('cap_skid_buffer.v'), later, later);
     await expectKept(folder, 'cap_skid_buffer.v');
   });
+
+  it('has a copy kept of an edit that shows in neither way', async () => {
+    const edited = EARLIER.second['cap_skid_buffer.v'].replace('posedge', 'negedge');
+    const { cwd } = folderOf({ ...EARLIER.second, 'cap_skid_buffer.v': edited });
+    const env = { BINOMIX_CACHE: scratchFolder() };
+    const args = ['gen', '--profile', 'lean', '--name', 'cap', '-o', '.'];
+    const { stderr } = await binomix(args, { cwd, env });
+    const [, copies] = /old files are kept in "(.*)"/.exec(stderr)!;
+    expect(fs.readFileSync(join(copies, 'cap_skid_buffer.v'), 'utf8')).toBe(edited);
+    expect((await binomix(args, { cwd, env })).stderr).toBe('');
+  });
 });
 
 describe('an input', () => {
