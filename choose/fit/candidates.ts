@@ -41,16 +41,16 @@ function candidateOf(split: Split, draft: Draft<FittedProfile>, options: FitOpti
   const { profile, asFrames, rowBits } = draft;
   const core = { profile, ...shapeOptions(options) };
   const shape = fittedShape({ profile, packet: options.packet }, core);
-  const rates = shape.beatUnits > 1 && draft.rates?.(shape);
   const codedBytes = sizeAsSent(split, asFrames, profile, options.packet);
   const pace = { rates: draft.rates, ratio: codedBytes / bytesIn(split.heldOut) };
+  const bytesPerClock = estimatedRates(shape, pace);
   return {
     core,
     codedBytes,
     cost: estimateFittedCost(shape),
-    bytesPerClock: estimatedRates(shape, pace),
+    bytesPerClock,
     idleWidths: idleWidths(shape, pace),
-    ...(rates && { skipBytesPerClock: rates }),
+    ...(shape.beatUnits > 1 && draft.rates && { skipBytesPerClock: bytesPerClock }),
     ...(rowBits && { rowBits }),
     ...(draft.isBuiltIn && { isToBeat: true }),
   };

@@ -2,6 +2,7 @@
 import { type Side, SIDES } from '../../gen/design.js';
 import { estimateFittedCost } from '../../gen/fitted/cost/fitted-cost.js';
 import { fittedShape, hardwareOf } from '../../gen/fitted/kind.js';
+import { wordBytesOf } from '../../gen/fitted/reader/words.js';
 import type { FittedShape } from '../../gen/fitted/shape.js';
 import { type CoreOptions, flagOf } from '../../gen/options.js';
 import { span, sum } from '../../model/arithmetic.js';
@@ -28,18 +29,11 @@ export interface IdleWidth {
 const peakOf = (shape: FittedShape, side: Side): number =>
   Math.min(shape.dataBytes, hardwareOf(shape.code.profile).facts(shape)[side].peakBytes);
 
-function meanBytesPerClock(shape: FittedShape, side: Side, { rates, ratio }: Pace): number {
-  const hasLanes = side === 'encoder' && shape.lanes > 1;
-  const followsData = shape.beatUnits > 1 && !hasLanes;
-  const onThisData = (followsData && rates?.(shape)?.[side]) || Infinity;
-  return Math.min(peakOf(shape, side), shape.codeBytes / ratio, onThisData);
-}
-
-export function estimatedRates(shape: FittedShape, pace: Pace): Record<Side, number> {
-  return {
-    encoder: meanBytesPerClock(shape, 'encoder', pace),
-    decoder: meanBytesPerClock(shape, 'decoder', pace),
-  };
+export function estimatedRates(shape: FittedShape, { rates, ratio }: Pace): Record<Side, number> {
+  const onThisData = rates?.({ ...shape, wordBytes: wordBytesOf(shape) });
+  const rateOf = (side: Side): number =>
+    Math.min(peakOf(shape, side), shape.codeBytes / ratio, onThisData?.[side] || Infinity);
+  return { encoder: rateOf('encoder'), decoder: rateOf('decoder') };
 }
 
 /** A gain of less than this is within the estimates' error. */
@@ -48,11 +42,9 @@ const NO_GAIN = 1.03;
 function isAsFast(narrow: FittedShape, wide: FittedShape, pace: Pace): boolean {
   const worst = (shape: FittedShape, side: Side): number =>
     worstBytesPerClock(shape, side, peakOf(shape, side));
-  return SIDES.every(
-    (side) =>
-      NO_GAIN * meanBytesPerClock(narrow, side, pace) >= meanBytesPerClock(wide, side, pace) &&
-      worst(narrow, side) >= worst(wide, side),
-  );
+  if (SIDES.some((side) => worst(narrow, side) < worst(wide, side))) return false;
+  const [slower, faster] = [estimatedRates(narrow, pace), estimatedRates(wide, pace)];
+  return SIDES.every((side) => NO_GAIN * slower[side] >= faster[side]);
 }
 
 function cellsOf(shape: FittedShape): number {

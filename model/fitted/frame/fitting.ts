@@ -52,6 +52,23 @@ export interface FitSearch extends FitRequest, Haste {
   checkUnit(unitBytes: number, layout?: DataLayout): void;
 }
 
+/** What a core's pace depends on, beside its code and the data. */
+export interface Buses {
+  dataBytes: number;
+  codeBytes: number;
+  /** The bytes of code that the decoder reads at once. */
+  wordBytes: number;
+  /** The units that the datapath takes at once, and those that the encoder codes whatever they hold. */
+  beatUnits: number;
+  lanes: number;
+}
+
+/** About the bytes of data a clock. */
+export interface Rates {
+  encoder: number;
+  decoder: number;
+}
+
 export interface Draft<Profile> {
   profile: Profile;
   /** The coded size of the part held out, with each stretch as a frame. */
@@ -60,11 +77,8 @@ export interface Draft<Profile> {
   isBuiltIn?: boolean;
   /** The period of the data that this profile follows, if it follows one. */
   rowBits?: number;
-  /** About the bytes a clock on that part, where a core that takes whole beats follows the data. */
-  rates?(buses: {
-    dataBytes: number;
-    codeBytes: number;
-  }): { encoder: number; decoder: number } | undefined;
+  /** On that part, for a core whose pace follows the data. */
+  rates?(buses: Buses): Rates | undefined;
 }
 
 export interface Drafts<Profile> {

@@ -9,13 +9,12 @@ import {
   bitsCodeFor,
   codedSize,
   fitBitsCode,
-  skipRate,
 } from '../../../model/fitted/kinds/bits/fit/bits-code.js';
 import { fitPredictor } from '../../../model/fitted/kinds/bits/fit/predictor-search.js';
 import { blockStatistics } from '../../../model/fitted/kinds/bits/fit/statistics.js';
 import { encodePlainFrame } from '../../../model/fitted/plain-frame.js';
 import { randomBits, seededRandom, sparseSample } from '../../../model/random.js';
-import { bitsProfile, LEAN } from '../../support/fitted.js';
+import { bitsProfile } from '../../support/fitted.js';
 
 const PLAIN = { taps: [], guesses: [0] };
 const inverse = (data: Uint8Array): Uint8Array => data.map((byte) => ~byte);
@@ -93,15 +92,6 @@ describe('the header code', () => {
     });
     expect(classes[0]).toBeGreaterThan(7);
     expect(classes[1]).toBeGreaterThan(classes[0]);
-  });
-
-  it("counts a skip core's clocks", () => {
-    // In every 16 bytes: two blocks with a one, two runs and an empty beat.
-    const data = new Uint8Array(16_000).map((_, at) => Number(at % 16 === 0 || at % 16 === 4));
-    const statistics = blockStatistics([asFrame(data)], 16, PLAIN);
-    const buses = { dataBytes: 8, codeBytes: 2 };
-    expect(skipRate(statistics, LEAN, buses, 'encoder')).toBeCloseTo(16 / 3, 1);
-    expect(skipRate(statistics, LEAN, buses, 'decoder')).toBeCloseTo(16 / 5, 1);
   });
 });
 

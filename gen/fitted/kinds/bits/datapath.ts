@@ -1,6 +1,5 @@
 // The three architectures for bits: a block a clock, several lanes, or skipping.
 import { UsageError } from '../../../../model/errors.js';
-import { SKIP_BUSES } from '../../../../model/fitted/kinds/bits/fit/statistics.js';
 import type { BitsProfile } from '../../../../model/fitted/kinds/bits/profile.js';
 import { type CoreOptions, MAX_BUS_BYTES } from '../../../options.js';
 import { busBytes, powerOfTwoFrom } from '../../../stream/stream.js';
@@ -8,6 +7,7 @@ import { checkArchitecture, nearest, requireChoice, withLanes } from '../../chec
 import type { Datapath, FittedShape } from '../../shape.js';
 
 const LANES = [1, 2, 4, 8];
+const SKIP_BUSES = [8, 16, 32];
 
 export type BitsShape = FittedShape<BitsProfile>;
 

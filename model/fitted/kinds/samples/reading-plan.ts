@@ -14,6 +14,10 @@ const MOST_QUICK_HEADER_BITS = 4;
 const LONGEST_JUMP = 5;
 /** Below this share of quick headers, the parser that takes two clocks for any is about as fast. */
 const LEAST_QUICK_SHARE = 3 / 4;
+/** What an escape or a raw sample takes the quick parser, if it lies in two words. */
+export const RARE_CLOCKS = 7;
+/** Its look starts at a multiple of this. */
+export const LOOK_STEP = 4;
 /** The farthest that the quick parser shifts its look. */
 export const FINE_REACH = 7;
 

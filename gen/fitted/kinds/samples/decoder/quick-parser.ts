@@ -10,6 +10,7 @@ import { escapeBits, type SamplesCode } from '../../../../../model/fitted/kinds/
 import {
   extraBits,
   FINE_REACH,
+  LOOK_STEP,
   lookBitsOf,
   quickOffsets,
 } from '../../../../../model/fitted/kinds/samples/reading-plan.js';
@@ -23,8 +24,6 @@ import { sampleShape, type SampleShape, signExtended } from '../sample-shape.js'
 import { escapedLength, signed, zeroAt, ZERO_AT_BITS } from './header-fields.js';
 
 const KIND_BITS = 2;
-/** A look starts at a multiple of this. */
-const LOOK_STEP = 4;
 
 interface Leaf {
   header: Header;

@@ -131,21 +131,3 @@ export function codedSize(
     codewords: sum(frames.map(sum)),
   };
 }
-
-/**
- * About the bytes a clock of a skip core. Each side spends a clock on an empty beat and on a block
- * that holds a one; the decoder, which is the slower, also on a run's codeword.
- */
-export function skipRate(
-  statistics: BlockStatistics,
-  profile: BitsProfile,
-  buses: { dataBytes: number; codeBytes: number },
-  side: 'encoder' | 'decoder' = 'decoder',
-): number {
-  const { dataBytes, bytes, codewords } = codedSize(statistics, profile);
-  const busy =
-    side === 'decoder' ? codewords : sum(statistics.tallies.flatMap(({ weights }) => weights));
-  return (
-    dataBytes / Math.max(busy + statistics.emptyBeats[buses.dataBytes], bytes / buses.codeBytes)
-  );
-}

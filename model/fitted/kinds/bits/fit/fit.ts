@@ -11,9 +11,15 @@ import {
   type KindFit,
 } from '../../../frame/fitting.js';
 import { type BitsProfile, BLOCK_SIZES, MAX_TAPS } from '../profile.js';
-import { bitsCodeFor, codedSize, skipRate } from './bits-code.js';
+import { bitsCodeFor, codedSize } from './bits-code.js';
+import { bitsRates } from './clocks.js';
 import { fitPredictor } from './predictor-search.js';
-import { type BlockStatistics, blockStatistics } from './statistics.js';
+import {
+  type BlockStatistics,
+  blockStatistics,
+  type FilledBlocks,
+  filledBlocks,
+} from './statistics.js';
 
 export const DEFAULT_BLOCK_BITS = 16;
 
@@ -22,6 +28,9 @@ export const MAX_RANKS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 24, 32];
 
 /** A header code has some twenty lengths, which this much settles. */
 const COUNTED_BYTES = 1 << 20;
+
+/** A core's clocks are counted on this much. */
+const TIMED_BYTES = 1 << 18;
 
 /** The block sizes to try that the core's options allow. Refuses options that allow none. */
 export function blockSizesFor(search: FitSearch): number[] {
@@ -44,6 +53,7 @@ export function blockSizesFor(search: FitSearch): number[] {
 function draftOf(
   profile: BitsProfile,
   unseen: BlockStatistics,
+  filled: () => FilledBlocks,
   rowBits?: number,
 ): Draft<BitsProfile> {
   return {
@@ -51,9 +61,8 @@ function draftOf(
     asFrames: codedSize(unseen, profile).bytes,
     rowBits: rowBits && profile.taps.some((tap) => tap >= rowBits - 2) ? rowBits : undefined,
     rates(buses) {
-      if (!(buses.dataBytes in unseen.emptyBeats)) return undefined;
-      const encoder = skipRate(unseen, profile, buses, 'encoder');
-      return { encoder, decoder: skipRate(unseen, profile, buses, 'decoder') };
+      const isSteady = buses.beatUnits === 1 && 8 * buses.codeBytes >= profile.n;
+      return isSteady ? undefined : bitsRates(filled(), profile, buses);
     },
   };
 }
@@ -76,11 +85,14 @@ function searchBits(split: Split, search: FitSearch): Drafts<BitsProfile> {
       const [seen, unseen] = [thin, split.heldOut].map((part) =>
         blockStatistics(part, n, predictor),
       );
+      let found: FilledBlocks | undefined;
+      const filled = (): FilledBlocks =>
+        (found ??= filledBlocks(thinned(split.heldOut, TIMED_BYTES), n, predictor));
       // The best number of run classes hardly depends on K.
       const runClasses = search.isQuick ? bitsCodeFor(seen, n / 4).runHeaderBits.length : undefined;
       return ranks
         .filter((maxRank) => maxRank <= n)
-        .map((maxRank) => draftOf(bitsCodeFor(seen, maxRank, runClasses), unseen, rowBits));
+        .map((maxRank) => draftOf(bitsCodeFor(seen, maxRank, runClasses), unseen, filled, rowBits));
     }),
   );
   return { drafts, rowBits };

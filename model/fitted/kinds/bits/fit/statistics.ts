@@ -8,7 +8,6 @@ import { guessDiagram } from '../guess-diagram.js';
 import { type Tape, toTape, type Track } from './tape.js';
 
 const SHORT_CLASSES = MIN_RUN_CLASSES - 1;
-export const SKIP_BUSES = [8, 16, 32];
 
 export interface Tally {
   /** The blocks of each weight, from 1 to n. */
@@ -25,8 +24,13 @@ export interface BlockStatistics {
   dataBytes: number;
   /** One for each stretch. */
   tallies: Tally[];
-  /** By the width of a bus in bytes, the beats that hold nothing but empty blocks. */
-  emptyBeats: Record<number, number>;
+}
+
+/** The blocks of a residual that hold a one: where each lies among all `blocks`, and its weight. */
+export interface FilledBlocks {
+  blocks: number;
+  places: number[];
+  weights: number[];
 }
 
 function tallyTrack(residual: Int32Array, n: number, { start, blocks }: Track): Tally {
@@ -86,19 +90,6 @@ export function symbolCounts(tally: Tally, runClasses: number, maxRank: number):
   return [...runs, ...tally.weights.slice(0, maxRank), sum(tally.weights.slice(maxRank)), 1];
 }
 
-function countEmptyBeats({ n, tracks }: Tape, residual: Int32Array, beatWords: number): number {
-  let empty = 0;
-  for (const { start, blocks } of tracks) {
-    const end = start + Math.ceil((n * blocks) / 32);
-    for (let beat = start; beat < end; beat += beatWords) {
-      let ones = 0;
-      for (let at = beat; at < Math.min(end, beat + beatWords); at++) ones |= residual[at];
-      if (ones === 0) empty++;
-    }
-  }
-  return empty;
-}
-
 /** What `missesOf` gives, without sorting the bits into contexts first. */
 function residualOf({ n, tracks, words }: Tape, { taps, guesses }: Predictor): Int32Array {
   const { choices, ifNearestClear, ifNearestSet } = guessDiagram(guesses);
@@ -124,20 +115,40 @@ function residualOf({ n, tracks, words }: Tape, { taps, guesses }: Predictor): I
   return residual;
 }
 
+const tapeFor = (stretches: readonly Stretch[], n: number, { taps }: Predictor): Tape =>
+  toTape(stretches, n, Math.ceil(Math.max(0, ...taps) / 8));
+
+/** As if the stretches were one. */
+export function filledBlocks(
+  stretches: readonly Stretch[],
+  n: number,
+  predictor: Predictor,
+): FilledBlocks {
+  const tape = tapeFor(stretches, n, predictor);
+  const residual = residualOf(tape, predictor);
+  const filled: FilledBlocks = { blocks: 0, places: [], weights: [] };
+  for (const { start, blocks } of tape.tracks) {
+    for (let bit = 0; bit < n * blocks; bit += n, filled.blocks++) {
+      const weight = countOnes((residual[start + (bit >>> 5)] << bit) >>> (32 - n));
+      if (weight === 0) continue;
+      filled.places.push(filled.blocks);
+      filled.weights.push(weight);
+    }
+  }
+  return filled;
+}
+
 export function blockStatistics(
   stretches: readonly Stretch[],
   n: number,
   predictor: Predictor,
 ): BlockStatistics {
-  const tape = toTape(stretches, n, Math.ceil(Math.max(0, ...predictor.taps) / 8));
+  const tape = tapeFor(stretches, n, predictor);
   const residual = residualOf(tape, predictor);
   return {
     n,
     predictor,
     dataBytes: bytesIn(stretches),
     tallies: talliesOf(tape, residual),
-    emptyBeats: Object.fromEntries(
-      SKIP_BUSES.map((bytes) => [bytes, countEmptyBeats(tape, residual, bytes / 4)]),
-    ),
   };
 }

@@ -103,6 +103,7 @@ function draftOf(profile: CopiesProfile, unseen: Tally[], dataBytes: number): Dr
   const events = total(({ weights, copied }) => sum(weights) + copied);
   const turns = CLOCKS_TO_TURN * total(({ distances }) => sum(distances));
   const rates: Draft<CopiesProfile>['rates'] = (buses) => {
+    if (buses.beatUnits === 1) return undefined;
     // As if no event shared its beat, or its run, with another.
     const beats = dataBytes / buses.dataBytes;
     const runs = Math.min(events, dataBytes / (profile.n / 8) - events);

@@ -1,17 +1,20 @@
 // Fits a profile to samples whose layout is known.
 import { span } from '../../../../arithmetic.js';
 import { sampleLayout } from '../../../../bits/sample-format.js';
+import type { Stretch } from '../../../../bits/split.js';
 import { requireInteger, UsageError } from '../../../../errors.js';
 import { counted } from '../../../../wording.js';
-import { type FitSearch, flagForBits, type KindFit } from '../../../frame/fitting.js';
+import { type Draft, type FitSearch, flagForBits, type KindFit } from '../../../frame/fitting.js';
 import { MAX_RUN_CLASSES, MIN_RUN_CLASSES } from '../../../frame/profile.js';
-import { predictorPlan } from '../code.js';
+import { predictorPlan, samplesCode } from '../code.js';
 import {
   checkSamplesProfile,
   MAX_LEVEL_SHIFT,
   MAX_SINGLE_CHANNELS,
   type SamplesProfile,
 } from '../profile.js';
+import { readsQuickly } from '../reading-plan.js';
+import { quickClocks } from './clocks.js';
 import { fitCoefficients, leastBy } from './coefficients.js';
 import { roughDraft, withRunsIfTheyPay } from './draft.js';
 import { guessSampleLayout } from './guess.js';
@@ -83,6 +86,27 @@ export function fitSamplesProfile(parts: Parts, layout: Layout): SamplesProfile 
   return checkSamplesProfile(withHeaders(tallied, draft));
 }
 
+/** Only the quick parser's pace follows the data. */
+function ratesOn(
+  stretches: readonly Stretch[],
+  profile: SamplesProfile,
+): Draft<SamplesProfile>['rates'] {
+  const code = samplesCode(profile);
+  const { unitBytes } = code;
+  const roundBytes = unitBytes * profile.channels;
+  return ({ wordBytes }) => {
+    if (!readsQuickly(code, wordBytes)) return undefined;
+    const pieces = piecesOf(
+      stretches,
+      unitBytes * SEARCHED_SAMPLES,
+      PIECE_ROUNDS * roundBytes,
+      SETTLING_ROUNDS * roundBytes,
+    );
+    const clocks = quickClocks(recordingsOf(pieces, profile.sampleFormat), profile, wordBytes);
+    return { encoder: unitBytes, decoder: unitBytes / Math.max(1, clocks) };
+  };
+}
+
 function checkSearch(search: FitSearch): void {
   const { samples } = search;
   const flag = flagForBits(search);
@@ -105,7 +129,8 @@ export const SAMPLES_FIT: KindFit<SamplesProfile> = {
       : guessSampleLayout(fitted, { channels }, isQuick);
     if (MOST_GAINED * layout.ratio > toBeat) return { drafts: [] };
     const profile = fitSamplesProfile(fitted, layout);
-    return { drafts: [{ profile, asFrames: samplesCodedSize(heldOut, profile).bytes }] };
+    const asFrames = samplesCodedSize(heldOut, profile).bytes;
+    return { drafts: [{ profile, asFrames, rates: ratesOn(heldOut, profile) }] };
   },
   misses: missesOf,
   sizer: (parts) => ({ bytes: (profile) => samplesCodedSize(parts, profile).bytes }),

@@ -18,7 +18,12 @@ export interface SampleTally {
   payloadBits: number;
 }
 
-export function tallyOf(recordings: readonly Recording[], profile: SamplesProfile): SampleTally {
+/** `onCodeword` sees each sample that has a codeword of its own. */
+export function tallyOf(
+  recordings: readonly Recording[],
+  profile: SamplesProfile,
+  onCodeword?: (level: number, length: number, isOffset: boolean) => void,
+): SampleTally {
   const { zeroBits } = profile;
   const lowMask = ~(-1 << zeroBits);
   const channels = new Channels(profile);
@@ -39,7 +44,9 @@ export function tallyOf(recordings: readonly Recording[], profile: SamplesProfil
         run++;
         continue;
       }
-      if (isRaw || isIdle || offset < MIN_OFFSET || offset > MAX_OFFSET) {
+      const isOffset = !isRaw && !isIdle && offset >= MIN_OFFSET && offset <= MAX_OFFSET;
+      onCodeword?.(level, length, isOffset);
+      if (!isOffset) {
         symbols[isRaw ? RAW : offset < 0 ? LOWER : HIGHER]++;
         if (run > 0) runs.push(run);
       } else {
