@@ -23,7 +23,7 @@ export function addSimCommand(program: Command): void {
     .option('--stall <chance>', 'stall input and output on this share of clocks', stallChance, 0)
     .option('--seed <number>', 'seeds the sample, the stalls and the registers', wholeNumber, 1)
     .option('--trace <file>', "write the encoder's VCD waveform here, and the decoder's beside it")
-    .option('--rtl <folder>', 'take the Verilog from a folder that gen wrote with these options')
+    .option('--rtl <folder>', 'run the core in a folder that gen or fit wrote, with any edits')
     .option('--json', 'print the results as JSON')
     .action(async (paths: string[], flags: SimFlags) =>
       (await import('../runs/sim-run.js')).runSim(paths, flags),

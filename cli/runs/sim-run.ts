@@ -24,6 +24,7 @@ import { inScratchFolder } from '../../tools/folders.js';
 import { withProgress } from '../../tools/terminal/progress.js';
 import { type Column, formatTable, percent } from '../../tools/terminal/table.js';
 import { withSourcesFrom } from '../files/core-folder.js';
+import { flagsOfFolder } from '../files/folder-flags.js';
 import type { CoreFlags } from '../options/core-options.js';
 import { generatedCore } from '../options/generated-core.js';
 import { inputArguments } from '../options/input-options.js';
@@ -161,7 +162,11 @@ async function runInput(
   return { rows, link };
 }
 
-export async function runSim(paths: string[], flags: SimFlags): Promise<void> {
+export async function runSim(paths: string[], given: SimFlags): Promise<void> {
+  const flags: SimFlags = {
+    ...given,
+    ...(given.rtl !== undefined && (await flagsOfFolder(given.rtl, given))),
+  };
   requireInteger('--seed', flags.seed, 0, 2 ** 32 - 1);
   if (flags.html === '' || flags.html === '-') throw new UsageError("--html takes a file's name");
   for (const [flag, file] of Object.entries({ '--trace': flags.trace, '-o': flags.output })) {

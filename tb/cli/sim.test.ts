@@ -85,6 +85,20 @@ describe('binomix sim', () => {
     expectRefusal(await binomix([...args.slice(0, -1), 'in'], { cwd }), 2, /also an input/);
   });
 
+  it("takes a folder's options from its manifest, and among several cores by --name", async () => {
+    const { cwd } = folderWithSample();
+    const coreIn = async (...more) => {
+      const result = await binomix(['sim', '--rtl', 'my rtl', '--json', ...more], { cwd });
+      return result.exitCode === 0 ? JSON.parse(result.stdout).core : result.stderr;
+    };
+    await binomix(['gen', ...CORE, '-o', 'my rtl'], { cwd });
+    expect(await coreIn()).toBe('be16');
+    expect(await coreIn('-n', '8')).toMatch(/does not hold this core/);
+    await binomix(['gen', '--code', 'D2', '-o', 'my rtl'], { cwd });
+    expect(await coreIn()).toMatch(/does not hold this core/);
+    expect(await coreIn('--name', 'be16')).toBe('be16');
+  });
+
   it.each([
     ['ROM entry', 'be16_weight_rom.v', "weight_11 = 8'd55;", "weight_11 = 8'd54;"],
     ['threshold', 'be16_threshold_comparators.v', "ALPHA = 5'd4", "ALPHA = 5'd3"],
