@@ -132,15 +132,16 @@ exhaustive: build ## take all 2^32 blocks, or 2^N, through the default block cor
 check-all: sweep formal lint-rtl exhaustive ## run sweep, faults, fuzz, formal, lint-rtl and exhaustive
 
 bench: build ## measure sizes and rates on the data in CORPUS=, for docs/figures.md
-	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS) gzip xz aec flac pbmtojbg ppm2tiff tiffdump
+	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS) gzip xz aec flac pbmtojbg ppm2tiff tiffdump pnmtopng qoiconv charls/charls.h
 	node dist/bench/compression/compression.js $(call option,,CORPUS)
+	node dist/bench/pictures/sizes.js $(call option,,CORPUS)
 
 report: build ## measure area and clock, for docs/figures.md; CORPUS= adds fitted cores and real rates
 	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS)
 	node dist/bench/hardware/report.js $(call option,--only,ONLY) $(call option,,CORPUS)
 
 speed: build ## time the C decoder and the Node host on CORPUS=, for docs/figures.md
-	$(NEED) gcc zlib.h arm-none-eabi-gcc
+	$(NEED) gcc zlib.h charls/charls.h arm-none-eabi-gcc
 	node dist/bench/host/speed.js $(call option,,CORPUS)
 
 growth: build ## measure how version 1's cost grows with n, for docs/figures.md and explore

@@ -20,8 +20,14 @@ export interface Stage extends Part {
   latency: number;
 }
 
+/** Of a top whose data side is video: tlast ends each row, and tuser[0] starts each picture. */
+export interface VideoFormat {
+  rowBytes: number;
+  pictureBytes: number;
+}
+
 /** NAME_encoder or NAME_decoder. */
-export interface StreamTop {
+export interface StreamTop extends Partial<VideoFormat> {
   inputBytes: number;
   outputBytes: number;
   /** Clocks from the first input beat to the first output beat, for a frame of no data. */

@@ -9,7 +9,13 @@ import { datasheet } from './folder/datasheet.js';
 import { flowFacts, flowFiles } from './folder/flows/flows.js';
 import { type Hashes, sealed } from './folder/hashes.js';
 import { checkName, nameWarnings } from './name.js';
-import { type CoreOptions, fittedScheme, refuseFifoOptions, refuseOptions } from './options.js';
+import {
+  type CoreOptions,
+  fittedScheme,
+  refuseFifoOptions,
+  refuseOptions,
+  refuseVideoOptions,
+} from './options.js';
 import { renderModule, renderText } from './render.js';
 import { crossingConstraints } from './stream/fifo/constraints.js';
 import { checkWrappers } from './wrappers.js';
@@ -94,7 +100,10 @@ function renderModules(
 }
 
 function designOf(options: CoreOptions): Design {
-  if (options.profile?.version !== 2) refuseFifoOptions(options);
+  if (options.profile?.version !== 2) {
+    refuseFifoOptions(options);
+    refuseVideoOptions(options);
+  }
   if (options.code !== undefined) return delimiterDesign(options);
   const fitted = fittedScheme(options);
   return fitted ? fittedDesign(fitted, options) : binomialDesign(options);

@@ -11,6 +11,8 @@ const COMPOUND_MODULES = [
   'header_decoder',
   'codeword_decoder',
   'pair_ranker',
+  'pixel_predictor',
+  'pixel_restorer',
   'short_run_coder',
   'sample_restorer',
   'value_restorer',

@@ -43,6 +43,9 @@ export interface CoreOptions {
   fifo?: number;
   /** The encoder's output has a clock and a reset of its own. For a version-2 profile. */
   twoClocks?: boolean;
+  /** For pictures of `height` rows: the data side is AXI4-Stream video. */
+  video?: boolean;
+  height?: number;
 }
 
 export function flagOf(option: keyof CoreOptions): string {
@@ -83,6 +86,10 @@ export function refuseFifoOptions(options: CoreOptions): void {
     (option) => (options[option] ?? false) !== false,
   );
   if (given) throw new UsageError(`${flagOf(given)} ${NEEDS_VERSION_2}`);
+}
+
+export function refuseVideoOptions(options: CoreOptions): void {
+  refuseOptions(options, ['video', 'height'], 'needs a profile that was fitted to a picture');
 }
 
 /** The version-1 code that the options describe. */

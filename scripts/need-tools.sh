@@ -10,15 +10,17 @@ packages_of() {
     aec) echo libaec-tools libaec - ;;
     arm-none-eabi-gcc) echo gcc-arm-none-eabi,libnewlib-dev gcc-arm-embedded - ;;
     cc | gcc) echo gcc,libc6-dev - gcc ;;
+    charls/charls.h) echo libcharls-dev - - ;;
     flac) echo flac flac libflac ;;
     g++) echo g++ - gxx ;;
     icepack) echo fpga-icestorm icestorm - ;;
     iverilog) echo iverilog icarus-verilog iverilog ;;
     nextpnr-ice40) echo nextpnr-ice40 nextpnr-ice40 - ;;
-    pamfile) echo netpbm netpbm netpbm ;;
+    pamfile | pnmtopng) echo netpbm netpbm netpbm ;;
     numpy) echo python3-numpy numpy numpy ;;
     pbmtojbg) echo jbigkit-bin jbigkit - ;;
     ppm2tiff | tiffdump) echo libtiff-tools libtiff libtiff ;;
+    qoiconv) echo qoi qoi - ;;
     sigrok-cli) echo sigrok-cli sigrok-cli - ;;
     qemu-system-arm) echo qemu-system-arm qemu - ;;
     xz) echo xz-utils xz xz ;;

@@ -33,6 +33,9 @@ function difference(device: Device, expected: ExpectedFrame, got: OutputFrame): 
     const place = device.subject.locate(device.side, bytes, 8 * at + bit);
     return `${place} is ${1 - wanted}, and the model has ${wanted}`;
   }
+  if ((expected.firstUser ?? got.firstUser) !== got.firstUser) {
+    return `its first beat has tuser ${got.firstUser}, and the model has ${expected.firstUser}`;
+  }
   if (flagged === got.flagged) return undefined;
   return flagged ? 'it is malformed, and was not flagged' : 'it is well formed, but was flagged';
 }
@@ -140,6 +143,7 @@ export async function checkLatency(
   options: DriveOptions = {},
 ): Promise<{ latency?: number; mismatch?: string }> {
   const { subject, top } = device;
+  if (subject.wholeData) return {};
   const input = inputFor(device, subject.latencyProbe ?? new Uint8Array(0));
   const { outputs, mismatch } = await compareWithModel(device, [input], options);
   if (mismatch) return { mismatch: `the latency probe, ${mismatch}` };

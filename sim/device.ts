@@ -11,6 +11,7 @@ import { ADAPTER, blockAdapter } from './block/block-records.js';
 import { blockSubject } from './block/block-subject.js';
 import { type BuildRequest, buildSimulator } from './build.js';
 import { fittedSubject } from './fitted/fitted-subject.js';
+import { videoSubject } from './fitted/video.js';
 import { integerSubject } from './integers/integer-subject.js';
 import type { Subject } from './subject.js';
 
@@ -31,7 +32,9 @@ export interface DeviceOptions extends Pick<BuildRequest, 'trace' | 'fast'> {
 
 export function subjectOf({ manifest }: GeneratedCore, blockLevel = !manifest.stream): Subject {
   const fitted = fittedScheme(manifest.options);
-  if (fitted) return fittedSubject(fitted);
+  const { rowBytes, pictureBytes } = manifest.stream?.encoder ?? {};
+  const video = rowBytes && pictureBytes && { rowBytes, pictureBytes };
+  if (fitted) return video ? videoSubject(fittedSubject(fitted), video) : fittedSubject(fitted);
   if (!manifest.block) return integerSubject(manifest);
   const table = schemeTable(binomialScheme(manifest.options));
   return blockLevel ? blockSubject(table, manifest.block) : binomialSubject(table);

@@ -142,7 +142,15 @@ export function runBench(
   { traceFile, onProgress }: BenchOptions,
 ): Promise<Buffer> {
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
-  const usual = { ...DEFAULTS, laneBytes: 1, outputUserBits: 1, outputLimit: 2 ** 30, link: false };
+  const usual = {
+    ...DEFAULTS,
+    laneBytes: 1,
+    outputUserBits: 1,
+    rowBytes: 0,
+    pictureBytes: 0,
+    outputLimit: 2 ** 30,
+    link: false,
+  };
   const args = [...Object.entries(usual), ...given].map(([key, value]) => `${key}=${+value}`);
   return inScratchFolder(async (cwd) => {
     await writeFile(join(cwd, 'input'), Buffer.concat(input));

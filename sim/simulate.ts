@@ -58,7 +58,7 @@ const ROUGH_BEATS = 64;
 /** `data` is the encoder's input, as `subjectOf(core)` gives it for a file or a seed. */
 export function simulate(
   core: GeneratedCore,
-  data: Uint8Array,
+  given: Uint8Array,
   {
     stall = 0,
     seed = 1,
@@ -72,16 +72,23 @@ export function simulate(
   }: SimulationOptions = {},
 ): Promise<SimulationResult[]> {
   const subject = subjectOf(core);
+  const whole = (bytes: Uint8Array): Uint8Array => subject.wholeData?.(bytes) ?? bytes;
+  const data = whole(given);
   const coded = subject.expected('encoder', data);
   const code = coded.bytes ?? new Uint8Array(0);
   const dataBytes = subject.payloadBytes?.('data', data) ?? data.length;
   const isSerial = core.manifest.options.arch === 'serial';
   const fast = build.fast ?? data.length * (isSerial ? 32 : 1) >= LONG_RUN_BYTES;
-  const roughData = data.subarray(0, ROUGH_BEATS * planDevice(core, 'encoder').top.inputBytes);
-  // Packets come out of the decoder one by one, and only the model knows where it cuts them.
+  const roughData = whole(
+    data.subarray(0, ROUGH_BEATS * planDevice(core, 'encoder').top.inputBytes),
+  );
+  // Packets go into the decoder as one stream, and pictures each as a frame.
+  const pictures = core.manifest.options.packet ? undefined : coded.frames;
+  const codes = pictures?.map(({ bytes = code }) => bytes) ?? [code];
+  // Packets and rows come out of it one by one, and only the model knows where it cuts them.
   const restored = coded.frames
-    ? subject.expected('decoder', code)
-    : { bytes: data, flagged: false };
+    ? codes.map((each) => subject.expected('decoder', each))
+    : [{ bytes: data, flagged: false }];
 
   const benchOptions = ({ module, side }: Device, input: Uint8Array): DriveOptions => ({
     seed,
@@ -93,10 +100,10 @@ export function simulate(
     const isEncoder = device.side === 'encoder';
     const input = isEncoder ? data : code;
     const options = { ...benchOptions(device, input), inputStall: stall, outputStall: stall };
-    const expected = [isEncoder ? coded : restored];
-    const { outputs, mismatch } = await compareWithModel(device, [input], options, expected);
+    const [inputs, expected] = isEncoder ? [[data], [coded]] : [codes, restored];
+    const { outputs, mismatch } = await compareWithModel(device, inputs, options, expected);
     const output = outputs.at(-1);
-    const clocks = output ? output.lastOutputClock - output.firstInputClock + 1 : 0;
+    const clocks = output ? output.lastOutputClock - outputs[0].firstInputClock + 1 : 0;
     const frames = isEncoder && output ? outputs.map(({ bytes }) => bytes) : [code];
     if (isEncoder) onCode?.(frames);
     return { frames, clocks, mismatch };

@@ -5,6 +5,8 @@ export interface ExpectedFrame {
   /** Left out where only the flag is defined. */
   bytes?: Uint8Array;
   flagged: boolean;
+  /** m_axis_tuser on the first beat, where that marks a picture. */
+  firstUser?: number;
 }
 
 /** What the model says that a core must put out for one input frame. */
@@ -26,6 +28,8 @@ export interface Subject {
   sample(seed: number): { label: string; data: Uint8Array };
   /** The encoder's input for a file's bytes. Throws a DataError if the core cannot take them. */
   dataOfFile?(file: Uint8Array): Uint8Array;
+  /** For a core that takes only whole pictures, and so has no latency probe: data made into those. */
+  wholeData?(data: Uint8Array): Uint8Array;
   /** For a core that takes integers: a sink for a file's values, and the encoder's input from it. */
   valueInput?(): { sink: ValueSink; data(): Uint8Array };
   /**

@@ -1,5 +1,5 @@
 // A generated C decoder's speed beside zlib's inflate, and its size on a small microcontroller.
-import { readFile, writeFile } from 'node:fs/promises';
+import { copyFile, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { cDecoder } from '../../gen/fitted/c-decoder.js';
 import { sum } from '../../model/arithmetic.js';
@@ -39,7 +39,9 @@ export function withDecoder<Result>(
 
 export function race(scheme: FittedScheme, data: Uint8Array): Promise<Race> {
   return withDecoder(scheme, async (folder) => {
-    await writeFile(join(folder, 'race.c'), await readFile(new URL('race.c', import.meta.url)));
+    for (const file of ['race.c', 'race.h']) {
+      await copyFile(new URL(file, import.meta.url), join(folder, file));
+    }
     await writeFile(join(folder, 'data'), data);
     await writeFile(join(folder, 'frame'), codeWhole(schemeEncoder(scheme), data));
     await runTool('gcc', ['-O2', 'race.c', 'core_decode.c', '-lz', '-o', 'race'], folder);

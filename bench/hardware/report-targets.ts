@@ -6,6 +6,7 @@ import { sampleLayout } from '../../model/bits/sample-format.js';
 import { kindOf } from '../../model/fitted/kind.js';
 import { subjectOf } from '../../sim/device.js';
 import { synthesize } from '../../synth/synthesize.js';
+import type { TargetName } from '../../synth/targets.js';
 import type { Column } from '../../tools/terminal/table.js';
 import type { Pair } from '../support/corpus.js';
 import { markdownTable, slashed } from '../support/figures-page.js';
@@ -22,12 +23,17 @@ export interface TargetResult {
   limits: Partial<Figures>;
 }
 
-async function measure(options: CoreOptions, side: Side, pair?: Pair): Promise<Figures> {
+async function measure(
+  options: CoreOptions,
+  side: Side,
+  pair?: Pair,
+  target?: TargetName,
+): Promise<Figures> {
   const core = generate(options);
   const run = await checkedRun(core, side, pair?.test ?? subjectOf(core).sample(1).data, false);
   // An integer has no size in bytes, so an integer core's rate is that of its code.
   const bytesPerClock = options.code ? run.codeBytes / run.clocks : run.bytesPerClock;
-  const synthesis = await synthesize(core, side, { seeds: SEEDS });
+  const synthesis = await synthesize(core, side, { seeds: SEEDS, target });
   const mhz = synthesis.mhz ?? 0;
   const megabytesPerSecond = mhz * bytesPerClock;
   const { profile } = options;
@@ -64,7 +70,7 @@ export function measureTargets(cores: TargetCore[]): Promise<TargetResult[]> {
     async ({ core, side }) => ({
       core,
       side,
-      figures: await measure(core.options, side, core.pair),
+      figures: await measure(core.options, side, core.pair, core.target),
       limits: await limitsOf(core, side),
     }),
   );

@@ -1,5 +1,6 @@
 // Area and speed, for docs/figures.md: make report
 import { Command, Option } from 'commander';
+import { pictureCores } from '../pictures/picture-cores.js';
 import { type Pair, readCorpus } from '../support/corpus.js';
 import { DOCS, toolVersions, writeSections } from '../support/figures-page.js';
 import { runBenchmark } from '../support/jobs.js';
@@ -8,8 +9,12 @@ import { measureTargets, targetChecks, targetsTable } from './report-targets.js'
 import { type TargetCore, targetCores } from './target-cores.js';
 
 /** Each is a table in docs/figures.md, between marks of its name. */
-const SECTIONS: Record<string, (corpus: Pair[]) => Promise<TargetCore[]> | TargetCore[]> = {
+const SECTIONS: Record<
+  string,
+  (corpus: Pair[], folder?: string) => Promise<TargetCore[]> | TargetCore[]
+> = {
   routed: targetCores,
+  'picture-cores': (_, folder) => pictureCores(folder),
 };
 
 async function report(folder: string | undefined, { only }: { only?: string }): Promise<void> {
@@ -17,7 +22,7 @@ async function report(folder: string | undefined, { only }: { only?: string }): 
   const tools = await toolVersions('yosys', 'nextpnr-ice40', 'verilator');
   const checks: Check[] = [];
   for (const name of only ? [only] : Object.keys(SECTIONS)) {
-    const results = await measureTargets(await SECTIONS[name](corpus));
+    const results = await measureTargets(await SECTIONS[name](corpus, folder));
     await writeSections(DOCS, { [name]: `${targetsTable(results)}\n\nWith ${tools}.` });
     checks.push(...results.flatMap(targetChecks));
   }

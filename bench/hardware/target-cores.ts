@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Side } from '../../gen/design.js';
 import { fit } from '../../choose/fit/fit.js';
 import type { CoreOptions } from '../../gen/options.js';
+import type { TargetName } from '../../synth/targets.js';
 import { loadProfile } from '../../tools/files/profile-file.js';
 import { LANES, PACKET_BYTES, skip } from '../support/cores.js';
 import { findPair, type Pair } from '../support/corpus.js';
@@ -29,6 +30,8 @@ export interface TargetCore {
   options: CoreOptions;
   /** Its second part gives the rate. Without one, seeded data does, and the rate has no limit. */
   pair?: Pair;
+  /** By default the HX8K. */
+  target?: TargetName;
   /** A side that is not named is not measured. */
   limits: Partial<Record<Side, Limits>>;
   /** The core without a feature, and the shares of its clock and rate that must be left with it. */

@@ -20,6 +20,7 @@ export interface HostEntry {
   rival?: HostEntry;
   /** The least MB a second of `decompress`. */
   leastDecompress?: number;
+  leastCompress?: number;
 }
 
 export function* repeated(sample: Uint8Array, bytes: number): Iterable<Uint8Array> {
@@ -60,7 +61,7 @@ export async function hostSection(entries: HostEntry[], megabytes: number): Prom
   );
   const checks = entries.flatMap((entry) => {
     const [compress, decompress] = rates(entry.rival);
-    const limits = [compress, entry.leastDecompress ?? decompress];
+    const limits = [entry.leastCompress ?? compress, entry.leastDecompress ?? decompress];
     return WAYS.flatMap((way, at) =>
       atLeast(`${entry.title} (${entry.pair.name}), ${way}: MB/s`, rates(entry)[at], limits[at]),
     );

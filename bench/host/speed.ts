@@ -7,6 +7,7 @@ import type { FittedProfile } from '../../model/fitted/frame/profile.js';
 import type { FittedScheme } from '../../model/fitted/scheme.js';
 import { loadProfile } from '../../tools/files/profile-file.js';
 import { footprintSection, type RaceEntry, raceSection } from '../c/c-figures.js';
+import { pictureSpeeds } from '../pictures/picture-figures.js';
 import { PACKET_BYTES } from '../support/cores.js';
 import { findPair, isText, type Pair, readCorpus } from '../support/corpus.js';
 import { DOCS, toolVersions, writeSections } from '../support/figures-page.js';
@@ -115,6 +116,7 @@ const SECTIONS: Record<string, (corpus: Pair[], folder: string) => Promise<Secti
   c: cSections,
   node: nodeSections,
   raw: async (corpus) => [await rawSection(sparseOf(corpus))],
+  'picture-speeds': (_, folder) => pictureSpeeds(folder, MEGABYTES),
   input: async () => [await inputSection()],
 };
 

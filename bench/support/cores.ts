@@ -11,6 +11,7 @@ export function skip(dataBytes: number): CoreOptions {
 
 /** n, K and taps, as "16/4/6"; or the channels and their format, as "2×s16le". */
 export function describeProfile(profile: FittedProfile): string {
+  if ('pixels' in profile) return `${profile.pixels} ${profile.sampleFormat}`;
   if ('sampleFormat' in profile && 'channels' in profile)
     return `${profile.channels}×${profile.sampleFormat}`;
   return [profile.n, profile.maxRank, profile.taps.length].join('/');

@@ -131,13 +131,22 @@ export interface Predicted {
   samples: SampleFormat;
   channels: number;
   misses(stretch: Stretch): Int32Array;
+  /** For pictures: the bits of code that each value takes. */
+  bitsEach?(stretch: Stretch): Float32Array;
 }
 
 /** Undefined for a core that does not predict samples. */
 export function predictedBy({ profile }: Candidate): Predicted | undefined {
   const { samples, channels = 1 } = layoutOf({ profile });
-  const misses = profile && kindOf(profile).fit.misses;
-  return samples && misses && { samples, channels, misses: (stretch) => misses(profile, stretch) };
+  if (!profile) return undefined;
+  const { misses, bitsEach } = kindOf(profile).fit;
+  if (!samples || !misses) return undefined;
+  return {
+    samples,
+    channels,
+    misses: (stretch) => misses(profile, stretch),
+    ...(bitsEach && { bitsEach: (stretch) => bitsEach(profile, stretch) }),
+  };
 }
 
 function leanOptions({ rowBits }: StatedLayout, { arch }: ExploreOptions): FitOptions {
@@ -178,7 +187,8 @@ export function version2Candidates(
 ): Candidates {
   const { arch, blockSizes } = options;
   if (arch === 'serial' || !sample.isSplit) return { candidates: [] };
-  const isTold = (options.samples ?? options.channels) !== undefined;
+  const isTold =
+    (options.samples ?? options.channels ?? options.width ?? options.pixels) !== undefined;
   const sizes = BLOCK_SIZES.filter((n) => blockSizes.includes(n));
   const n = sizes.length > 1 ? undefined : (sizes[0] ?? BLOCK_SIZES[1]);
   const bits = isTold

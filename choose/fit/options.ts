@@ -26,6 +26,8 @@ export const SHAPE_OPTIONS = [
   'twoClocks',
   'resetLow',
   'anyKeep',
+  'video',
+  'height',
 ] as const;
 export type ShapeOptions = Pick<CoreOptions, (typeof SHAPE_OPTIONS)[number]>;
 

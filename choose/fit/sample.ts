@@ -1,7 +1,7 @@
 // The user's sample, bounded, and split into a part to fit and a part to score on.
 import { plural } from '../../gen/spell.js';
-import { span, sum } from '../../model/arithmetic.js';
-import { bytesIn, type Split, splitSample, spread } from '../../model/bits/split.js';
+import { sum } from '../../model/arithmetic.js';
+import { bytesIn, piecesOf, type Split, splitSample, spread } from '../../model/bits/split.js';
 import { requireBytes } from '../../model/bytes.js';
 import { DataError } from '../../model/errors.js';
 import type { FittedProfile } from '../../model/fitted/frame/profile.js';
@@ -16,14 +16,6 @@ export const SMALL_SAMPLE_BYTES = 16 << 10;
 /** The most that is looked at, in so many excerpts. */
 export const EXCERPTS = { bytes: 4 << 20, count: 16 };
 const MOST_PACKETS = 2048;
-
-function piecesOf(data: Uint8Array, bytes: number, most: number): Uint8Array[] {
-  const count = Math.ceil(data.length / bytes);
-  const kept = Math.min(count, most);
-  return span(0, kept - 1)
-    .map((index) => bytes * Math.floor((index * count) / kept))
-    .map((start) => data.subarray(start, start + bytes));
-}
 
 function bounded(files: readonly Uint8Array[]): readonly Uint8Array[] {
   const total = sum(files.map(({ length }) => length));
@@ -49,7 +41,7 @@ export function splitFiles(files: readonly Uint8Array[], packet?: number): Split
   const excerpts = bounded(files);
   const packets = packet && excerpts.flatMap((data) => piecesOf(data, packet, MOST_PACKETS));
   return packets
-    ? splitSample(spread(packets, MOST_PACKETS), SAMPLE_ALIGN_BYTES)
+    ? { ...splitSample(spread(packets, MOST_PACKETS), SAMPLE_ALIGN_BYTES), excerpts }
     : splitSample(excerpts, SAMPLE_ALIGN_BYTES, MIN_SAMPLE_BYTES);
 }
 

@@ -123,7 +123,11 @@ export function sharingVerdict({ own, files, pick }: Exploration): string[] {
 function inputForFit({ pick, sample, options }: Exploration): InputOptions {
   const readings = sample.files.map(({ reading }) => reading);
   // To any other format, --samples says how to write its values.
-  if (readings.some(({ format }) => format !== 'raw')) return options;
+  const { width, channels } = layoutOf(pick);
+  // --channels reads a picture file as a row of samples.
+  const asSamples = !width &&
+    readings.some((each) => each.width) && { channels, width, pixels: undefined };
+  if (readings.some(({ format }) => format !== 'raw')) return { ...options, ...asSamples };
   const isInDoubt = readings.some(({ warning }) => warning);
   return {
     ...options,

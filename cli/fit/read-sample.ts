@@ -6,6 +6,7 @@ import { sum } from '../../model/arithmetic.js';
 import { UsageError } from '../../model/errors.js';
 import { flagForBits } from '../../model/fitted/frame/fitting.js';
 import type { Account, InputOptions, Layout } from '../../model/input/reading.js';
+import { counted } from '../../model/wording.js';
 import { inputName } from '../../tools/files/file-errors.js';
 import { type Excerpts, readExcerpts, tellReading } from '../../tools/files/input-file.js';
 
@@ -17,8 +18,10 @@ export interface Sample {
   layout: StatedLayout;
 }
 
-const describeSamples = ({ samples, channels = 1 }: Layout): string =>
-  samples ? `${channels} × ${samples}` : 'no samples';
+function describeSamples({ samples, channels = 1, width }: Layout): string {
+  const rows = width ? ` in rows of ${counted(width, 'pixel')}` : '';
+  return samples ? `${channels} × ${samples}${rows}` : 'no samples';
+}
 
 /** Names two of the files that state different samples, if there are any. */
 export function layoutConflict(

@@ -69,6 +69,8 @@ export function addShapeOptions(command: Command, help: ShapeHelp): Command {
       wholeNumber,
     )
     .option('--two-clocks', "put the encoder's output on m_clk and m_rst, behind a FIFO")
+    .option('--video', 'pictures: the data side is AXI4-Stream video, with tuser and a tlast a row')
+    .option('--height <rows>', 'of a picture, for --video', wholeNumber)
     .option('--reset-low', 'give the stream cores rst_n, active low, in place of rst')
     .option(
       '--any-keep',
@@ -86,6 +88,8 @@ export async function coreOptions(flags: CoreFlags): Promise<CoreOptions> {
   options.fifo = flags.fifo;
   if (flags.live) options.live = true;
   if (flags.twoClocks) options.twoClocks = true;
+  if (flags.video) options.video = true;
+  if (flags.height !== undefined) options.height = flags.height;
   if (flags.delta) options.delta = true;
   if (flags.signed) options.signed = true;
   if (flags.resetLow) options.resetLow = true;

@@ -23,6 +23,8 @@ export const HARDWARE_OPTIONS = [
   'codeBytes',
   'resetLow',
   'anyKeep',
+  'video',
+  'height',
 ] as const;
 const UNLISTED: string[] = ['code', ...HARDWARE_OPTIONS];
 

@@ -55,7 +55,7 @@ const BODY = `{% macro table(content) -%}
 <p>{{ pair.caption }}</p>
 <div class="pair">
 <figure><figcaption>input</figcaption><img class="{{ pair.size }}" alt="the input" src="{{ pair.input }}"></figure>
-<figure><figcaption>residual</figcaption><img class="{{ pair.size }}" alt="the residual" src="{{ pair.residual }}"></figure>
+<figure><figcaption>{{ pair.residualName }}</figcaption><img class="{{ pair.size }}" alt="the residual" src="{{ pair.residual }}"></figure>
 </div>
 {% endfor -%}
 {% endif -%}

@@ -25,7 +25,7 @@ function windowGearbox(
   return (splits ? wordSplitter : gearbox)('window_gearbox', codeBytes, wordBytes);
 }
 
-export function fittedDecoder(shape: FittedShape): FittedSide {
+export function fittedDecoder(shape: FittedShape): FittedSide & Pick<DecoderView, 'top'> {
   const { code, dataBytes, codeBytes, beatUnits, packet, options } = shape;
   const kind = hardwareOf(code.profile);
   const wordBytes = Math.min(wordBytesOf(shape), kind.mostWordBytes?.(shape) ?? Infinity);
@@ -44,15 +44,18 @@ export function fittedDecoder(shape: FittedShape): FittedSide {
     !givenBytes && beatFiller(shape, back.countBits, back),
     ...(back.after ?? []),
     gearbox('beat_gearbox', givenBytes ?? beatUnits * code.unitBytes, dataBytes),
-    axisOutput('data_output', dataBytes, 8),
+    back.output ?? axisOutput('data_output', dataBytes, 8),
   ]);
-  const view: DecoderView = {
-    top: { inputBytes: codeBytes, outputBytes: dataBytes },
-    packets,
-    steps,
+  const { outputUserBits } = back;
+  const top = {
+    inputBytes: codeBytes,
+    outputBytes: dataBytes,
+    ...(outputUserBits && { outputUserBits }),
   };
+  const view: DecoderView = { top, packets, steps };
   const codeBits = 8 * Math.min(wordBytes, codeBytes);
   return {
+    top,
     parts: [...parts, part('fitted/decoder', view)],
     latency,
     rate: `${kind.facts(shape).decoder.pace}, from at most ${codeBits} bits of code a clock`,

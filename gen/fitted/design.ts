@@ -9,7 +9,7 @@ import { fittedShape, hardwareOf } from './kind.js';
 
 export function fittedDesign(scheme: FittedScheme, options: CoreOptions): Design {
   const shape = fittedShape(scheme, options);
-  const { code, arch, lanes, dataBytes, codeBytes, packet } = shape;
+  const { code, arch, lanes, dataBytes, codeBytes, packet, video } = shape;
   const [encoder, decoder] = [fittedEncoder(shape), fittedDecoder(shape)];
   const facts = hardwareOf(code.profile).facts(shape);
   const peak = (side: Side): number => Math.min(dataBytes, facts[side].peakBytes);
@@ -25,11 +25,12 @@ export function fittedDesign(scheme: FittedScheme, options: CoreOptions): Design
       codeBytes,
       ...(packet && { packet }),
       ...encoder.options,
+      ...(video && { video: true, height: options.height }),
     },
     parts: [...encoder.parts, ...decoder.parts],
     stream: {
-      encoder: { ...encoder.top, latency: encoder.latency },
-      decoder: { inputBytes: codeBytes, outputBytes: dataBytes, latency: decoder.latency },
+      encoder: { ...encoder.top, ...video, latency: encoder.latency },
+      decoder: { ...decoder.top, ...video, latency: decoder.latency },
     },
     peakBytesPerClock: { encoder: peak('encoder'), decoder: peak('decoder') },
     facts: [

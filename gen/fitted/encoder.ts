@@ -164,8 +164,8 @@ export function fittedEncoder(shape: FittedShape): FittedEncoder {
   const { parts, latency, steps } = pipeline([
     ...(front.input ?? [
       axisInput('data_input', dataBytes, options.anyKeep, { skids: needsSkid(plan) }),
+      packet !== undefined && packetCutter(packet, dataBytes),
     ]),
-    packet !== undefined && packetCutter(packet, dataBytes),
     ...guard,
     gearbox('input_gearbox', dataBytes, beatBytes),
     ...(front.before ?? []),

@@ -5,7 +5,7 @@ import type { FittedProfile, KindName, ProfileOfKind } from '../../model/fitted/
 import { fittedCode, kindOf } from '../../model/fitted/kind.js';
 import type { FittedScheme } from '../../model/fitted/scheme.js';
 import type { Side } from '../design.js';
-import type { CoreOptions } from '../options.js';
+import { type CoreOptions, refuseVideoOptions } from '../options.js';
 import type { Cost } from '../parts/cost/cost.js';
 import type { KindInC } from './c/kind-in-c.js';
 import { checkWholeBeats } from './checks.js';
@@ -13,6 +13,7 @@ import type { Measured } from './cost/options-cost.js';
 import { BITS_HARDWARE } from './kinds/bits/bits.js';
 import { COPIES_HARDWARE } from './kinds/copies/copies.js';
 import { GROUPS_HARDWARE } from './kinds/groups/groups.js';
+import { PICTURES_HARDWARE } from './kinds/pictures/pictures.js';
 import { SAMPLES_HARDWARE } from './kinds/samples/samples.js';
 import { checkFifoOptions } from './live/plan.js';
 import type { BackEnd } from './reader/back-end.js';
@@ -38,6 +39,7 @@ const HARDWARE: { [Name in KindName]: KindHardware<ProfileOfKind[Name]> } = {
   bits: BITS_HARDWARE,
   samples: SAMPLES_HARDWARE,
   groups: GROUPS_HARDWARE,
+  pictures: PICTURES_HARDWARE,
   copies: COPIES_HARDWARE,
 };
 
@@ -54,6 +56,7 @@ export function coreLayout(
 ): Omit<FittedShape, 'code'> {
   const { packet } = options;
   const datapath = HARDWARE[kind].datapath(unitBytes, options, layout);
+  if (!datapath.video) refuseVideoOptions(options);
   if (packet !== undefined) checkWholeBeats(packet, datapath.dataBytes);
   checkFifoOptions(options, datapath.dataBytes);
   return { ...datapath, packet, options };

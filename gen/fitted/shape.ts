@@ -1,7 +1,7 @@
 // A version-2 core's options with their defaults filled in, and what its kind says about it.
 import type { FittedCode } from '../../model/fitted/frame/code.js';
 import type { FittedProfile } from '../../model/fitted/frame/profile.js';
-import type { Part, Side } from '../design.js';
+import type { Part, Side, VideoFormat } from '../design.js';
 import type { CoreOptions } from '../options.js';
 
 export interface FittedShape<Profile extends FittedProfile = FittedProfile> {
@@ -18,6 +18,8 @@ export interface FittedShape<Profile extends FittedProfile = FittedProfile> {
   beatUnits: number;
   /** The bytes that the front end takes at once, where those are no whole units. */
   beatBytes?: number;
+  /** Set under --video. */
+  video?: VideoFormat;
   packet?: number;
   /** As the user gave them, for the stream shell. */
   options: CoreOptions;
@@ -34,7 +36,7 @@ export interface FittedSide {
 /** What a kind makes of the options, whatever its code. */
 export type Datapath = Pick<
   FittedShape,
-  'arch' | 'lanes' | 'dataBytes' | 'codeBytes' | 'beatUnits' | 'beatBytes'
+  'arch' | 'lanes' | 'dataBytes' | 'codeBytes' | 'beatUnits' | 'beatBytes' | 'video'
 >;
 
 export interface SideFacts {

@@ -32,6 +32,7 @@ export function datasheet(core: Described): string {
       packet: undefined,
       live: false,
       twoClocks: false,
+      video: false,
       ...options,
     },
     hostDecoding:

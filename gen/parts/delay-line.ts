@@ -7,9 +7,11 @@ export interface DelayLineShape {
   n: number;
   blocks: number;
   inRam: boolean;
+  /** In RAM: an output `filled` says when `delayed` counts, which spares the gates that make it zero. */
+  tellsFilled?: boolean;
 }
 
-interface DelayLineView extends DelayLineShape {
+interface DelayLineView extends Required<DelayLineShape> {
   heldBits: number;
   addressBits: number;
   lastAddress: number;
@@ -17,6 +19,7 @@ interface DelayLineView extends DelayLineShape {
 
 export function delayLinePart(shape: DelayLineShape, module?: string): Part {
   const view: DelayLineView = {
+    tellsFilled: false,
     ...shape,
     heldBits: shape.n * shape.blocks,
     addressBits: bitsToHold(shape.blocks - 1),

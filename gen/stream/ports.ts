@@ -25,7 +25,8 @@ const HOLE_SPLITTER: Stage = {
   latency: 1,
 };
 
-export function axisPorts(side: 's' | 'm', bytes: number): Ports {
+/** `userBits` gives tuser a range. Without it, only an output has one, as a flag. */
+export function axisPorts(side: 's' | 'm', bytes: number, userBits?: number): Ports {
   const layout: PortLayout = {
     data: 8 * bytes,
     keep: bytes,
@@ -33,7 +34,7 @@ export function axisPorts(side: 's' | 'm', bytes: number): Ports {
     ready: 'flag',
     last: 'flag',
   };
-  const user: PortLayout = side === 'm' ? { user: 'flag' } : {};
+  const user: PortLayout = side === 'm' || userBits ? { user: userBits ?? 'flag' } : {};
   return { ...portsOf(`${side}_axis_t`, { ...layout, ...user }), isOuter: true };
 }
 

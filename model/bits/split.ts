@@ -16,6 +16,8 @@ export interface Stretch {
 export interface Split {
   fitted: Stretch[];
   heldOut: Stretch[];
+  /** Where those are of packets: the data before it was cut. */
+  excerpts?: readonly Uint8Array[];
 }
 
 /** One stretch of every four is held out. */
@@ -26,6 +28,15 @@ const FEWEST_ROUNDS = 8;
 
 export function asFrame(data: Uint8Array): Stretch {
   return { data, before: data.subarray(0, 0) };
+}
+
+/** At most `most` of the pieces of so many bytes that the data makes, at even steps. */
+export function piecesOf(data: Uint8Array, bytes: number, most = Infinity): Uint8Array[] {
+  const count = Math.ceil(data.length / bytes);
+  const kept = Math.min(count, most);
+  return span(0, kept - 1)
+    .map((index) => bytes * Math.floor((index * count) / kept))
+    .map((start) => data.subarray(start, start + bytes));
 }
 
 export function bytesIn(stretches: readonly Stretch[]): number {

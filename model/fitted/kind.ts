@@ -8,6 +8,7 @@ import type { FittedProfile, KindName, ProfileOfKind, Put, Take } from './frame/
 import { BITS } from './kinds/bits/bits.js';
 import { COPIES } from './kinds/copies/copies.js';
 import { GROUPS } from './kinds/groups/groups.js';
+import { PICTURES } from './kinds/pictures/pictures.js';
 import { SAMPLES } from './kinds/samples/samples.js';
 
 export interface Kind<Profile extends FittedProfile = FittedProfile> {
@@ -42,6 +43,7 @@ export const KINDS: { [Name in KindName]: Kind<ProfileOfKind[Name]> } = {
   bits: BITS,
   samples: SAMPLES,
   groups: GROUPS,
+  pictures: PICTURES,
   copies: COPIES,
 };
 

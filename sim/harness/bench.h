@@ -93,6 +93,13 @@ class Bench {
     if (ports.s_tuser) *ports.s_tuser = user;
   }
 
+  // A beat of data from so far into its frame. Video gets its marks here.
+  void drive_data(const uint8_t* frame, size_t offset, uint64_t keep, bool last, uint8_t user) {
+    const bool is_video = row_bytes > 0 && keep != 0;
+    drive_beat(frame + offset, keep, last || (is_video && (offset + input_bytes) % row_bytes == 0),
+               user || (is_video && offset % picture_bytes == 0));
+  }
+
   void drive_idle() {
     *ports.s_tvalid = 0;
     drive_beat(nullptr, random_word() & low_bits(input_bytes), random_word() & 1, ports.s_tuser && random_word() & 1);
@@ -135,6 +142,7 @@ class Bench {
   }
 
  private:
+  const size_t row_bytes = ports.s_tuser ? number("rowBytes") : 0, picture_bytes = number("pictureBytes");
   const uint64_t output_limit = number("outputLimit");
 
   void report_progress() const {

@@ -133,7 +133,7 @@ class FrameBench : Bench {
     beat_bytes = __builtin_popcountll(keep);
     is_final = frame.patterns > 0 ? beats + 1 == frame.patterns
                                   : beat_bytes == left && !(left == input_bytes && chance(empty_last));
-    drive_beat(frame.bytes.data() + offset, keep, is_final && !frame.open, begun ? 0 : frame.user);
+    drive_data(frame.bytes.data(), offset, keep, is_final && !frame.open, begun ? 0 : frame.user);
   }
 
   void input_taken() {

@@ -111,7 +111,7 @@ class LinkBench : Bench {
     beat_bytes = std::min(data.size() - offset, input_bytes);
     const bool is_final = offset + beat_bytes == data.size();
     *ports.s_tvalid = 1;
-    drive_beat(data.data() + offset, low_bits(beat_bytes), is_final && !leg.open, offset == 0 ? leg.user : 0);
+    drive_data(data.data(), offset, low_bits(beat_bytes), is_final && !leg.open, offset == 0 ? leg.user : 0);
   }
 
   void drive_link() {

@@ -4,6 +4,7 @@ import type { CoreOptions } from '../../gen/options.js';
 import { testProfile } from '../support/binomial-checks.js';
 import { copiesProfile, LOGIC16, LOGIC8 } from '../support/copies.js';
 import { bitsProfile, groupsProfile, LEAN, samplesProfile } from '../support/fitted.js';
+import { picturesProfile } from '../support/pictures.js';
 import { quickProfile } from './fitted/samples/checks.js';
 
 const BINOMIAL: CoreOptions[] = [
@@ -60,6 +61,12 @@ export const LINT_CORES: CoreOptions[] = [
   },
   { profile: LEAN, packet: 64, live: true, twoClocks: true, arch: 'skip' },
   { profile: LEAN, twoClocks: true },
+  { profile: picturesProfile(1, { width: 8, correction: [0, 0, 0, 0] }), lanes: 4 },
+  { profile: picturesProfile(2, { pixels: 'rgb', sampleFormat: 's16be' }), video: true, height: 1 },
+  {
+    profile: picturesProfile(3, { pixels: 'bayer', width: 640, correction: [8, 0, 0, 0] }),
+    ...{ video: true, height: 480, live: true, packet: 19200 },
+  },
   { profile: LOGIC8 },
   { profile: LOGIC16, packet: 4096, live: true, codeBytes: 1 },
   { profile: copiesProfile(1, { n: 8, window: 16384, matchLengths: [2] }), packet: 63 },

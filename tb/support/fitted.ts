@@ -14,6 +14,7 @@ import { seededRandom } from '../../model/random.js';
 import { parseProfile } from '../../model/schemes/saved-profile.js';
 import { anyCopies } from './copies.js';
 import { randomLengths } from './random-lengths.js';
+import { anyPictures } from './pictures.js';
 
 export const LEAN = parseProfile<BitsProfile>(
   readFileSync(new URL('../../profiles/lean.json', import.meta.url)),
@@ -145,7 +146,7 @@ const anyGroups = fc
     }),
   )
   .map(([seed, fields]) => groupsProfile(seed, fields));
-export const anyProfile = fc.oneof(anyBits, anySamples, anyGroups, anyCopies);
+export const anyProfile = fc.oneof(anyBits, anySamples, anyGroups, anyPictures, anyCopies);
 
 export const isBitsCode = (code: FittedCode) => code.profile.kind === 'bits';
 export const isSamplesCode = (code: FittedCode) => code.profile.kind === 'samples';

@@ -25,6 +25,9 @@ export interface BackEnd {
   after?: PipeStage[];
   /** Set where it gives words of so many bytes in place of slots, and so needs no beat filler. */
   givenBytes?: number;
+  /** In place of the core's own output, and the width of the m_axis_tuser that it gives. */
+  output?: PipeStage;
+  outputUserBits?: number;
 }
 
 export function unitSlots(

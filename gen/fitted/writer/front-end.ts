@@ -60,7 +60,7 @@ export interface FrontEnd {
   skids?: boolean;
   /** With `joinsEnd`: it and the stages before it take a word whenever the frame writer advances. */
   neverWaits?: boolean;
-  /** In place of the core's own input: from the outer ports to words of the data bus. */
+  /** In place of the core's own input and packet cutter: from the outer ports to words of the data bus. */
   input?: PipeStage[];
   /** The width of an s_axis_tuser that those read. */
   inputUserBits?: number;

@@ -95,15 +95,24 @@ export function onLinkClock(moved: PipeStage): PipeStage {
   return { ...moved, also: { ...moved.also, ...LINK_CLOCK } };
 }
 
-/** A FIFO into the link's clock that stalls its source when it is full, and the stage that feeds it. */
-export function stallingFifo(module: string, layout: PortLayout, depth: number): PipeStage[] {
-  const store = fifo(module, { layout, depth, twoClocks: true });
+/** A FIFO, as a rule into the link's clock, that stalls its source when it is full, and the stage that feeds it. */
+export function stallingFifo(
+  module: string,
+  layout: PortLayout,
+  depth: number,
+  twoClocks = true,
+): PipeStage[] {
+  const store = fifo(module, { layout, depth, twoClocks });
   const view = { payload: payloadOf(without(layout, 'error')) };
   const feeder: PipeStage = {
-    ...stage('stream/fifo/fifo_feeder', view, 0),
+    ...stage('stream/fifo/fifo_feeder', view, 0, `${module}_feeder`),
     takes: portsOf('s_', layout),
     gives: portsOf('m_', fedLayout(layout)),
-    also: toldBy(store, 'tight', 'flushes', 'closed'),
+    also: {
+      flushes: "1'b0",
+      closed: "1'b0",
+      ...toldBy(store, 'tight', ...(twoClocks ? ['flushes', 'closed'] : [])),
+    },
   };
   return [feeder, store];
 }

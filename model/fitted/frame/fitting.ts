@@ -108,6 +108,8 @@ export interface KindFit<Profile> {
   flags?(profile: Profile): string[];
   /** For a kind that predicts samples: the folded miss of each one in the stretch's data. */
   misses?(profile: Profile, stretch: Stretch): Int32Array;
+  /** For pictures: the bits of code that each value in the stretch's data takes. */
+  bitsEach?(profile: Profile, stretch: Stretch): Float32Array;
   /** For a kind that adds a stage to the usual core: the request for none, and the one to suggest. */
   extraStage?: { off: FitRequest; suggested: FitRequest; flags: string };
   /** Refuses, before any long work, a search that no core of this kind could come of. */

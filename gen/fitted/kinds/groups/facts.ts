@@ -12,7 +12,7 @@ import { hasTimeForLevels } from './history/running-means.js';
 import { type GroupsShape, readerWordBytes, restoredValues } from './pace.js';
 
 /** What the slowest codeword takes beside a clock for each word: two for its escape, and three to find the next. */
-const SLOW_CLOCKS = 5;
+export const SLOW_CLOCKS = 5;
 
 function lagWarnings({ code, lanes }: GroupsShape): string[] {
   if (hasTimeForLevels(code, coderPlan(lanes).lanes)) return [];
