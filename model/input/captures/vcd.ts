@@ -83,10 +83,14 @@ function evenSampling({ header }: Dump, survey: Survey, { sampleRate }: InputOpt
   if (sampleRate && !ticksPerSecond) {
     throw new DataError('the VCD has no $timescale; leave out --sample-rate');
   }
-  // At 24 MHz the times are rounded, and their divisor says nothing.
+  // A noted rate counts for more than the times' divisor: that is a multiple of the period where
+  // the signals are slow, and says nothing where the times are rounded, as at 24 MHz.
   const notedPeriod = ticksPerSecond / rate;
-  const isRounded = !sampleRate && survey.keepsRate && notedPeriod > 2 && notedPeriod % 1 !== 0;
-  const ownPeriod = isRounded ? notedPeriod : survey.divisor || 1;
+  const keepsNoted =
+    notedPeriod % 1 === 0
+      ? survey.divisor % notedPeriod === 0
+      : survey.keepsRate && notedPeriod > 2;
+  const ownPeriod = keepsNoted ? notedPeriod : survey.divisor || 1;
   const period = sampleRate ? ticksPerSecond / sampleRate : ownPeriod;
   // A change that rounding has put a tick late still belongs to its sample.
   const slack = period % 1 === 0 || period < 2 ? 0 : 1;

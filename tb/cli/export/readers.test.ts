@@ -157,7 +157,11 @@ test.each([
   ['0.5', 2],
 ])('sigrok reads a VCD at %s Hz', async (rate, ticks) => {
   const data = Buffer.concat([noise(2000), Buffer.alloc(70_000), noise(6)]);
-  const { path } = await exported(data, 'out.vcd', `--profile logic16 --rate ${rate}`);
+  const { path } = await exported(
+    data,
+    'out.vcd',
+    `--profile profiles/logic16.json --rate ${rate}`,
+  );
   const format = `vcd:downsample=${ticks}`;
   const read = await outputOf('sigrok-cli', '-I', format, '-i', path, '-O', 'binary');
   expect(read.subarray(read.indexOf('\n') + 1).equals(data)).toBe(true);
@@ -181,6 +185,12 @@ test.each([
   const data = noise(1200);
   const { path } = await exported(data, name, flags);
   expect(await imported(path, ...back.split(' ').filter(Boolean))).toEqual(data);
+});
+
+test('import takes the rate from a VCD whose signals are slow', async () => {
+  const data = Buffer.concat([Buffer.alloc(40, 1), Buffer.alloc(60, 2)]);
+  const { path } = await exported(data, 'out.vcd', '--probes 8 --rate 2M');
+  expect(await imported(path)).toEqual(data);
 });
 
 test('a table of probes has their names, and the time', async () => {
