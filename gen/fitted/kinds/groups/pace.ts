@@ -1,6 +1,7 @@
 // How many samples each core takes or gives in a clock.
 import type { GroupsProfile } from '../../../../model/fitted/kinds/groups/profile.js';
 import type { FittedShape } from '../../shape.js';
+import { powerOfTwoFrom } from '../../../stream/stream.js';
 
 export type GroupsShape = FittedShape<GroupsProfile>;
 
@@ -15,7 +16,7 @@ export function restoredValues({ code: { profile }, lanes }: GroupsShape): numbe
   return lanes > 1 && (isPlain || profile.channels >= UNHURRIED_CHANNELS) ? 2 : 1;
 }
 
-/** The decoder's word of code: a group's worth, where it must read one in two clocks. */
+/** The decoder's word of code holds what it restores in two clocks, so that few codewords are longer. */
 export function readerWordBytes(shape: GroupsShape): number {
-  return restoredValues(shape) > 1 ? 4 : 2;
+  return powerOfTwoFrom((2 * restoredValues(shape) * shape.code.profile.sampleBits) / 8);
 }

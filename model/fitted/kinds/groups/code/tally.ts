@@ -63,6 +63,10 @@ export class GroupTally extends GroupCutter {
     return sum([...this.counts]);
   }
 
+  get escapes(): number {
+    return this.counts[ESCAPE] + this.counts[TABLE_SYMBOLS + ESCAPE];
+  }
+
   /** Counts the four misses from `at`, and gives their size. */
   add(misses: Int32Array, at: number, level: number): number {
     const size = this.cut(misses, at, level);
@@ -82,8 +86,7 @@ export class GroupTally extends GroupCutter {
   }
 
   bitsWith(lengths: number[]): number {
-    const { counts } = this;
-    const escapes = counts[ESCAPE] + counts[TABLE_SYMBOLS + ESCAPE];
+    const { counts, escapes } = this;
     const headerBits = sum(lengths.map((bits, symbol) => bits * counts[symbol]));
     return headerBits + escapes * escapedBits(this.missBits) + this.payloadBits;
   }

@@ -8,7 +8,7 @@ import { fitCoefficients, leastBy } from '../../samples/fit/coefficients.js';
 import type { Recording } from '../../samples/fit/recording.js';
 import { predictorOf } from '../arrangement.js';
 import { FLAT_HEADERS } from '../code/headers.js';
-import { guardedHeaders } from '../code/tally.js';
+import { type GroupTally, guardedHeaders } from '../code/tally.js';
 import type { WordPlan } from '../coders/words.js';
 import { checkGroupsProfile, type GroupsProfile, LEVEL_LAGS, MAX_LEVEL_BIAS } from '../profile.js';
 import { inGroups, tallyOf, unitRecording } from './size.js';
@@ -22,6 +22,8 @@ const BIASES = span(12, MAX_LEVEL_BIAS);
 const ADDER_SLACK = 0.004;
 /** The longer lag lets a profile run at 8 lanes at full speed, and is taken if it costs only this. */
 const LAG_SLACK = 0.002;
+/** An escape takes a decoder twice as long, and counts for this share of a codeword more. */
+const ESCAPE_CHARGE = 0.06;
 /** Random input may grow by 15%. This keeps a margin for other such input. */
 const NOISE_RATIO = 1.14;
 const NOISE_SAMPLES = 12 * 1024;
@@ -32,10 +34,14 @@ export interface GroupsRequest extends WordPlan {
   isPlain?: boolean;
 }
 
+function chargedBits(tally: GroupTally): number {
+  return tally.leastBits() * (1 + (ESCAPE_CHARGE * tally.escapes) / Math.max(1, tally.groups));
+}
+
 function withLevels(grouped: Recording[], draft: GroupsProfile, lanes = 1): GroupsProfile {
   const [short, long] = LEVEL_LAGS.map((levelLag) => {
     const drafts = BIASES.map((levelBias) => ({ ...draft, levelLag, levelBias }));
-    const scored = drafts.map((each) => ({ each, bits: tallyOf(grouped, each).leastBits() }));
+    const scored = drafts.map((each) => ({ each, bits: chargedBits(tallyOf(grouped, each)) }));
     return leastBy(scored, ({ bits }) => bits);
   });
   return lanes === 8 || long.bits <= short.bits * (1 + LAG_SLACK) ? long.each : short.each;

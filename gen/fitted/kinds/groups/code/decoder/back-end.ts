@@ -6,8 +6,8 @@ import { GROUP } from '../../../../../../model/fitted/kinds/groups/code/group.js
 import type { WordPlan } from '../../../../../../model/fitted/kinds/groups/coders/words.js';
 import type { Part, Stage } from '../../../../../design.js';
 import { stage } from '../../../../../part.js';
-import { widen } from '../../../../../spell.js';
-import { wordShape } from '../../../../../stream/words.js';
+import { dec, widen } from '../../../../../spell.js';
+import { type WordShape, wordShape } from '../../../../../stream/words.js';
 import type { BackEnd } from '../../../../reader/back-end.js';
 import type { FittedShape } from '../../../../shape.js';
 import { signExtended } from '../../../samples/sample-shape.js';
@@ -53,6 +53,22 @@ function spreader({ code }: FittedShape, plan: WordPlan, beatValues: number): St
   return stage(`${FOLDER}/spreader`, view, 1);
 }
 
+/** None unless the data bus is wider by a power of two. */
+function collector(beat: WordShape, dataBytes: number): Stage[] {
+  const turnBits = Math.log2(dataBytes / beat.bytes);
+  if (turnBits < 1 || !Number.isInteger(turnBits)) return [];
+  const given = wordShape(dataBytes);
+  const view = {
+    beat,
+    given,
+    beatBits: 8 * beat.bytes,
+    turnBits,
+    turns: laneRanges(2 ** turnBits, 8 * beat.bytes),
+    earlier: `${widen('turn_q', turnBits, given.lengthBits)} * ${dec(beat.bytes, given.lengthBits)}`,
+  };
+  return [stage(`${FOLDER}/collector`, view, 1)];
+}
+
 export function groupBackEnd(
   shape: FittedShape,
   wordBytes: number,
@@ -61,12 +77,20 @@ export function groupBackEnd(
 ): BackEnd {
   const { bytes, bigEndian, signed } = sampleLayout(plan.sampleFormat);
   const beat = wordShape(beatValues * bytes);
-  const stages = [groupReader(shape, wordBytes), spreader(shape, plan, beatValues), restorer];
+  const collecting = collector(beat, shape.dataBytes);
+  const given = collecting.length > 0 ? wordShape(shape.dataBytes) : beat;
+  const stages = [
+    groupReader(shape, wordBytes),
+    spreader(shape, plan, beatValues),
+    restorer,
+    ...collecting,
+  ];
   const inWord = bigEndian ? laneRanges(bytes, 8) : laneRanges(bytes, 8).reverse();
   const view = {
     ...groupShape(shape.code),
     word: wordShape(wordBytes),
     beat,
+    given,
     beatBits: beatValues * plan.sampleBits,
     wordBits: 8 * bytes,
     tailBits: shape.code.tailBits,
@@ -86,6 +110,6 @@ export function groupBackEnd(
       parts: [...stages, levels],
     },
     countBits: 0,
-    givenBytes: beat.bytes,
+    givenBytes: given.bytes,
   };
 }

@@ -45,5 +45,9 @@ export function blockPadder(
     endings,
     starts: span(0, lanes - 1).map((lane) => lane * bytes),
   };
-  return stage('fitted/kinds/groups/code/encoder/block_padder', view, beats - 1);
+  return stage(
+    'fitted/kinds/groups/code/encoder/block_padder',
+    view,
+    (joinsEnd ? 1 : 2) * beats - 1,
+  );
 }
