@@ -68,7 +68,7 @@ type Ports = Record<string, { direction: string; bits: unknown[] }>;
 /** A design that instantiates the component, and an entity with these ports for it to bind to. */
 function userOf(module: string, ports: Ports) {
   const typeOf = (name: string) =>
-    ports[name].bits.length > 1 || name.endsWith('keep')
+    ports[name].bits.length > 1 || /keep$|^s_axis_tuser/.test(name)
       ? `std_logic_vector(${ports[name].bits.length - 1} downto 0)`
       : 'std_logic';
   const names = Object.keys(ports);

@@ -6,6 +6,7 @@ import { sparseSample } from '../../model/random.js';
 import { folderWith, PASSED, runBench, withStuck } from '../support/bench.js';
 import { binomix, expectRefusal, scratchFolder } from '../support/cli.js';
 import { groupsProfile, LEAN } from '../support/fitted.js';
+import { picturesProfile } from '../support/pictures.js';
 
 describe("a core's bench", () => {
   it.each([
@@ -13,6 +14,7 @@ describe("a core's bench", () => {
     { code: 'D2', valueBits: 12, lanes: 2, delta: true },
     { profile: LEAN, packet: 64, resetLow: true },
     { profile: groupsProfile(1, { sampleFormat: 's16be', sampleBits: 4 }) },
+    { profile: picturesProfile(1, { width: 700 }), video: true, height: 500 },
   ] as const)('passes, case %#', async (options) => {
     const { files } = generate({ ...options, name: 'c' });
     const { stdout, exitCode } = await runBench(await folderWith(files), 'c');

@@ -10,6 +10,7 @@ import { schemeEncoder } from '../../../model/schemes/coders.js';
 import { loadProfile } from '../../../tools/files/profile-file.js';
 import { formatTable, type Column } from '../../../tools/terminal/table.js';
 import { MARKERS } from '../../host/raw-figures.js';
+import { fitPicture, readPictures } from '../../pictures/picture-pairs.js';
 import { findPair, readCorpus } from '../../support/corpus.js';
 import {
   DOCS,
@@ -23,6 +24,7 @@ import { runBenchmark } from '../../support/jobs.js';
 import { runOnM0 } from './run.js';
 
 const PACKET_BYTES = 1024;
+const PICTURE = { name: 'grey', packetRows: 16 };
 const FEW_STARTS = 16;
 const MADE_UP_BYTES = 1 << 18;
 const HOSTILE_BYTES = 1 << 16;
@@ -41,6 +43,7 @@ interface Subject {
   dataName: string;
   profile: FittedProfile;
   data: Uint8Array;
+  packet?: number;
 }
 
 interface Row extends Subject {
@@ -80,11 +83,18 @@ async function subjectsOf(folder: string | undefined): Promise<Subject[]> {
         : fit(pair.train, given).profile;
     subjects.push({ title, dataName: pair.name, profile, data: pair.test });
   }
+  const picture = (await readPictures(folder)).find(({ name }) => name === PICTURE.name);
+  if (picture) {
+    const { name, test, layout } = picture;
+    const packet = PICTURE.packetRows * layout.width;
+    const { profile } = fitPicture(picture);
+    subjects.push({ title: 'pictures', dataName: name, profile, data: test, packet });
+  }
   return subjects;
 }
 
 async function measure(subject: Subject): Promise<Row> {
-  const scheme = { profile: subject.profile, packet: PACKET_BYTES };
+  const scheme = { profile: subject.profile, packet: subject.packet ?? PACKET_BYTES };
   const coded = codeWhole(schemeEncoder(scheme), subject.data);
   const inputs = [coded, Buffer.alloc(HOSTILE_BYTES, MARKERS)];
   const { codeBytes, stateBytes, runs } = await runOnM0(scheme, inputs);

@@ -1,7 +1,7 @@
 // A self-checking bench for a stream core: made-up data goes through the encoder and the decoder.
 import { sampleLayout } from '../../../model/bits/sample-format.js';
 import { kindOf } from '../../../model/fitted/kind.js';
-import type { Design } from '../../design.js';
+import type { Design, StreamTop } from '../../design.js';
 import { renderVerilog } from '../../render.js';
 import { beatOf, type Bus, isNarrower, type Top, type TopPort } from './top-ports.js';
 import type { Named } from './wrappers.js';
@@ -10,6 +10,8 @@ import type { Named } from './wrappers.js';
 export const benchFile = (name: string): string => `${name}_bench.vt`;
 
 const BEATS = 256;
+/** Icarus would take many minutes for a camera's picture. */
+const MOST_PICTURE_BEATS = 2048;
 /** The values of an integer core rise to this, which every width, mapping and code holds. */
 const LARGEST_VALUE = 100;
 /** Slow enough for the narrowest link and the slowest decoder, so that a live core loses nothing. */
@@ -26,6 +28,8 @@ interface BenchView extends Named {
   values: { laneBytes: number; repeats: number } | false;
   /** Set for a core of samples or pixels: the size of one, and the place of its low byte. */
   samples: { bytes: number; low: number } | false;
+  /** Set for video. The bench ends after `checkedBeats`, which may be inside a picture. */
+  video: { rowBeats: number; pictureBeats: number; checkedBeats: number } | false;
   /** Set for a core that cannot hold its source back: the idle clocks after each beat. */
   gap: number | false;
   hasTwoClocks: boolean;
@@ -55,6 +59,19 @@ function samplesOf({ profile }: Design['options']): BenchView['samples'] {
   return { bytes, low: bigEndian ? bytes - 1 : 0 };
 }
 
+function extentOf(encoder: StreamTop): Pick<BenchView, 'beats' | 'video'> {
+  const { inputBytes, rowBytes, pictureBytes } = encoder;
+  if (!rowBytes || !pictureBytes) return { beats: BEATS, video: false };
+  const [rowBeats, pictureBeats] = [rowBytes / inputBytes, pictureBytes / inputBytes];
+  const beats = pictureBeats * Math.ceil(BEATS / pictureBeats);
+  // A mosaic's third row is the first to be predicted from above.
+  const rows = Math.max(3, Math.floor(MOST_PICTURE_BEATS / rowBeats));
+  return {
+    beats,
+    video: { rowBeats, pictureBeats, checkedBeats: Math.min(beats, rows * rowBeats) },
+  };
+}
+
 export function benchText(
   core: Named & Pick<Design, 'options'>,
   tops: Top[],
@@ -72,7 +89,7 @@ export function benchText(
     self: `${core.name}_bench`,
     dataBytes: inputBytes,
     codeBytes: outputBytes,
-    beats: BEATS,
+    ...extentOf(encoder),
     userBits: { data: userBits('data'), code: userBits('code') },
     values: laneBytes !== undefined && {
       laneBytes,
