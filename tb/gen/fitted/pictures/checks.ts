@@ -1,30 +1,43 @@
-// The checks that cores for pictures get, beside those of every version-2 core.
+// What the cores for pictures get, on top of the checks of every version-2 core.
 import { expect } from 'vitest';
 import { concatBytes } from '../../../../model/bits/streams.js';
-import { encodeFrame } from '../../../../index.js';
 import type { PicturesProfile } from '../../../../model/fitted/kinds/pictures/profile.js';
 import { hardPictures } from '../../../support/pictures.js';
 import { expectModel } from '../../../support/rtl.js';
-import type { BuiltSide } from '../built-side.js';
-import { STALLS } from '../decoder/frame-checks.js';
+import type { FittedOptions } from '../built-side.js';
+import { buildDecoder, expectSoundDecoder, STALLS } from '../decoder/frame-checks.js';
+import { expectSoundPacketDecoder } from '../decoder/packet-checks.js';
+import { buildEncoder, expectSoundEncoder } from '../encoder/checks.js';
+import { encodeFrame } from '../../../../index.js';
 
-/** Back to back, and under stalls. */
-export async function expectHardPictures(
-  { options, device }: BuiltSide,
-  rows: number,
-): Promise<void> {
-  const { profile, packet } = options;
-  const pictures = hardPictures(profile as PicturesProfile, rows);
-  const inputs = pictures.map((data) =>
-    device.side === 'encoder' ? data : encodeFrame(data, { profile, packet }),
-  );
-  await expectModel(device, inputs);
-  await expectModel(device, inputs, STALLS);
+export type PicturesOptions = FittedOptions & { profile: PicturesProfile };
+
+/** Enough for the levels to come from the rows above, however narrow or wide those are. */
+const rowsFor = ({ width }: PicturesProfile): number => Math.max(5, Math.ceil(400 / width));
+
+export async function expectSoundPicturesEncoder(options: PicturesOptions): Promise<void> {
+  const { profile } = options;
+  const encoder = await buildEncoder(options);
+  await expectSoundEncoder(encoder);
+  const pictures = hardPictures(profile, rowsFor(profile));
+  for (const traffic of [{}, STALLS]) await expectModel(encoder.device, pictures, traffic);
 }
 
-/** Whatever the picture, the encoder takes a beat on every clock. */
-export async function expectNoWaits({ options, device }: BuiltSide, rows: number): Promise<void> {
-  const pictures = hardPictures(options.profile as PicturesProfile, rows);
-  const outputs = await expectModel(device, [concatBytes(pictures.slice(0, -3))]);
-  expect(outputs.map(({ inputWaits }) => inputWaits)).toEqual(outputs.map(() => 0));
+/** With a code bus that holds any codeword, no picture makes the encoder wait. */
+export async function expectFullRate(options: PicturesOptions): Promise<void> {
+  const { profile } = options;
+  const { device } = await buildEncoder(options);
+  const pictures = hardPictures(profile, rowsFor(profile));
+  const outputs = await expectModel(device, [concatBytes(pictures.slice(0, -2))]);
+  expect(new Set(outputs.map(({ inputWaits }) => inputWaits))).toEqual(new Set([0]));
+}
+
+export async function expectSoundPicturesDecoder(options: PicturesOptions): Promise<void> {
+  const { profile, packet } = options;
+  const decoder = await buildDecoder(options);
+  await (packet ? expectSoundPacketDecoder(decoder) : expectSoundDecoder(decoder));
+  const codes = hardPictures(profile, rowsFor(profile)).map((data) =>
+    encodeFrame(data, { profile, packet }),
+  );
+  for (const traffic of [{}, STALLS]) await expectModel(decoder.device, codes, traffic);
 }

@@ -10,7 +10,7 @@ export const CLOCKS_A_PIXEL = 2;
 /** At that pace, wider words of code would only add cells. */
 export const READER_WORD_BYTES = 2;
 
-/** The line buffer takes each pixel from the register that holds it as the next one's left. */
+/** The line buffer takes each pixel from the output register, and so a step late. */
 export function restorerWords({ pixels }: PicturesProfile): WordPlan {
   return { values: coloursOf(pixels), late: 1 };
 }
@@ -18,7 +18,7 @@ export function restorerWords({ pixels }: PicturesProfile): WordPlan {
 export function pixelRestorer(profile: PicturesProfile): Stage {
   const { view, parts } = neighbours(MODULE, profile, restorerWords(profile));
   return {
-    ...stage(`fitted/kinds/pictures/decoder/${MODULE}`, view, 1 + CLOCKS_A_PIXEL),
+    ...stage(`fitted/kinds/pictures/decoder/${MODULE}`, view, 2 * CLOCKS_A_PIXEL),
     parts: [guesser(`${MODULE}_guess`, profile, false), ...parts],
   };
 }

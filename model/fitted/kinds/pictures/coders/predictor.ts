@@ -6,17 +6,51 @@ import type { PicturesProfile } from '../profile.js';
 /** The most values in a batch: whole units of every size, and less than an output queue has to spare. */
 export const BATCH_VALUES = 24 << 5;
 const BATCHES_A_SLIDE = 64;
-/** The whole weight on the left neighbour leaves none for the median. */
-const LEFT_ALONE = [8, 0, 0, 0];
 
-/** The median of left, above and left + above - corner, with no branch to mispredict. */
-export function median(left: number, above: number, corner: number): number {
-  const gap = (left - above) & ((left - above) >> 31);
-  const least = above + gap;
-  const most = left - gap;
-  const under = (corner - least) & ((corner - least) >> 31);
-  const over = (most - corner) & ((most - corner) >> 31);
-  return left + above - (corner - under + over);
+/** In eighths. The median is left and its step, so its weight goes to both. */
+type Weights = Record<'left' | 'above' | 'corner' | 'right' | 'step', number>;
+
+function weightsOf([left, above, corner, right]: number[]): Weights {
+  const step = 8 - left - above - corner - right;
+  return {
+    left: (left + step) | 0,
+    above: above | 0,
+    corner: corner | 0,
+    right: right | 0,
+    step: step | 0,
+  };
+}
+
+const LEFT_ALONE = weightsOf([8, 0, 0, 0]);
+
+/** The median of left, above and left + above - corner, less left. It has no branch to mispredict. */
+export function medianStep(left: number, above: number, corner: number): number {
+  const slope = (above - corner) | 0;
+  const least = slope & (slope >> 31);
+  const most = (slope - least) | 0;
+  const risen = (((above - least) | 0) - left) | 0;
+  const over = ((risen & ~(risen >> 31)) - ((most - least) | 0)) | 0;
+  return (most + (over & (over >> 31))) | 0;
+}
+
+/** The guess in eighths, with a half that rounds. */
+function eighths(
+  weights: Weights,
+  left: number,
+  above: number,
+  corner: number,
+  right: number,
+): number {
+  const known =
+    Math.imul(weights.above, above) +
+    Math.imul(weights.corner, corner) +
+    Math.imul(weights.right, right) +
+    4;
+  const sum =
+    known +
+    Math.imul(weights.left, left) +
+    Math.imul(weights.step, medianStep(left, above, corner));
+  return sum | 0;
 }
 
 export class Predictor {
@@ -26,8 +60,9 @@ export class Predictor {
   at: number;
   /** The batch's folded misses, in the order of the code. */
   readonly misses = new Int32Array(BATCH_VALUES);
-  /** The same unfolded, in the order of the values. */
-  private readonly errors = new Int32Array(BATCH_VALUES);
+  /** For each value, what the guess missed of the one before. */
+  private readonly carried = new Int32Array(BATCH_VALUES + 1);
+  private readonly weights: Weights;
   private readonly places: Int32Array;
   private readonly reach: number;
   /** What is still to come of the frame's top. */
@@ -35,6 +70,7 @@ export class Predictor {
 
   constructor(private readonly profile: PicturesProfile) {
     this.geometry = geometryOf(profile);
+    this.weights = weightsOf(profile.correction);
     this.places = missPlaces(this.geometry.stride, BATCH_VALUES);
     this.at = this.reach = this.geometry.up + this.geometry.stride;
     this.values = new Uint16Array(this.reach + BATCHES_A_SLIDE * BATCH_VALUES);
@@ -50,18 +86,20 @@ export class Predictor {
   /** Fills `misses` from the batch's values. Those past `kept` only fill a unit, and get a miss of 0. */
   predict(count: number, kept = count): void {
     const top = Math.min(count, this.topValues);
-    this.findErrors(0, top, LEFT_ALONE);
-    this.findErrors(top, count, this.profile.correction);
-    this.fold(count);
+    for (let colour = 0; colour < this.geometry.stride; colour++) {
+      this.predictColour(colour, top, LEFT_ALONE);
+      this.predictColour(top + colour, count, this.weights);
+    }
     for (let at = kept; at < count; at++) this.misses[this.places[at]] = 0;
   }
 
   /** Fills the batch's values from `misses`. */
   restore(count: number): void {
     const top = Math.min(count, this.topValues);
-    this.unfold(count);
-    this.addErrors(0, top, LEFT_ALONE);
-    this.addErrors(top, count, this.profile.correction);
+    for (let colour = 0; colour < this.geometry.stride; colour++) {
+      this.restoreColour(colour, top, LEFT_ALONE);
+      this.restoreColour(top + colour, count, this.weights);
+    }
   }
 
   /** Makes the batch history, and room for the next. */
@@ -73,55 +111,48 @@ export class Predictor {
     this.at = this.reach;
   }
 
-  private findErrors(from: number, to: number, [a, b, c, d]: number[]): void {
-    const { values, errors } = this;
+  /** Every so many values from `from` on, with the neighbours passed along. */
+  private predictColour(from: number, to: number, weights: Weights): void {
+    const { values, misses, places, carried } = this;
     const { stride, up } = this.geometry;
-    const own = 8 - a - b - c - d;
-    for (let index = from, at = this.at + from; index < to; index++, at++) {
-      const left = values[at - stride];
-      const above = values[at - up];
-      const corner = values[at - up - stride];
-      const around = a * left + b * above + c * corner + d * values[at - up + stride];
-      errors[index] = values[at] - ((own * median(left, above, corner) + around + 4) >> 3);
-    }
-  }
-
-  private addErrors(from: number, to: number, [a, b, c, d]: number[]): void {
-    const { values, errors } = this;
-    const { stride, up } = this.geometry;
-    const own = 8 - a - b - c - d;
-    const mask = (1 << this.profile.sampleBits) - 1;
-    for (let index = from, at = this.at + from; index < to; index++, at++) {
-      const left = values[at - stride];
-      const above = values[at - up];
-      const corner = values[at - up - stride];
-      const around = a * left + b * above + c * corner + d * values[at - up + stride];
-      values[at] = (errors[index] + ((own * median(left, above, corner) + around + 4) >> 3)) & mask;
-    }
-  }
-
-  private fold(count: number): void {
-    const { errors, misses, places } = this;
     const spare = 32 - this.profile.sampleBits;
-    for (let at = 0; at < count && this.geometry.colours > 1; at += 3) {
-      errors[at + 2] -= errors[at + 1];
-      errors[at + 1] -= errors[at];
-    }
-    for (let at = 0; at < count; at++) {
-      const miss = (errors[at] << spare) >> spare;
-      misses[places[at]] = (miss << 1) ^ (miss >> 31);
+    const chain = this.chainOf(from);
+    let at = this.at + from;
+    let [left, above, corner] = [values[at - stride], values[at - up], values[at - up - stride]];
+    for (let index = from; index < to; index += stride, at += stride) {
+      const right = values[at - up + stride];
+      const value = values[at];
+      const own = value - (eighths(weights, left, above, corner, right) >> 3);
+      const miss = ((own - (carried[index] & chain)) << spare) >> spare;
+      carried[index + 1] = own;
+      misses[places[index]] = (miss << 1) ^ (miss >> 31);
+      corner = above;
+      above = right;
+      left = value;
     }
   }
 
-  private unfold(count: number): void {
-    const { errors, misses, places } = this;
-    for (let at = 0; at < count; at++) {
-      const miss = misses[places[at]];
-      errors[at] = (miss >> 1) ^ -(miss & 1);
+  private restoreColour(from: number, to: number, weights: Weights): void {
+    const { values, misses, places, carried } = this;
+    const { stride, up } = this.geometry;
+    const mask = (1 << this.profile.sampleBits) - 1;
+    const chain = this.chainOf(from);
+    let at = this.at + from;
+    let [left, above, corner] = [values[at - stride], values[at - up], values[at - up - stride]];
+    for (let index = from; index < to; index += stride, at += stride) {
+      const right = values[at - up + stride];
+      const miss = misses[places[index]];
+      const own = (((miss >> 1) ^ ((miss << 31) >> 31)) + (carried[index] & chain)) | 0;
+      carried[index + 1] = own;
+      left = (own + (eighths(weights, left, above, corner, right) >> 3)) & mask;
+      values[at] = left;
+      corner = above;
+      above = right;
     }
-    for (let at = 0; at < count && this.geometry.colours > 1; at += 3) {
-      errors[at + 1] += errors[at];
-      errors[at + 2] += errors[at + 1];
-    }
+  }
+
+  /** All ones for a colour whose miss loses that of the one before. */
+  private chainOf(index: number): number {
+    return index % this.geometry.colours > 0 ? -1 : 0;
   }
 }

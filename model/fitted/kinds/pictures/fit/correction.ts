@@ -3,7 +3,7 @@ import { span, sum } from '../../../../arithmetic.js';
 import { spread } from '../../../../bits/split.js';
 import { leastBy } from '../../samples/fit/coefficients.js';
 import type { Recording } from '../../samples/fit/recording.js';
-import { median } from '../coders/predictor.js';
+import { medianStep } from '../coders/predictor.js';
 import { type Geometry, geometryOf } from '../geometry.js';
 import { MAX_WEIGHT, NEIGHBOURS, type PicturesProfile } from '../profile.js';
 import { correctionAdders } from '../terms.js';
@@ -18,9 +18,15 @@ const ERROR_FLOOR = RUN / 2;
 
 export const NO_CORRECTION = [0, 0, 0, 0];
 
+const HALVES = [-4, 0, 4];
+const COARSE = HALVES.flatMap((a) =>
+  HALVES.flatMap((b) => HALVES.flatMap((c) => [0, 2].map((d) => [a, b, c, d]))),
+);
+const FAR_STARTS = 4;
+
 function differencesAt(values: Int32Array, at: number, { stride, up }: Geometry): number[] {
   const around = [stride, up, up + stride, up - stride, 0].map((back) => values[at - back]);
-  const middle = median(around[0], around[1], around[2]);
+  const middle = around[0] + medianStep(around[0], around[1], around[2]);
   return around.map((value) => value - middle);
 }
 
@@ -82,7 +88,10 @@ export function bestCorrections(strips: readonly Recording[], draft: PicturesPro
   };
 
   // Rounding makes no correction a pit that is hard to leave, so the search also starts afar.
-  const starts = [NO_CORRECTION, [2, 2, 0, 2], [4, 2, -2, 0]];
+  const starts = [
+    NO_CORRECTION,
+    ...COARSE.toSorted((a, b) => errorUnder(a) - errorUnder(b)).slice(0, FAR_STARTS),
+  ];
   const best = leastBy(
     starts.map((start) => descend(start, Infinity)),
     errorUnder,
