@@ -1,9 +1,11 @@
 import { once } from 'node:events';
+import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { encodeFrame, salvagePackets } from '../../../index.js';
+import { decompressStream, encodeFrame, salvagePackets } from '../../../index.js';
 import { span } from '../../../model/arithmetic.js';
 import { concatBytes } from '../../../model/bits/streams.js';
+import { chunksOf } from '../../../model/byte-source.js';
 import { SEAL } from '../../../model/fitted/frame/code.js';
 import { CRC_RESIDUE, crcStart } from '../../../model/fitted/packets/format.js';
 import { randomBits, seededRandom } from '../../../model/random.js';
@@ -28,9 +30,13 @@ describe('the streaming C agrees with the host, however its input is cut', () =>
     const ofKind = { profile, packet: 192 };
     const faulty = span(1, 12).map((seed) => faultyStream(ofKind, seed).stream);
     const noise = encodeFrame(randomBits(seededRandom(1), 20 * 192 + 5, 0.5), ofKind);
-    const found = lengths(await expectAgreement(ofKind, [noise.subarray(1), ...faulty]));
+    const verdicts = await expectAgreement(ofKind, [noise.subarray(1), ...faulty]);
+    const found = lengths(verdicts);
     expect(found[0]).toBe(20);
     expect(Math.min(...found.slice(1))).toBeGreaterThan(25);
+    const pieces = chunksOf(faulty[0], 7);
+    const inNode = await buffer(decompressStream(pieces, { ...ofKind, onLoss: () => undefined }));
+    expect(hex(inNode)).toBe(verdicts[1].packets.map((packet) => packet.data).join(''));
   });
 
   it('on packets out of their place, and on no packet', async () => {
