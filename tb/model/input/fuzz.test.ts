@@ -81,7 +81,7 @@ test('binary data of no known kind is raw', () =>
         expect((await readBytes(file, name)).bytes).toBe(file);
       },
     ),
-    { ...SETTINGS, numRuns: RUNS / 5 },
+    { ...SETTINGS, numRuns: Math.ceil(RUNS / 5) },
   ));
 
 test('what reads as a decimal list keeps its values, unless it is said to be hex or binary', () => {
@@ -145,6 +145,6 @@ test('words come back however they were written down', () => {
         Buffer.from(words.flat()).toString('hex'),
       );
     }),
-    { ...SETTINGS, numRuns: RUNS / 3 },
+    { ...SETTINGS, numRuns: Math.ceil(RUNS / 3) },
   );
 });
