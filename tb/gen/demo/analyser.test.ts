@@ -34,7 +34,8 @@ describe('the analyser, at its pins', () => {
     const { packetsLost, ...rest } = await listen(Buffer.concat([bus, noise, bus]));
     expect(rest).toEqual({ isFaithful: true, wasLit: true });
     expect(packetsLost).toBeGreaterThan(0);
-    expect(packetsLost).toBeLessThan(5);
+    // The noise is in three packets, and three more go by while the UART makes room.
+    expect(packetsLost).toBeLessThanOrEqual(6);
   });
 
   it('is seen to be wrong if it takes the edges in the other order', async () => {

@@ -48,7 +48,9 @@ function checkSearch(search: FitSearch): number[] {
   if (lanes > 1) {
     throw new UsageError('copies have one lane; take --arch skip for more speed, or --window 0');
   }
-  return blockSizesFor(search);
+  // Blocks of 8 bits halve the rate, but their events take a third less RAM, and repeat more often.
+  const isWide = search.isWide || window > DEFAULT_WINDOW;
+  return blockSizesFor({ ...search, isWide }).filter((n) => n !== 32 || search.isWide || search.n);
 }
 
 /** The sample before, for each size that a sample may have; the taps that pay without copies; none. */
@@ -106,7 +108,7 @@ function draftOf(profile: CopiesProfile, unseen: Tally[], dataBytes: number): Dr
     if (buses.beatUnits === 1) return undefined;
     // As if no event shared its beat, or its run, with another.
     const beats = dataBytes / buses.dataBytes;
-    const runs = Math.min(events, dataBytes / (profile.n / 8) - events);
+    const runs = total((tally) => sum(tally.runs));
     const rate = (clocks: number): number =>
       dataBytes / Math.max(clocks, asFrames / buses.codeBytes);
     const idle = Math.max(0, beats - events);
@@ -134,7 +136,7 @@ function builtInDrafts(trial: Trial, search: FitSearch, split: Split): Draft<Cop
 }
 
 function searchCopies(split: Split, search: FitSearch): Drafts<CopiesProfile> {
-  const [n] = checkSearch(search) as CopiesProfile['n'][];
+  const [n, ...otherSizes] = checkSearch(search) as CopiesProfile['n'][];
   const { window = DEFAULT_WINDOW, maxRank } = search;
   const [usual, ...others] = [
     ...MATCH_LENGTHS,
@@ -145,14 +147,18 @@ function searchCopies(split: Split, search: FitSearch): Drafts<CopiesProfile> {
   );
   const sizes = first.map((trial) => codedBytes(trial.unseen, fittedProfile(trial, BUILT_IN_RANK)));
   const { shape } = first[sizes.indexOf(Math.min(...sizes))];
-  const trials = [
-    ...first,
-    ...others.map((matchLengths) => trialOf(split, { ...shape, matchLengths })),
+  const shapes = [
+    ...others.map((matchLengths) => ({ ...shape, matchLengths })),
+    ...otherSizes.flatMap((size) =>
+      [usual, ...others].map((matchLengths) => ({ ...shape, n: size, matchLengths })),
+    ),
   ];
-  const ranks = maxRank === undefined ? MAX_RANKS.filter((rank) => rank <= n / 2) : [maxRank];
+  const trials = [...first, ...shapes.map((each) => trialOf(split, each))];
+  const ranksFor = (bits: number): number[] =>
+    maxRank === undefined ? MAX_RANKS.filter((rank) => rank <= bits / 2) : [maxRank];
   const dataBytes = bytesIn(split.heldOut);
   const drafts = trials.flatMap((trial) =>
-    ranks.map((rank) => draftOf(fittedProfile(trial, rank), trial.unseen, dataBytes)),
+    ranksFor(trial.shape.n).map((rank) => draftOf(fittedProfile(trial, rank), trial.unseen, dataBytes)),
   );
   return { drafts: [...first.flatMap((trial) => builtInDrafts(trial, search, split)), ...drafts] };
 }
