@@ -8,9 +8,9 @@ export const BUILT_IN_RANK = 2;
 /** In the order of the code's symbols, fitted to the training halves of all public captures. */
 // prettier-ignore
 export const BUILT_IN_HEADERS = [
-  5, 6, 5, 6, 7, 8, 8, 8, 8, 8, 8, 7, 8, // runs
+  5, 6, 5, 5, 7, 8, 8, 8, 8, 8, 8, 7, 8, // runs
   3, 4, 4, // blocks
-  6, 7, 6, 5, 4, 5, 4, 5, 5, 5, // distances
+  6, 7, 5, 5, 4, 5, 5, 5, 5, 5, // distances
   4, 5, 4, 4, 5, 6, 8, 8, 8, 8, 8, 8, // repeats
   8, // the end
 ];

@@ -21,9 +21,9 @@ export const DIGEST_BITS = 12;
 
 const GOLDEN_RATIO = 0x9e3779b1;
 
-/** The bits of the digest that this bit of an event flips. */
+/** The bits of the digest that this bit of an event flips. Plain multiples would often cancel in fours. */
 export const digestColumn = (bit: number): number =>
-  Math.imul(bit + 1, GOLDEN_RATIO) >>> (32 - DIGEST_BITS);
+  Math.imul((bit + 1) ** 3, GOLDEN_RATIO) >>> (32 - DIGEST_BITS);
 
 /**
  * A rolling hash of `length` events. For each event the state moves up by `shift` and takes in the

@@ -158,7 +158,9 @@ function searchCopies(split: Split, search: FitSearch): Drafts<CopiesProfile> {
     maxRank === undefined ? MAX_RANKS.filter((rank) => rank <= bits / 2) : [maxRank];
   const dataBytes = bytesIn(split.heldOut);
   const drafts = trials.flatMap((trial) =>
-    ranksFor(trial.shape.n).map((rank) => draftOf(fittedProfile(trial, rank), trial.unseen, dataBytes)),
+    ranksFor(trial.shape.n).map((rank) =>
+      draftOf(fittedProfile(trial, rank), trial.unseen, dataBytes),
+    ),
   );
   return { drafts: [...first.flatMap((trial) => builtInDrafts(trial, search, split)), ...drafts] };
 }
