@@ -20,6 +20,7 @@ export interface EventShape {
   /** The lead above a block. A long run's length takes the lowest bits, and so at n = 8 some of the lead's. */
   bits: number;
   runBits: number;
+  repeatBits: number;
   window: number;
   lastPlace: number;
   placeBits: number;
@@ -40,6 +41,7 @@ export function eventShape({ profile, fullRun, tailBits }: CopiesCode): EventSha
     shortBits: Math.log2(LONG_RUN),
     bits: n + LEAD_BITS,
     runBits: bitsToHold(fullRun),
+    repeatBits: bitsToHold(FULL_REPEAT),
     window,
     lastPlace: window - 1,
     placeBits: Math.log2(window),

@@ -1,6 +1,5 @@
 // The back end with copies: the block reader, and behind it the window of events.
-import { bitsToHold } from '../../../../../model/arithmetic.js';
-import { FULL_REPEAT } from '../../../../../model/fitted/kinds/copies/code.js';
+import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
 import { dec, downTo, times, widen } from '../../../../spell.js';
 import { wordShape, type WordShape } from '../../../../stream/words.js';
@@ -23,7 +22,6 @@ interface SlotsView {
 
 interface ExpanderView extends SlotsView {
   shortest: number;
-  leftBits: number;
   /** The bits of a literal long run that do not fit beside a block's. */
   longRunTop: string;
 }
@@ -37,25 +35,22 @@ interface CopyReaderView extends SlotsView {
   packets: boolean;
 }
 
+export function expander(slots: SlotsView, shortest: number): Stage {
+  const { n, runBits, shortBits } = slots.event;
+  const top = widen(`literal_q${downTo(runBits, n)}`, runBits - n, shortBits);
+  const longRunTop = runBits > n ? `${times('long_q', shortBits)} & ${top}` : dec(0, shortBits);
+  const view: ExpanderView = { ...slots, shortest, longRunTop };
+  return stage('fitted/kinds/copies/decoder/expander', view, EXPANDER_CLOCKS);
+}
+
 export function copyReader(shape: CopiesShape, wordBytes: number): BackEnd {
   const event = eventShape(shape.code);
-  const leftBits = bitsToHold(FULL_REPEAT);
   const slots: SlotsView = { event, hasGap: shape.beatUnits > 1 };
-  const { n, runBits, shortBits } = event;
-  const expander: ExpanderView = {
-    ...slots,
-    shortest: shape.code.profile.matchLengths[0],
-    leftBits,
-    longRunTop:
-      runBits > n
-        ? `${times('long_q', shortBits)} & ${widen(`literal_q${downTo(runBits, n)}`, runBits - n, shortBits)}`
-        : dec(0, shortBits),
-  };
   const limiter: LimiterView = { ...slots, limitsTail: limitsTail(shape) };
   const packets = shape.packet !== undefined;
   const path = [
     blockReader(shape, asBitsCode(shape.code), wordBytes),
-    stage('fitted/kinds/copies/decoder/expander', expander, EXPANDER_CLOCKS),
+    expander(slots, shape.code.profile.matchLengths[0]),
     ...(packets ? [stage('fitted/kinds/copies/decoder/slot_limiter', limiter, LIMIT_CLOCKS)] : []),
   ];
   const view: CopyReaderView = { ...slots, word: wordShape(wordBytes), packets };
@@ -69,7 +64,7 @@ export function copyReader(shape: CopiesShape, wordBytes: number): BackEnd {
       ...stage('fitted/kinds/copies/decoder/copy_reader', view, latency),
       parts: [...path, ...limits],
     },
-    countBits: runBits,
-    gapBits: slots.hasGap ? shortBits : 0,
+    countBits: event.runBits,
+    gapBits: slots.hasGap ? event.shortBits : 0,
   };
 }

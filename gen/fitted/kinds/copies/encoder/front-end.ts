@@ -1,6 +1,4 @@
 // The front end with copies: blocks become events, events wait in a queue, and the matcher codes them.
-import { bitsToHold } from '../../../../../model/arithmetic.js';
-import { FULL_REPEAT } from '../../../../../model/fitted/kinds/copies/code.js';
 import type { Stage } from '../../../../design.js';
 import { part, stage } from '../../../../part.js';
 import { concat, widen } from '../../../../spell.js';
@@ -77,7 +75,6 @@ interface InserterView {
 
 interface SplitterView {
   event: EventShape;
-  repeatBits: number;
 }
 
 interface FrontEndView extends SplitterView {
@@ -92,7 +89,7 @@ export function copyFrontEnd(shape: CopiesShape): FrontEnd {
   const coder = symbolCoder(code);
   const slots = { lanes: 1, lengths: coder.lengths, clocks: coder.stage.latency };
   const ports = slotPorts(code, slots);
-  const fields: SplitterView = { event: eventShape(code), repeatBits: bitsToHold(FULL_REPEAT) };
+  const fields: SplitterView = { event: eventShape(code) };
   const joins = joinsEnds(shape);
   const inserter: InserterView = { event: fields.event, endingBits: ports.tailBits + 1 };
   const path = [

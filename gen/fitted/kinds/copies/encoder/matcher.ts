@@ -1,5 +1,5 @@
 import { bitsToHold } from '../../../../../model/arithmetic.js';
-import { type CopiesCode, FULL_REPEAT } from '../../../../../model/fitted/kinds/copies/code.js';
+import type { CopiesCode } from '../../../../../model/fitted/kinds/copies/code.js';
 import { farthestOf } from '../../../../../model/fitted/kinds/copies/search.js';
 import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
@@ -28,7 +28,6 @@ interface MatcherView {
   trials: TrialView[];
   farthest: number;
   lengthBits: number;
-  repeatBits: number;
   ageBits: number;
 }
 
@@ -48,7 +47,6 @@ export function matcher(code: CopiesCode): Stage {
     })),
     farthest: farthestOf(code.profile),
     lengthBits: bitsToHold(Math.max(...matchLengths)),
-    repeatBits: bitsToHold(FULL_REPEAT),
     ageBits: event.placeBits + 1,
   };
   return stage('fitted/kinds/copies/encoder/matcher', view, MATCHER_CLOCKS);
