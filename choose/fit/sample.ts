@@ -35,7 +35,7 @@ export function splitFiles(files: readonly Uint8Array[], packet?: number): Split
     const fault =
       total === 0 ? 'is empty' : `is too small to fit, with ${total} byte${plural(total)}`;
     throw new DataError(
-      `the sample ${fault}; give at least ${MIN_SAMPLE_BYTES} bytes of typical data, and better 100,000, or use --profile lean`,
+      `the sample ${fault}; give at least ${MIN_SAMPLE_BYTES} bytes of typical data, and better 100,000, or use --profile lean, or logic8 for a logic capture`,
     );
   }
   const excerpts = bounded(files);

@@ -16,5 +16,8 @@ export function formatTable<Row>(columns: Column<Row>[], rows: Row[]): string {
 }
 
 export function percent(part: number, whole: number): string {
-  return whole === 0 ? '-' : `${((100 * part) / whole).toFixed(1)}%`;
+  if (whole === 0) return '-';
+  const share = (100 * part) / whole;
+  // An idle logic capture codes to far less than a thousandth.
+  return `${share > 0 && share < 0.05 ? share.toPrecision(1) : share.toFixed(1)}%`;
 }
