@@ -134,6 +134,7 @@ check-all: sweep formal lint-rtl exhaustive ## run sweep, faults, fuzz, formal, 
 bench: build ## measure sizes and rates on the data in CORPUS=, for docs/figures.md
 	$(NEED) $(SIM_TOOLS) $(SYNTH_TOOLS) gzip xz aec flac pbmtojbg ppm2tiff tiffdump pnmtopng qoiconv charls/charls.h
 	node dist/bench/compression/compression.js $(call option,,CORPUS)
+	node dist/bench/logic/sizes.js $(call option,,CORPUS)
 	node dist/bench/pictures/sizes.js $(call option,,CORPUS)
 
 report: build ## measure area and clock, for docs/figures.md; CORPUS= adds fitted cores and real rates

@@ -1,5 +1,6 @@
 // Area and speed, for docs/figures.md: make report
 import { Command, Option } from 'commander';
+import { logicCores } from '../logic/logic-cores.js';
 import { pictureCores } from '../pictures/picture-cores.js';
 import { type Pair, readCorpus } from '../support/corpus.js';
 import { DOCS, toolVersions, writeSections } from '../support/figures-page.js';
@@ -14,6 +15,7 @@ const SECTIONS: Record<
   (corpus: Pair[], folder?: string) => Promise<TargetCore[]> | TargetCore[]
 > = {
   routed: targetCores,
+  'logic-cores': logicCores,
   'picture-cores': (_, folder) => pictureCores(folder),
 };
 

@@ -1,14 +1,15 @@
-// Fits the one header code of logic8 and logic16: make logic-headers CORPUS=dir
-import { join } from 'node:path';
+// Fits the one header code of logic8 and logic16, and prints it: node dist/bench/logic/built-in.js CORPUS
 import { Command } from 'commander';
 import { sum } from '../../model/arithmetic.js';
 import { asFrame } from '../../model/bits/split.js';
-import { BUILT_IN_RANK, builtInShape } from '../../model/fitted/kinds/copies/built-in.js';
+import {
+  BUILT_IN_HEADERS,
+  BUILT_IN_RANK,
+  builtInShape,
+} from '../../model/fitted/kinds/copies/built-in.js';
 import { addedCounts, fitHeaders } from '../../model/fitted/kinds/copies/fit/header-code.js';
 import { talliesOf } from '../../model/fitted/kinds/copies/fit/tally.js';
-import { writeOutput } from '../../tools/files/files.js';
 import { readCorpus } from '../support/corpus.js';
-import { ROOT } from '../support/figures-page.js';
 import { runBenchmark } from '../support/jobs.js';
 import { allCaptures } from './captures.js';
 
@@ -21,13 +22,8 @@ async function fitBuiltIn(folder: string): Promise<void> {
     return own.map((count) => Math.round((CODEWORDS * count) / sum(own)));
   });
   const headers = fitHeaders(builtInShape(8), BUILT_IN_RANK, addedCounts(counts));
-  const text = [
-    '// Written by `make logic-headers`, from the training halves of all public captures.',
-    '// prettier-ignore',
-    `export const BUILT_IN_HEADERS = [${headers.join(', ')}];`,
-  ];
-  const path = join(ROOT, 'model/fitted/kinds/copies/built-in-headers.ts');
-  await writeOutput(path, `${text.join('\n')}\n`);
+  const isSame = headers.join() === BUILT_IN_HEADERS.join();
+  console.log(`${headers.join(', ')}\nThe built-in lengths ${isSame ? 'are these' : 'differ'}.`);
 }
 
 await runBenchmark(

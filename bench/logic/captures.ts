@@ -1,9 +1,13 @@
 // The public logic captures, and the sizes that the built-in profiles are to reach on them.
 import { UsageError } from '../../model/errors.js';
+import { logicProfile } from '../../model/fitted/kinds/copies/built-in.js';
+import type { CopiesProfile } from '../../model/fitted/kinds/copies/profile.js';
+import type { Column } from '../../tools/terminal/table.js';
 import { findPair, type Pair } from '../support/corpus.js';
 
 export interface Capture extends Pair {
   probes: number;
+  builtIn: CopiesProfile;
   /** In percent of the data. */
   target: number;
 }
@@ -21,7 +25,7 @@ const CAPTURES = [
 export function capturesIn(corpus: Pair[]): Capture[] {
   return CAPTURES.flatMap((capture) => {
     const pair = findPair(corpus, capture.name);
-    return pair ? [{ ...pair, ...capture }] : [];
+    return pair ? [{ ...pair, ...capture, builtIn: logicProfile(capture.probes) }] : [];
   });
 }
 
@@ -31,3 +35,12 @@ export function allCaptures(corpus: Pair[]): Capture[] {
   const names = CAPTURES.map(({ name }) => name).join(', ');
   throw new UsageError(`this needs the public captures ${names}; name the folder that has them`);
 }
+
+/** Of either side, under the built-in profile. */
+export const LEAST_BYTES_PER_CLOCK = 1.9;
+
+export const NAME_COLUMN: Column<{ capture: Capture }> = {
+  title: 'capture',
+  cell: ({ capture }) => capture.name,
+  left: true,
+};

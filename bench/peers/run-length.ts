@@ -16,6 +16,20 @@ function overByteRuns(cost: (length: number, byte: number) => number): Code {
   };
 }
 
+/** A sample and a count of 8 bits for each run, much as open logic analysers send. */
+export function sampleRunBytes(capture: Uint8Array, sampleBytes: number): number {
+  const repeats = (at: number): boolean =>
+    capture
+      .subarray(at, at + sampleBytes)
+      .every((byte, lane) => byte === capture[at + lane - sampleBytes]);
+  let [runs, length] = [0, 0];
+  for (let at = 0; at < capture.length; at += sampleBytes) {
+    length = length < 256 && repeats(at) ? length + 1 : 1;
+    if (length === 1) runs++;
+  }
+  return runs * (sampleBytes + 1);
+}
+
 /** The lengths of the runs of zeros and of ones in turn, zeros first. */
 function bitRuns(data: Uint8Array): number[] {
   const runs = [0];

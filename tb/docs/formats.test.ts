@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compress, encodeFrame } from '../../index.js';
 import { ROOT } from '../support/cli.js';
+import { LOGIC8 } from '../support/copies.js';
 import { LEAN, samplesProfile } from '../support/fitted.js';
 
 const page = (name) => readFileSync(join(ROOT, 'docs', name), 'utf8');
@@ -17,6 +18,7 @@ const SAMPLES = { ...samplesProfile(1, { ...layout, runClasses: 0 }), levelShift
 test.each([
   ['bits', LEAN],
   ['samples', SAMPLES],
+  ['copies', LOGIC8],
 ])('the example for %s', (kind, profile) => {
   const [, data, frame, table] = /turns `(.*?)` into `(.*?)`:([^#]*)/.exec(
     page(`formats/${kind}.md`),
