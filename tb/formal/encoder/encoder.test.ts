@@ -27,6 +27,7 @@ describe('a planted fault is found', () => {
     ['a skipper that drops a word', skipper, 'frames', ['skipper', 's_ready', 'advance']],
     ['a gap that is too short', skipper, 'counts', ['skipper', 'gap', 'good & 2']],
     ['a lost block', skipper, 'bits', ['skipper', 'block', "8'd0"]],
+    ['a frame that never ends', packer, 'frames', ['codeword_packer', 'm_last', "1'b0"]],
     ['a stuck bit', packer, 'bits', ['codeword_packer', 'm_word', 'good | 1']],
     ['an extra empty packet', cutter, 'all', ['packet_cutter', 'm_valid', 's_valid']],
     ['a lost error flag', writer, 'counts', ['packet_writer', 'm_error', "1'b0"]],
