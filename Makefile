@@ -24,7 +24,7 @@ SYNTH_TOOLS := yosys nextpnr-ice40
 C_TOOLS := gcc g++ arm-none-eabi-gcc qemu-system-arm numpy
 TEST_TOOLS := $(SIM_TOOLS) $(SYNTH_TOOLS) icepack iverilog git gzip xz sigrok-cli flac pamfile $(C_TOOLS)
 
-.PHONY: check-all examples flows claims help build fit gen rtl sim synth bitstream test lint lint-rtl formal sweep faults fuzz m0 exhaustive bench report speed growth costs clean
+.PHONY: check-all examples flows claims help build fit gen rtl sim synth bitstream test lint lint-rtl formal sweep overflows faults fuzz m0 exhaustive bench report speed growth costs clean
 .NOTPARALLEL:
 .SILENT:
 
@@ -111,6 +111,10 @@ flows: build ## run the wrappers in LiteX, Amaranth and GHDL, and the cores in F
 	$(NEED) $(SYNTH_TOOLS) icepack verilator iverilog ghdl
 	$(MAKE) --no-print-directory build/flows/.installed
 	npx vitest run --mode flows $(FLAGS)
+
+overflows: build ## overload live cores of every kind for over 100,000 lost packets, and audit the link
+	$(NEED) $(SIM_TOOLS)
+	npx vitest run --mode sweep live.sweep
 
 faults: build ## salvage streams of packets after 100,000 seeded faults, on the host and in C
 	$(NEED) gcc

@@ -8,6 +8,7 @@ import { sum } from '../../model/arithmetic.js';
 import { UsageError } from '../../model/errors.js';
 import { fittedCode } from '../../model/fitted/kind.js';
 import { PacketEncoder } from '../../model/fitted/packets/encoder.js';
+import { PACKET_CRC_BYTES, PACKET_HEADER_BYTES } from '../../model/fitted/packets/format.js';
 
 export interface Load {
   top: Required<Pick<StreamTop, 'fifoBytes' | 'fifoWordBytes'>> & StreamTop;
@@ -44,6 +45,8 @@ export function loadOf({ manifest }: GeneratedCore, data: Uint8Array, pace: Pace
   const steps = packet > STEP_BYTES ? sizesAt(STEP_BYTES) : sizes;
   const scale = sum(sizes) / sum(steps);
   const clocks = sourceClocks(data.length, top.inputBytes, pace);
+  // A packet gets its header and CRC only as it leaves the FIFO.
+  const stored = 1 - (sizes.length * (PACKET_HEADER_BYTES + PACKET_CRC_BYTES)) / sum(sizes);
   const stepClocks = clocks / steps.length;
 
   const estimate: Trial = async ({ fifo, linkRate: asked }) => {
@@ -57,8 +60,8 @@ export function loadOf({ manifest }: GeneratedCore, data: Uint8Array, pace: Pace
       // A pause within the step piles up its share, though the link may catch up before the end.
       const highest = fill + scale * size - open * Math.min(linkRate, (scale * size) / stepClocks);
       const number = Math.floor((at * sizes.length) / steps.length);
-      if (highest + passing > room) lost.add(number);
-      peak = Math.max(peak, highest + passing);
+      if (stored * highest + passing > room) lost.add(number);
+      peak = Math.max(peak, stored * highest + passing);
       fill = Math.max(0, fill + (lost.has(number) ? 0 : scale * size) - open * linkRate);
     }
     return { fifoPeak: Math.min(room, Math.ceil(peak)), packetsLost: lost.size };

@@ -137,9 +137,9 @@ function rateOf({ shape, front, facts, demand, takesAll }: Plan): string {
 
 /** The input needs no skid buffer where its m_ready comes straight from a register. */
 function needsSkid({ shape, front, takesAll }: Plan): boolean {
-  const { code, dataBytes, beatUnits, packet, options } = shape;
+  const { dataBytes, packet, options } = shape;
   if (options.live && !takesAll) return false;
-  if (dataBytes !== beatUnits * code.unitBytes) return true;
+  if (dataBytes !== beatBytesOf(shape)) return true;
   if (takesAll) return !front.skids && !!front.before?.length;
   return !front.skids || packet !== undefined;
 }

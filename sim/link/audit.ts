@@ -9,6 +9,8 @@ export interface Audit {
   /** The source's packets, and those of them that arrived whole. */
   packets: number;
   arrived: number;
+  /** How often one arrived right after some that did not. */
+  gaps: number;
   /** The clocks of `overflow`. */
   lost: number;
   /** All that came over the link, and the good packets alone. */
@@ -27,6 +29,7 @@ interface Epoch {
   /** The number after that of the last packet to arrive. */
   next: number;
   arrived: number;
+  gaps: number;
 }
 
 function epochsOf({ subject }: Device, legs: Leg[]): Epoch[] {
@@ -36,7 +39,7 @@ function epochsOf({ subject }: Device, legs: Leg[]): Epoch[] {
     const { frames = [] } = subject.expected('encoder', bytes, open, packets.length);
     for (const frame of frames) packets.push(frame.bytes ?? new Uint8Array(0));
     if (!resetClocks && at < legs.length - 1) continue;
-    epochs.push({ lastLeg: at, packets, isLastOpen: open, next: 0, arrived: 0 });
+    epochs.push({ lastLeg: at, packets, isLastOpen: open, next: 0, arrived: 0, gaps: 0 });
     packets = [];
   }
   return epochs;
@@ -48,6 +51,7 @@ function arrives(epoch: Epoch, { bytes }: LinkFrame): boolean {
   const first = epoch.next + ((number - epoch.next) & (SEQUENCE_NUMBERS - 1));
   for (let at = first; at < epoch.packets.length; at += SEQUENCE_NUMBERS) {
     if (Buffer.compare(epoch.packets[at], bytes) !== 0) continue;
+    if (at > epoch.next) epoch.gaps++;
     epoch.next = at + 1;
     epoch.arrived++;
     return true;
@@ -97,6 +101,7 @@ export function auditLink(device: Device, legs: Leg[], run: LinkRun, crcStart: n
   return {
     packets: sum(epochs.map(({ packets }) => packets.length)),
     arrived: sum(epochs.map(({ arrived }) => arrived)),
+    gaps: sum(epochs.map(({ gaps }) => gaps)),
     lost: sum(epochs.map(overflowsOf)),
     linkBytes: bytesOf(run.frames),
     goodBytes: bytesOf(run.frames.filter(({ flagged }) => !flagged)),

@@ -5,8 +5,10 @@ import { crcStart } from '../../../../model/fitted/packets/format.js';
 import { randomBits, seededRandom } from '../../../../model/random.js';
 import { type Audit, auditLink } from '../../../../sim/link/audit.js';
 import { driveLink, type Leg, type LinkOptions } from '../../../../sim/link/drive-link.js';
-import { dataFor } from '../../../support/fitted.js';
+import { dataFor, narrowed } from '../../../support/fitted.js';
+import { worstData } from '../../../support/worst-data.js';
 import type { Encoder } from '../encoder/checks.js';
+import { statedRate } from './rates.js';
 
 /** Runs the legs, and expects every packet to be whole or flagged, and `overflow` to count the rest. */
 export async function expectHonestLink(
@@ -21,19 +23,22 @@ export async function expectHonestLink(
 }
 
 /** Frames of all sorts, each under other rates, with resets of either side among them. */
-export function stormLegs({ code, options }: Encoder, seed: number, count: number): Leg[] {
+export function stormLegs({ code, options, device }: Encoder, seed: number, count: number): Leg[] {
   const random = seededRandom(seed);
   const within = (least: number, most: number): number => least * (most / least) ** random();
   const { packet, dataBytes, codeBytes, twoClocks } = options;
+  const { profile } = code;
+  const { pictureBytes } = device.top;
   return span(1, count).map((leg) => {
-    const open = random() < 0.3;
-    const packets = within(0.2, 40);
-    const length = open ? Math.ceil(packets) * packet : Math.floor(packets * packet);
+    const open = !pictureBytes && random() < 0.3;
+    const grain = pictureBytes ?? (open ? packet : 1);
+    const length = grain * Math.ceil((within(0.2, 40) * packet) / grain);
     const isNoise = random() < 0.3;
-    const resets = random() < 0.15;
+    const resets = random() < 0.1;
     const every = Math.ceil(within(2, 20) * (packet / dataBytes));
+    const bytes = isNoise ? randomBits(random, length, 0.5) : dataFor(profile, seed + leg, length);
     return {
-      bytes: isNoise ? randomBits(random, length, 0.5) : dataFor(code.profile, seed + leg, length),
+      bytes: narrowed(profile, bytes),
       open,
       sourceRate: Math.min(1, within(0.2, 3)),
       linkRate: Math.min(codeBytes, within(0.03, 2) * dataBytes),
@@ -54,6 +59,51 @@ export async function expectStormWeathered(encoder: Encoder, seed: number, legs:
     seed,
     resetClocks: 5,
   });
-  expect(audit.arrived).toBeGreaterThan(0);
+  expect(audit.gaps, 'packets that arrived after a loss').toBeGreaterThan(legs / 20);
   return audit.lost;
+}
+
+const bytesOf = ({ options, device }: Encoder, packets: number): number =>
+  packets * (device.top.pictureBytes ?? options.packet);
+
+/**
+ * With a link that keeps up, the worst data loses nothing. A coder that the data sheet calls steady
+ * gets it on every clock, unless the code bus is too narrow for that; any other gets it slowly.
+ */
+export async function expectNothingLost(encoder: Encoder): Promise<void> {
+  const { code, options, device } = encoder;
+  const isSteady = /on any data/.test(statedRate(options));
+  const legs = worstData(code, bytesOf(encoder, 40)).map((bytes) => {
+    const { frames } = device.subject.expected('encoder', bytes);
+    const mostBeats = Math.max(...frames.map((frame) => frame.bytes.length)) / options.codeBytes;
+    const busShare = options.packet / options.dataBytes / Math.ceil(mostBeats);
+    // The link's clock is the faster, where it has one.
+    const pace = options.twoClocks ? { clockRatio: Math.max(1, 1.05 / busShare) } : {};
+    const carried = options.twoClocks ? 1 : Math.min(1, busShare);
+    return {
+      bytes,
+      ...pace,
+      sourceRate: isSteady ? carried : Math.min(carried, 0.02),
+      drains: true,
+    };
+  });
+  const { lost, packets } = await expectHonestLink(encoder, legs);
+  expect([lost, packets >= 40 * legs.length]).toEqual([0, true]);
+}
+
+/** However slow the link, at least half of its bytes are good, if the FIFO holds two packets. */
+export async function expectNoStarving(encoder: Encoder): Promise<void> {
+  const { code, options, device } = encoder;
+  let tried = 0;
+  for (const bytes of worstData(code, bytesOf(encoder, 300))) {
+    const { frames, bytes: coded } = device.subject.expected('encoder', bytes);
+    if (frames.some((frame) => 2 * frame.bytes.length > device.top.fifoBytes)) continue;
+    for (const share of [0.1, 0.5, 0.9]) {
+      const linkRate = (share * options.dataBytes * coded.length) / bytes.length;
+      const audit = await expectHonestLink(encoder, [{ bytes, linkRate, drains: true }]);
+      expect(audit.goodBytes / audit.linkBytes, `link at ${share}`).toBeGreaterThanOrEqual(0.5);
+      tried += Number(audit.lost > 0);
+    }
+  }
+  expect(tried, 'overloads').toBeGreaterThan(0);
 }
