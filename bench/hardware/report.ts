@@ -1,6 +1,7 @@
 // Area and speed, for docs/figures.md: make report
 import { Command, Option } from 'commander';
 import { logicCores } from '../logic/logic-cores.js';
+import { liveCores } from '../live/live-cores.js';
 import { pictureCores } from '../pictures/picture-cores.js';
 import { type Pair, readCorpus } from '../support/corpus.js';
 import { DOCS, toolVersions, writeSections } from '../support/figures-page.js';
@@ -16,6 +17,7 @@ const SECTIONS: Record<
 > = {
   routed: targetCores,
   'logic-cores': logicCores,
+  'live-cores': liveCores,
   'picture-cores': (_, folder) => pictureCores(folder),
 };
 

@@ -30,7 +30,7 @@ describe('sim, with a link', () => {
         '--link-rate',
         `${rate}`,
         '--link-pause',
-        '1200/4000',
+        '1200/8000',
       );
     const { fifoPeak, packetsLost, results } = await sim(256, 0.9);
     const [{ smallestFifo, slowestLink }] = results;
@@ -87,7 +87,7 @@ describe('fit, with a link', () => {
 
   it('picks a FIFO of twice the highest fill, and its estimate of that is near', async () => {
     const { cwd, json } = folderWithData();
-    const link = ['--link-rate', '0.9', '--link-pause', '1200/4000'];
+    const link = ['--link-rate', '0.9', '--link-pause', '1200/8000'];
     const { core, fifoPeak, packetsLost } = await json(...FIT, ...link);
     const { options } = JSON.parse(readFileSync(join(cwd, `core/${core}.manifest.json`), 'utf8'));
     expect([options.live, packetsLost]).toEqual([true, 0]);

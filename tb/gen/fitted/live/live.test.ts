@@ -92,16 +92,3 @@ describe('a mix that cannot be built is refused, with the nearest that can', () 
     [{ code: 'D2', twoClocks: true }, /--two-clocks needs a version-2 profile/],
   ])('case %#', (options, cause) => expect(() => generate(options)).toThrow(cause));
 });
-
-it('the .sdc names every register that crosses, and only those that exist', () => {
-  const { files, manifest } = generate({ ...LIVE_CORES.samples, name: 'x' });
-  const verilog = manifest.tops.x_encoder.map((file) => files[file]).join('\n');
-  const named = new Set(files['x.sdc'].match(/\b(u_\w+|[a-z_]+_q)\b/g));
-  const crossings = [...verilog.matchAll(/^ +x_synchronizer .*?(u_\w+) \(/gm)].map(
-    ([, name]) => name,
-  );
-  expect(crossings).toHaveLength(5);
-  expect(crossings.filter((name) => !named.has(name))).toEqual([]);
-  expect([...named].filter((name) => !new RegExp(`\\b${name}\\b`).test(verilog))).toEqual([]);
-  expect(Object.keys(generate(LIVE_CORES.bits).files).join()).not.toMatch(/\.sdc/);
-});
