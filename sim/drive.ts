@@ -145,6 +145,7 @@ export function runBench(
   const usual = {
     ...DEFAULTS,
     laneBytes: 1,
+    inputUserBits: 0,
     outputUserBits: 1,
     rowBytes: 0,
     pictureBytes: 0,

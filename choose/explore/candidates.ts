@@ -19,6 +19,7 @@ import {
   candidatesOf,
   isClearGain,
 } from '../fit/candidates.js';
+import { atKnee } from '../fit/choice.js';
 import type { FitOptions } from '../fit/options.js';
 import { sizeAsSent } from '../fit/sample.js';
 import type { StatedLayout } from '../fit/stated-layout.js';
@@ -176,7 +177,9 @@ function furtherKinds(sample: Sample, layout: DataLayout, { arch }: ExploreOptio
   return KIND_NAMES.flatMap((kind) => {
     const request = KINDS[kind].fit.explored?.(layout);
     const skip = arch === 'skip' && { arch };
-    return request ? candidatesIfAny(kind, sample, { ...layout, ...request, ...skip }) : [];
+    const cores = request ? candidatesIfAny(kind, sample, { ...layout, ...request, ...skip }) : [];
+    // Where no flag chooses among them, `fit` comes only to the one at the knee.
+    return KINDS[kind].fit.flags || cores.length === 0 ? cores : [atKnee(cores)];
   });
 }
 

@@ -142,7 +142,7 @@ class Bench {
   }
 
  private:
-  const size_t row_bytes = ports.s_tuser ? number("rowBytes") : 0, picture_bytes = number("pictureBytes");
+  const size_t row_bytes = number("inputUserBits") ? number("rowBytes") : 0, picture_bytes = number("pictureBytes");
   const uint64_t output_limit = number("outputLimit");
 
   void report_progress() const {

@@ -6,6 +6,7 @@ import { compress, encodeFrame } from '../../index.js';
 import { ROOT } from '../support/cli.js';
 import { LOGIC8 } from '../support/copies.js';
 import { LEAN, samplesProfile } from '../support/fitted.js';
+import { picturesProfile } from '../support/pictures.js';
 
 const page = (name) => readFileSync(join(ROOT, 'docs', name), 'utf8');
 const bytesOf = (hex) => Buffer.from(hex.replaceAll(' ', ''), 'hex');
@@ -15,10 +16,14 @@ const lengths = JSON.parse(`{${/^"offsetHeaderBits.*/m.exec(page('formats/sample
 const layout = { sampleFormat: 'u8', channels: 1, zeroBits: 0, coefficients: [0, 0, 0] };
 const SAMPLES = { ...samplesProfile(1, { ...layout, runClasses: 0 }), levelShift: 1, ...lengths };
 
+const stated = JSON.parse(`{${/^"correction.*/m.exec(page('formats/pictures.md'))[0]}}`);
+const PICTURES = picturesProfile(1, { ...stated, width: 8, quietHeaderBits: stated.headerBits });
+
 test.each([
   ['bits', LEAN],
   ['samples', SAMPLES],
   ['copies', LOGIC8],
+  ['pictures', PICTURES],
 ])('the example for %s', (kind, profile) => {
   const [, data, frame, table] = /turns `(.*?)` into `(.*?)`:([^#]*)/.exec(
     page(`formats/${kind}.md`),

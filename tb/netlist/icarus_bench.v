@@ -4,12 +4,14 @@
 module icarus_bench;
 
   parameter IN = 1, OUT = 1; // bytes
+  parameter OUT_USER = 1; // bits
   localparam STDIN = 32'h8000_0000, STDERR = 32'h8000_0002;
 
-  reg clk = 0, rst, s_tvalid, s_tlast, m_tready;
+  reg clk = 0, rst, s_tvalid, s_tlast, s_tuser, m_tready;
   reg [IN-1:0] s_tkeep;
   reg [8*IN-1:0] s_tdata;
-  wire s_tready, m_tvalid, m_tlast, m_tuser;
+  wire s_tready, m_tvalid, m_tlast;
+  wire [OUT_USER-1:0] m_tuser;
   wire [OUT-1:0] m_tkeep;
   wire [8*OUT-1:0] m_tdata;
 
@@ -17,11 +19,14 @@ module icarus_bench;
     .clk(clk), .rst(rst),
     .s_axis_tdata(s_tdata), .s_axis_tkeep(s_tkeep), .s_axis_tvalid(s_tvalid),
     .s_axis_tready(s_tready), .s_axis_tlast(s_tlast),
+`ifdef IN_USER
+    .s_axis_tuser(s_tuser),
+`endif
     .m_axis_tdata(m_tdata), .m_axis_tkeep(m_tkeep), .m_axis_tvalid(m_tvalid),
     .m_axis_tready(m_tready), .m_axis_tlast(m_tlast), .m_axis_tuser(m_tuser)
   );
 
-  reg level, last, was_reset = 0;
+  reg level, last, user, was_reset = 0;
   reg [IN-1:0] keep;
   reg [8*IN-1:0] data;
   reg [8*OUT-1:0] kept;
@@ -34,9 +39,9 @@ module icarus_bench;
     end
   endtask
 
-  initial while ($fscanf(STDIN, "%h %h %h %h %h %h %h", level, rst, s_tvalid, m_tready, last, keep, data) == 7) begin
+  initial while ($fscanf(STDIN, "%h %h %h %h %h %h %h %h", level, rst, s_tvalid, m_tready, last, user, keep, data) == 8) begin
     for (lane = 0; lane < IN; lane = lane + 1) if (!s_tvalid || !keep[lane]) data[8*lane +: 8] = 8'bx;
-    {s_tdata, s_tkeep, s_tlast} = {data, s_tvalid ? {keep, last} : {(IN + 1){1'bx}}};
+    {s_tdata, s_tkeep, s_tlast, s_tuser} = {data, s_tvalid ? {keep, last, user} : {(IN + 2){1'bx}}};
     #5 clk = level;
     #5 was_reset = was_reset || (clk && rst);
 

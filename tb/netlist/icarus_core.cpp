@@ -15,7 +15,7 @@ constexpr int MAX_BYTES = 64;
 
 struct Port {
   uint8_t bytes[MAX_BYTES];
-} clk, rst, s_tdata, s_tkeep, s_tvalid, s_tready, s_tlast, m_tdata, m_tkeep, m_tvalid, m_tready, m_tlast, m_tuser;
+} clk, rst, s_tdata, s_tkeep, s_tvalid, s_tready, s_tlast, s_tuser, m_tdata, m_tkeep, m_tvalid, m_tready, m_tlast, m_tuser;
 
 FILE *to_bench, *from_bench;
 
@@ -55,13 +55,15 @@ Ports open_core(int, const char*) {
   close(up[1]);
   to_bench = fdopen(down[1], "w");
   from_bench = fdopen(up[0], "r");
-  return {clk.bytes,      rst.bytes,     s_tdata.bytes, s_tkeep.bytes, s_tvalid.bytes,
-          s_tready.bytes, s_tlast.bytes, m_tdata.bytes, m_tkeep.bytes, m_tvalid.bytes,
-          m_tready.bytes, m_tlast.bytes, m_tuser.bytes};
+  Ports ports{clk.bytes,      rst.bytes,     s_tdata.bytes, s_tkeep.bytes, s_tvalid.bytes,
+              s_tready.bytes, s_tlast.bytes, m_tdata.bytes, m_tkeep.bytes, m_tvalid.bytes,
+              m_tready.bytes, m_tlast.bytes, m_tuser.bytes};
+  ports.s_tuser = s_tuser.bytes;
+  return ports;
 }
 
 void evaluate_core() {
-  for (const Port* port : {&clk, &rst, &s_tvalid, &m_tready, &s_tlast, &s_tkeep, &s_tdata}) send(*port);
+  for (const Port* port : {&clk, &rst, &s_tvalid, &m_tready, &s_tlast, &s_tuser, &s_tkeep, &s_tdata}) send(*port);
   std::fputc('\n', to_bench);
   std::fflush(to_bench);
   for (Port* port : {&s_tready, &m_tvalid, &m_tlast, &m_tuser, &m_tkeep, &m_tdata}) receive(*port);

@@ -33,6 +33,8 @@ export async function buildIcarusDevice(core, side, blockLevel?): Promise<Device
   const args = [
     ...['-s', 'icarus_bench', `-DCORE=${verilog.top}`, '-o', 'bench.vvp'],
     ...[`-Picarus_bench.IN=${top.inputBytes}`, `-Picarus_bench.OUT=${top.outputBytes}`],
+    `-Picarus_bench.OUT_USER=${top.outputUserBits ?? 1}`,
+    ...(top.inputUserBits ? ['-DIN_USER'] : []),
     ...Object.keys(sources),
   ];
   const inputs = [await askTool('vvp', '-V'), basename(driver), sources, args];

@@ -1,7 +1,6 @@
 import { longestCodeword } from '../../../../model/fitted/frame/code.js';
 import { GROUP } from '../../../../model/fitted/kinds/groups/code/group.js';
 import { geometryOf } from '../../../../model/fitted/kinds/pictures/geometry.js';
-import { counted } from '../../../../model/wording.js';
 import { delayLineFact } from '../../../parts/cost/memory.js';
 import { wordBytesOf } from '../../reader/words.js';
 import type { KindFacts } from '../../shape.js';
@@ -23,7 +22,7 @@ export function picturesFacts(shape: PicturesShape): KindFacts {
   return {
     name: `${pixels}${width}`,
     encoder: {
-      pace: `${counted(lanes, 'pixel')} a clock`,
+      pace: lanes > 1 ? `${lanes} pixels a clock` : 'one pixel a clock',
       isSteady: true,
       peakBytes: lanes * pixelBytes,
       worstBytes: lanes * pixelBytes,

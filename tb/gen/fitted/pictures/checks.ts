@@ -1,14 +1,17 @@
 // What the cores for pictures get, on top of the checks of every version-2 core.
 import { expect } from 'vitest';
+import type { Side } from '../../../../gen/design.js';
+import { generate, type GeneratedCore } from '../../../../gen/generate.js';
+import { encodeFrame } from '../../../../index.js';
 import { concatBytes } from '../../../../model/bits/streams.js';
 import type { PicturesProfile } from '../../../../model/fitted/kinds/pictures/profile.js';
-import { hardPictures } from '../../../support/pictures.js';
+import { buildIcarusDevice } from '../../../support/icarus.js';
+import { hardPictures, scene } from '../../../support/pictures.js';
 import { expectModel } from '../../../support/rtl.js';
 import type { FittedOptions } from '../built-side.js';
 import { buildDecoder, expectSoundDecoder, STALLS } from '../decoder/frame-checks.js';
 import { expectSoundPacketDecoder } from '../decoder/packet-checks.js';
 import { buildEncoder, expectSoundEncoder } from '../encoder/checks.js';
-import { encodeFrame } from '../../../../index.js';
 
 export type PicturesOptions = FittedOptions & { profile: PicturesProfile };
 
@@ -40,4 +43,18 @@ export async function expectSoundPicturesDecoder(options: PicturesOptions): Prom
     encodeFrame(data, { profile, packet }),
   );
   for (const traffic of [{}, STALLS]) await expectModel(decoder.device, codes, traffic);
+}
+
+/** `built` may turn the core into its netlist. */
+export async function expectNoUnknownPixels(
+  options: PicturesOptions,
+  side: Side,
+  built = async (core: GeneratedCore) => core,
+): Promise<void> {
+  const { profile, packet, height = 5 } = options;
+  const device = await buildIcarusDevice(await built(generate(options)), side);
+  const pictures = [1, 2].map((seed) => scene(profile, height, seed));
+  const inputs =
+    side === 'encoder' ? pictures : pictures.map((data) => encodeFrame(data, { profile, packet }));
+  await expectModel(device, inputs, { ...STALLS, resets: 1 });
 }

@@ -6,7 +6,6 @@ import { counted } from '../../../../wording.js';
 import {
   type Drafts,
   type FitOutcome,
-  type FitRequest,
   type FitSearch,
   flagForBits,
   type KindFit,
@@ -16,7 +15,7 @@ import { MAX_SINGLE_CHANNELS } from '../../samples/profile.js';
 import { unitOrder } from '../arrangement.js';
 import { MAX_MISS_BITS, MIN_MISS_BITS } from '../code/group.js';
 import type { GroupsProfile } from '../profile.js';
-import { bitsInUse, checkWords } from './narrowing.js';
+import { checkWords, narrowingAdvice } from './narrowing.js';
 import { fitGroupsProfile } from './search.js';
 import { groupsCodedBytes, missesOf } from './size.js';
 
@@ -74,14 +73,6 @@ function explain(profile: GroupsProfile, { guessed }: FitOutcome): string {
   return `Samples in groups of four: ${counted(channels, 'channel')} of ${sampleFormat}${narrowed}.${guess}`;
 }
 
-function advice(profile: GroupsProfile, { fitted, heldOut }: Split, asked: FitRequest): string[] {
-  const bits = bitsInUse([...fitted, ...heldOut], profile);
-  if (asked.sampleBits !== undefined || bits === profile.sampleBits) return [];
-  return [
-    `Every value that was read fits ${bits} bits. If that holds for all that your converter can give, --sample-bits ${bits} makes both cores smaller.`,
-  ];
-}
-
 export const GROUPS_FIT: KindFit<GroupsProfile> = {
   claims: (asked) =>
     (asked.samples ?? asked.channels ?? asked.sampleBits) !== undefined && needsGroups(asked),
@@ -94,5 +85,5 @@ export const GROUPS_FIT: KindFit<GroupsProfile> = {
   search,
   sizer: (parts) => ({ bytes: (profile) => groupsCodedBytes(parts, profile) }),
   explain,
-  advice,
+  advice: (profile, split, { sampleBits }) => (sampleBits ? [] : narrowingAdvice(split, profile)),
 };

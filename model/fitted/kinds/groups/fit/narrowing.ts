@@ -1,5 +1,5 @@
 // What data says about `--sample-bits`.
-import type { Stretch } from '../../../../bits/split.js';
+import type { Split, Stretch } from '../../../../bits/split.js';
 import { MIN_MISS_BITS } from '../code/group.js';
 import { paddedView, type WordPlan, Words } from '../coders/words.js';
 
@@ -27,4 +27,17 @@ export function bitsInUse(
     }
   }
   return sampleBits;
+}
+
+/** Suggests --sample-bits, where the values leave some of the plan's unused. */
+export function narrowingAdvice(
+  { fitted, heldOut }: Split,
+  plan: WordPlan,
+  leastBits = MIN_MISS_BITS,
+): string[] {
+  const bits = Math.max(leastBits, bitsInUse([...fitted, ...heldOut], plan));
+  if (bits === plan.sampleBits) return [];
+  return [
+    `Every value that was read fits ${bits} bits. If that holds for all that your converter can give, --sample-bits ${bits} makes both cores smaller.`,
+  ];
 }

@@ -5,7 +5,7 @@ import { asFrame, piecesOf, type Split } from '../../../../bits/split.js';
 import { requireInteger, UsageError } from '../../../../errors.js';
 import { counted, grouped } from '../../../../wording.js';
 import { type Drafts, type FitSearch, flagForBits, type KindFit } from '../../../frame/fitting.js';
-import { checkWords } from '../../groups/fit/narrowing.js';
+import { checkWords, narrowingAdvice } from '../../groups/fit/narrowing.js';
 import { geometryOf } from '../geometry.js';
 import { MIN_VALUE_BITS, NEIGHBOURS, type PicturesProfile, VALUE_FORMATS } from '../profile.js';
 import { fitPicturesProfiles, type PictureRequest } from './search.js';
@@ -86,6 +86,9 @@ function advice(profile: PicturesProfile, split: Split, asked: Partial<FitSearch
     ...(isFound
       ? ['The Bayer mosaic was found in the data; --pixels grey or --pixels bayer decides.']
       : []),
+    ...(asked.sampleBits
+      ? []
+      : narrowingAdvice(split, { ...profile, channels: 1 }, MIN_VALUE_BITS)),
     ...(asked.packet ? bandCost(profile, split, asked.packet) : []),
   ];
 }
