@@ -46,7 +46,8 @@ export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
   const { output, check, maxCells, target = DEFAULT_TARGET } = flags;
   // Unless a part is named, the HX8K is only a yardstick, and sets no limit.
   const room = flags.target && roomOf(flags.target);
-  checkFitOptions(flags);
+  // A file may yet state the width that --pixels needs.
+  if (flags.width || !flags.pixels) checkFitOptions(flags);
   const pace = paceOf(flags, flags);
   checkCoreFolder(output);
   const sample = await readSample(paths, flags);

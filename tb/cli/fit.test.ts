@@ -18,6 +18,13 @@ function inFolder(files: Record<string, Uint8Array | string>) {
   return { cwd, out: join(cwd, 'my core'), fit };
 }
 
+it('--pixels takes the width from the file', async () => {
+  const mosaic = Buffer.concat([Buffer.from('P5 100 200 255\n'), sparse]);
+  const { fit } = inFolder({ 'in.pgm': mosaic });
+  const { stdout } = await fit(['--pixels', 'bayer', '--no-check', '--json']);
+  expect(JSON.parse(stdout).profile).toMatchObject({ pixels: 'bayer', width: 100 });
+});
+
 it('fit checks a core within a budget, and prints the command that decodes', async () => {
   const { cwd, out, fit } = inFolder({ 'in.bin': sparse });
   const result = await fit(['-n', '8', '--max-cells', '640', '--json']);
