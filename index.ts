@@ -6,14 +6,9 @@ import {
   coreScheme,
 } from './gen/options.js';
 import type { Profile } from './model/binomial/profile.js';
-import { codeWhole } from './model/bits/frame-coder.js';
+import { type ByteSource, codeStream, codeWhole } from './model/bits/frame-coder.js';
 import { suspectingPadding } from './model/bits/padding.js';
-import {
-  type ByteSource,
-  codeStream,
-  ContainerDecoder,
-  ContainerEncoder,
-} from './model/container/container.js';
+import { ContainerDecoder, ContainerEncoder } from './model/container/container.js';
 import { containersOr } from './model/container/either.js';
 import { limitedCoder } from './model/container/limits.js';
 import { mostStatedBytes } from './model/container/stated-length.js';
@@ -35,7 +30,7 @@ export type { FittedProfile } from './model/fitted/frame/profile.js';
 export type { BitsProfile } from './model/fitted/kinds/bits/profile.js';
 export type { SamplesProfile } from './model/fitted/kinds/samples/profile.js';
 export { formatProfile, parseProfile } from './model/schemes/saved-profile.js';
-export type { ByteSource } from './model/container/container.js';
+export type { ByteSource } from './model/bits/frame-coder.js';
 export type { AnyProfile, IntegerHits, IntegerOptions, Loss, Profile };
 export { DataError, UsageError } from './model/errors.js';
 export { compressText, type TextOptions } from './model/text/compress.js';

@@ -3,6 +3,7 @@ import { flagOf } from '../../gen/options.js';
 import { METHODS, parseMethod } from '../../model/binomial/methods.js';
 import { smallBlockWarnings } from '../../model/binomial/small-blocks.js';
 import { isFitted } from '../../model/schemes/scheme.js';
+import { codeStream } from '../../model/bits/frame-coder.js';
 import { StreamSample } from '../../model/input/data-kind.js';
 import { UsageError } from '../../model/errors.js';
 import { MAX_TEXT_BYTES } from '../../model/text/limits.js';
@@ -64,7 +65,7 @@ async function compressBlocks(path: string, flags: Flags, input: StreamSample): 
   }
   const scheme = await frameScheme(flags, 'encode');
   const { schemeEncoder } = await import('../../model/schemes/coders.js');
-  const { codeStream, ContainerEncoder } = await import('../../model/container/container.js');
+  const { ContainerEncoder } = await import('../../model/container/container.js');
   const encoder = flags.raw ? schemeEncoder(scheme) : new ContainerEncoder(scheme);
   const data = watched(readChunks(path), (chunk) => input.add(chunk));
   let outputBytes = 0;

@@ -1,10 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { flagOf } from '../../gen/options.js';
 import type { BinomialScheme } from '../../model/binomial/scheme.js';
-import type { FrameCoder } from '../../model/bits/frame-coder.js';
+import { codeStream, type FrameCoder } from '../../model/bits/frame-coder.js';
 import type { Limits } from '../../model/container/limits.js';
 import { DataError, UsageError } from '../../model/errors.js';
-import { describeFitted } from '../../model/fitted/kind.js';
 import type { FittedScheme } from '../../model/fitted/scheme.js';
 import { isFitted } from '../../model/schemes/scheme.js';
 import { inputName } from '../../tools/files/file-errors.js';
@@ -67,7 +66,6 @@ async function decodeBare(
   core: string,
   mayBePackets = false,
 ): Promise<void> {
-  const { codeStream } = await import('../../model/container/container.js');
   const data = codeStream(decoder, bareFrame(readChunks(path)));
   await blaming(path, () => writeChunks(flags.output, data)).catch((error: unknown) => {
     if (!(error instanceof DataError && error.message.includes('damaged frame') && !flags.packet))
@@ -92,6 +90,7 @@ async function decompressVersion1(
 async function decompressVersion2(path: string, flags: Flags, scheme: FittedScheme): Promise<void> {
   const { schemeDecoder } = await import('../../model/schemes/coders.js');
   const { limitedCoder } = await import('../../model/container/limits.js');
+  const { describeFitted } = await import('../../model/fitted/kind.js');
   let losses = 0;
   const decoder = schemeDecoder(scheme, {
     joined: true,
@@ -122,7 +121,7 @@ async function decompressFrame(path: string, flags: Flags): Promise<void> {
 }
 
 async function decompressContainers(path: string, flags: Flags): Promise<void> {
-  const { codeStream, ContainerDecoder } = await import('../../model/container/container.js');
+  const { ContainerDecoder } = await import('../../model/container/container.js');
   const { mostStatedBytes } = await import('../../model/container/stated-length.js');
   const chunks = readChunks(path);
   checkOutput(flags.output);

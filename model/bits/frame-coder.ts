@@ -12,3 +12,14 @@ export interface FrameCoder {
 export function codeWhole(coder: FrameCoder, input: Uint8Array): Uint8Array {
   return concatBytes([...coder.push(input), ...coder.finish()]);
 }
+
+export type ByteSource = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** Runs a stream through a coder. */
+export async function* codeStream(
+  coder: FrameCoder,
+  source: ByteSource,
+): AsyncGenerator<Uint8Array> {
+  for await (const chunk of source) yield* coder.push(chunk);
+  yield* coder.finish();
+}

@@ -8,17 +8,6 @@ import { limited, type Limits } from './limits.js';
 import { readPayload } from './payloads.js';
 import { schemeHeader } from './scheme.js';
 
-export type ByteSource = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
-
-/** Runs a stream through a coder. */
-export async function* codeStream(
-  coder: FrameCoder,
-  source: ByteSource,
-): AsyncGenerator<Uint8Array> {
-  for await (const chunk of source) yield* coder.push(chunk);
-  yield* coder.finish();
-}
-
 /** Writes a container that holds one frame. It has a CRC of its own, and so no packets. */
 export class ContainerEncoder implements FrameCoder {
   private readonly frame: FrameCoder;

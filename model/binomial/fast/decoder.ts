@@ -128,6 +128,8 @@ export class FastFrameDecoder implements FrameCoder {
   /** Decodes the codewords that start before `end`, or until a piece of output is full. */
   private decodeCodewords(end: number, waypoints?: Waypoints): void {
     const { n, input, output, rows, ranker, prefixBits, longestRun } = this;
+    // An imported name would be looked up again for every codeword.
+    const [signature, pastSignature] = [SIGNATURE, 32 - SIGNATURE_BITS];
     let { position } = this;
     let lastBits = 0;
     let shortRunEnd = -1;
@@ -138,7 +140,7 @@ export class FastFrameDecoder implements FrameCoder {
     while (position < end && output.length < PIECE_BYTES * 8) {
       const word = input.word(position);
       const { action, weight, header, headerBits, payloadBits } = rows[word >>> (32 - prefixBits)];
-      if (word >>> (32 - SIGNATURE_BITS) === SIGNATURE) {
+      if (word >>> pastSignature === signature) {
         waypoints?.add(this.waypoint(position, lastBits, shortRunEnd));
       }
       const payload = position + headerBits;
