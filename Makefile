@@ -146,7 +146,7 @@ report: build ## measure area and clock, for docs/figures.md; CORPUS= adds fitte
 	node dist/bench/hardware/report.js $(call option,--only,ONLY) $(call option,,CORPUS)
 
 speed: build ## time the C decoder and the Node host on CORPUS=, for docs/figures.md
-	$(NEED) gcc zlib.h charls/charls.h arm-none-eabi-gcc
+	$(NEED) gcc zlib.h libaec.h charls/charls.h arm-none-eabi-gcc
 	node dist/bench/host/speed.js $(call option,,CORPUS)
 
 growth: build ## measure how version 1's cost grows with n, for docs/figures.md and explore

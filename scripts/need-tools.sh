@@ -15,6 +15,7 @@ packages_of() {
     g++) echo g++ - gxx ;;
     icepack) echo fpga-icestorm icestorm - ;;
     iverilog) echo iverilog icarus-verilog iverilog ;;
+    libaec.h) echo libaec-dev libaec - ;;
     nextpnr-ice40) echo nextpnr-ice40 nextpnr-ice40 - ;;
     pamfile | pnmtopng) echo netpbm netpbm netpbm ;;
     numpy) echo python3-numpy numpy numpy ;;

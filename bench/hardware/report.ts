@@ -2,6 +2,7 @@
 import { Command, Option } from 'commander';
 import { logicCores } from '../logic/logic-cores.js';
 import { liveCores } from '../live/live-cores.js';
+import { groupCores } from '../groups/group-cores.js';
 import { pictureCores } from '../pictures/picture-cores.js';
 import { type Pair, readCorpus } from '../support/corpus.js';
 import { DOCS, toolVersions, writeSections } from '../support/figures-page.js';
@@ -18,6 +19,7 @@ const SECTIONS: Record<
   routed: targetCores,
   'logic-cores': logicCores,
   'live-cores': liveCores,
+  'group-cores': groupCores,
   'picture-cores': (_, folder) => pictureCores(folder),
 };
 

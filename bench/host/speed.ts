@@ -8,6 +8,7 @@ import type { FittedScheme } from '../../model/fitted/scheme.js';
 import { loadProfile } from '../../tools/files/profile-file.js';
 import { footprintSection, type RaceEntry, raceSection } from '../c/c-figures.js';
 import { logicSpeeds } from '../logic/logic-speeds.js';
+import { groupSpeeds } from '../groups/group-figures.js';
 import { pictureSpeeds } from '../pictures/picture-figures.js';
 import { PACKET_BYTES } from '../support/cores.js';
 import { findPair, isText, type Pair, readCorpus } from '../support/corpus.js';
@@ -118,6 +119,7 @@ const SECTIONS: Record<string, (corpus: Pair[], folder: string) => Promise<Secti
   node: nodeSections,
   raw: async (corpus) => [await rawSection(sparseOf(corpus))],
   'logic-speeds': (corpus) => logicSpeeds(corpus, MEGABYTES),
+  'group-speeds': (corpus) => groupSpeeds(corpus, MEGABYTES),
   'picture-speeds': (_, folder) => pictureSpeeds(folder, MEGABYTES),
   input: async () => [await inputSection()],
 };

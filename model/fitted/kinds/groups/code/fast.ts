@@ -5,19 +5,12 @@ import type { BitQueue } from '../../../../bits/queue.js';
 import type { CodeSymbol } from '../../../frame/code.js';
 import { damagedFrame } from '../../../frame/damage.js';
 import type { CodewordQueue } from '../../../frame/fast-codewords.js';
-import { DOUBLED, GroupCutter, RANK_BITS, SIZES } from './cutter.js';
+import { DOUBLED, GroupCutter, notBelowZero, RANK_BITS, SIZES } from './cutter.js';
 import { ESCAPED_SUM_BITS, GROUP, maxShift, MIN_RAISED_SUM, QUOTIENTS } from './group.js';
-import {
-  ESCAPE,
-  escapedBits,
-  type GroupCode,
-  missBitsOf,
-  TABLE_SYMBOLS,
-  tablesOf,
-} from './headers.js';
+import { escapedBits, type GroupCode, missBitsOf, TABLE_SYMBOLS, tablesOf } from './headers.js';
 
-/** A word holds so many planes: a byte of each miss. */
-const WORD_PLANES = 8;
+/** So many planes are moved at once. They leave a word's sign alone. */
+const WORD_PLANES = 7;
 const BYTES = span(0, 255);
 
 /** A byte of a miss, with its bits a plane apart. */
@@ -30,11 +23,23 @@ export const GATHERED = Int32Array.from(BYTES, (byte) =>
   sum(span(0, 7).map((bit) => ((byte >> bit) & 1) << (8 * (bit % GROUP) + (bit >> 2)))),
 );
 
+/** So many planes of the four misses from `at`, from plane `low` up. */
+function planesOf(misses: Int32Array, at: number, low: number, count: number): number {
+  const mask = ~(-1 << count);
+  return (
+    (SPREAD[(misses[at] >> low) & mask] << 3) |
+    (SPREAD[(misses[at + 1] >> low) & mask] << 2) |
+    (SPREAD[(misses[at + 2] >> low) & mask] << 1) |
+    SPREAD[(misses[at + 3] >> low) & mask]
+  );
+}
+
 export class GroupWriter extends GroupCutter {
   private readonly bits: BitQueue;
   private readonly headers: Int32Array;
   private readonly headerBits: Int32Array;
-  private readonly escapedBits: number;
+  /** By the symbol: 0, but for an escape. */
+  private readonly escapedBits: Int32Array;
 
   constructor(code: GroupCode, codewords: CodewordQueue) {
     super(missBitsOf(code));
@@ -42,31 +47,31 @@ export class GroupWriter extends GroupCutter {
     this.bits = codewords.bits;
     this.headers = Int32Array.from(symbols, ({ header }) => header.value);
     this.headerBits = Int32Array.from(symbols, ({ header }) => header.bits);
-    this.escapedBits = escapedBits(missBitsOf(code)) | 0;
+    this.escapedBits = Int32Array.from(symbols, (symbol) =>
+      symbol.kind === 'groupEscape' ? escapedBits(symbol.missBits) : 0,
+    );
   }
 
   /** Writes the four misses from `at`, and gives their size. */
   write(misses: Int32Array, at: number, level: number): number {
     const size = this.cut(misses, at, level);
     const { bits, shift, symbol, rankBits } = this;
-    let header = this.headers[symbol];
-    let headerBits = this.headerBits[symbol];
-    if (symbol === ESCAPE || symbol === TABLE_SYMBOLS + ESCAPE) {
-      const escaped = (shift << ESCAPED_SUM_BITS) | (this.sum - MIN_RAISED_SUM);
-      header = (header << this.escapedBits) | escaped;
-      headerBits += this.escapedBits;
+    const more = this.escapedBits[symbol];
+    const escaped = ((shift << ESCAPED_SUM_BITS) | (this.sum - MIN_RAISED_SUM)) & ~(-1 << more);
+    const header = (this.headers[symbol] << more) | escaped;
+    const head = (header << rankBits) | this.rank;
+    const headBits = this.headerBits[symbol] + more + rankBits;
+    if (headBits + GROUP * shift <= 32) {
+      bits.add(
+        (head << (GROUP * shift)) | planesOf(misses, at, 0, shift),
+        headBits + GROUP * shift,
+      );
+      return size;
     }
-    bits.add((header << rankBits) | this.rank, headerBits + rankBits);
-    for (let top = shift; top > 0;) {
-      const low = (top - 1) & -WORD_PLANES;
-      const mask = ~(-1 << (top - low));
-      const planes =
-        (SPREAD[(misses[at] >>> low) & mask] << 3) |
-        (SPREAD[(misses[at + 1] >>> low) & mask] << 2) |
-        (SPREAD[(misses[at + 2] >>> low) & mask] << 1) |
-        SPREAD[(misses[at + 3] >>> low) & mask];
-      bits.add(planes, GROUP * (top - low));
-      top = low;
+    bits.add(head, headBits);
+    for (let top = shift; top > 0; top -= WORD_PLANES) {
+      const low = notBelowZero(top - WORD_PLANES);
+      bits.add(planesOf(misses, at, low, top - low), GROUP * (top - low));
     }
     return size;
   }
@@ -118,19 +123,18 @@ export class GroupReader {
   /** Reads four misses to `at`, and gives their size; or changes nothing, and says why. */
   read(input: BitQueue, misses: Int32Array, at: number, level: number): number {
     const word = input.word(this.position);
-    const row = this.rows[(level < 0 ? 256 : 0) + (word >>> 24)];
+    const row = this.rows[(256 & (level >> 31)) + (word >>> 24)];
     const raise = row >> 8;
     // The input has zeros past its length, and so the end's ones are all there.
     if (raise === ROW_END) return AT_END;
-    let used = row & 15;
-    let total = (row >> 4) & 15;
-    let shift = Math.max(0, Math.min(this.maxShift, level)) + raise;
-    if (raise === ROW_ESCAPE) {
-      const escaped = (word << used) >>> (32 - this.escapedBits);
-      shift = escaped >> ESCAPED_SUM_BITS;
-      total = (escaped & ~(-1 << ESCAPED_SUM_BITS)) + MIN_RAISED_SUM;
-      used += this.escapedBits;
-    }
+    // All ones for an escape, and else zeros.
+    const escapes = -(raise >> 1);
+    const escaped = (word << (row & 15)) >>> (32 - this.escapedBits);
+    const used = (row & 15) + (this.escapedBits & escapes);
+    const total =
+      ((row >> 4) & 15) + (((escaped & ~(-1 << ESCAPED_SUM_BITS)) + MIN_RAISED_SUM) & escapes);
+    const raised = Math.min(this.maxShift, notBelowZero(level)) + raise;
+    const shift = (raised & ~escapes) | ((escaped >> ESCAPED_SUM_BITS) & escapes);
     const bits = RANK_BITS[total];
     const longRank = (word << used) >>> (31 - bits);
     const extra = ((longRank >> 1) - DOUBLED[total]) >>> 31;
@@ -143,9 +147,10 @@ export class GroupReader {
     let m1 = (quotients >> 8) & 15;
     let m2 = (quotients >> 4) & 15;
     let m3 = total - (quotients & 15);
-    for (let left = shift; left > 0; left -= WORD_PLANES) {
-      const count = Math.min(left, WORD_PLANES);
-      const planes = input.field(position, GROUP * count);
+    let left = shift;
+    do {
+      const count = left - notBelowZero(left - WORD_PLANES);
+      const planes = (input.word(position) >>> 1) >> (31 - GROUP * count);
       const bytes =
         (GATHERED[planes >>> 24] << 6) |
         (GATHERED[(planes >> 16) & 255] << 4) |
@@ -156,7 +161,8 @@ export class GroupReader {
       m2 = (m2 << count) | ((bytes >> 8) & 255);
       m3 = (m3 << count) | (bytes & 255);
       position += GROUP * count;
-    }
+      left -= count;
+    } while (left > 0);
     const { missMask } = this;
     misses[at] = m0 & missMask;
     misses[at + 1] = m1 & missMask;

@@ -3,10 +3,10 @@ import { span } from '../../../../arithmetic.js';
 import { type BitQueue, PIECE_BYTES } from '../../../../bits/queue.js';
 import { damagedFrame } from '../../../frame/damage.js';
 import type { CodewordQueue, UnitDecoder, UnitEncoder } from '../../../frame/fast-codewords.js';
-import { Predictors } from '../../samples/coders/fast-predictors.js';
 import { type GroupsCode, predictorOf, unitOrder } from '../arrangement.js';
 import { AT_END, GroupReader, GroupWriter } from '../code/fast.js';
 import { GROUP } from '../code/group.js';
+import { BatchPredictors } from './batches.js';
 import { Levels } from './levels.js';
 import { Words } from './words.js';
 
@@ -27,15 +27,16 @@ export function missPlaces(channels: number, samples: number): Int32Array {
 class GroupsCoder {
   readonly stepBytes: number;
   protected readonly words: Words;
-  protected readonly predictors: Predictors;
+  protected readonly predictors: BatchPredictors;
   protected readonly levels: Levels;
-  protected readonly misses = new Int32Array(BATCH_SAMPLES);
-  protected readonly places: Int32Array;
+  readonly values = new Int32Array(BATCH_SAMPLES);
+  readonly misses = new Int32Array(BATCH_SAMPLES);
+  readonly places: Int32Array;
 
   constructor({ profile, unitBytes }: GroupsCode) {
     this.stepBytes = unitBytes | 0;
     this.words = new Words(profile);
-    this.predictors = new Predictors(predictorOf(profile));
+    this.predictors = new BatchPredictors(predictorOf(profile));
     this.levels = new Levels(profile);
     this.places = missPlaces(profile.channels, BATCH_SAMPLES);
   }
@@ -63,17 +64,10 @@ export class GroupsEncoder extends GroupsCoder implements UnitEncoder {
     for (let at = 0; at < bytes; at += BATCH_SAMPLES * words.bytes) {
       const count = Math.min(BATCH_SAMPLES, ((bytes - at) / words.bytes) | 0);
       const kept = Math.min(count, Math.ceil((dataBytes - at) / words.bytes) | 0);
-      this.predict(data, at, kept);
+      words.readAll(data, at, this.values, kept);
+      this.predictors.predict(this, kept);
       for (let index = kept; index < count; index++) this.misses[this.places[index]] = 0;
       this.write(count);
-    }
-  }
-
-  private predict(data: DataView, start: number, count: number): void {
-    const { words, predictors, misses, places } = this;
-    for (let index = 0, at = start; index < count; index++, at += words.bytes) {
-      misses[places[index]] = predictors.missOf(words.read(data, at));
-      predictors.advance();
     }
   }
 
@@ -129,12 +123,9 @@ export class GroupsDecoder extends GroupsCoder implements UnitDecoder {
   }
 
   private put(count: number, output: BitQueue): void {
-    const { words, predictors, misses, places } = this;
-    const { view } = output;
-    for (let index = 0, at = output.length >>> 3; index < count; index++, at += words.bytes) {
-      words.write(view, at, predictors.restore(misses[places[index]]));
-      predictors.advance();
-    }
+    const { words } = this;
+    this.predictors.restoreAll(this, count);
+    words.writeAll(output.view, output.length >>> 3, this.values, count);
     output.length += 8 * words.bytes * count;
   }
 }

@@ -33,6 +33,23 @@ export class Words {
     else view.setInt32(at, this.wordOf(value), true);
   }
 
+  readAll(view: DataView, start: number, values: Int32Array, count: number): void {
+    const { bytes } = this;
+    if (bytes === 1) return values.set(new Uint8Array(view.buffer, view.byteOffset + start, count));
+    for (let index = 0; index < count; index++)
+      values[index] = this.read(view, start + index * bytes);
+  }
+
+  writeAll(view: DataView, start: number, values: Int32Array, count: number): void {
+    const { bytes } = this;
+    if (bytes === 1 && this.spareBits === 32 - 8) {
+      new Uint8Array(view.buffer, view.byteOffset + start).set(values.subarray(0, count));
+    } else {
+      for (let index = 0; index < count; index++)
+        this.write(view, start + index * bytes, values[index]);
+    }
+  }
+
   /** The word that the low bits of `value` stand for. */
   wordOf(value: number): number {
     const { spareBits } = this;

@@ -3,11 +3,11 @@ import { gcd, sum } from '../../../../arithmetic.js';
 import { sampleLayout } from '../../../../bits/sample-format.js';
 import { asFrame, type Stretch } from '../../../../bits/split.js';
 import { concatBytes } from '../../../../bits/streams.js';
-import { Predictors } from '../../samples/coders/fast-predictors.js';
 import { type Recording, recordingOf } from '../../samples/fit/recording.js';
 import { groupsCode, predictorOf, unitOrder } from '../arrangement.js';
 import { GROUP } from '../code/group.js';
 import { frameBytes, GroupTally } from '../code/tally.js';
+import { BatchPredictors } from '../coders/batches.js';
 import { missPlaces } from '../coders/fast.js';
 import { Levels } from '../coders/levels.js';
 import type { GroupsProfile } from '../profile.js';
@@ -36,18 +36,16 @@ export function unitRecording(stretch: Stretch, profile: GroupsProfile): Recordi
   return { samples, firstScored: start - first };
 }
 
-/** The recording with each sample's folded miss in its place, or in `places` and whole units. */
+/** The recording with each sample's folded miss at its place, in whole units of so many. */
 function predicted(
   { samples, firstScored }: Recording,
   profile: GroupsProfile,
-  places?: Int32Array,
+  places: Int32Array,
+  unit: number,
 ): Recording {
-  const predictors = new Predictors(predictorOf(profile));
-  const unit = places ? unitOrder(profile.channels).length : 1;
   const misses = new Int32Array(unit * Math.ceil(samples.length / unit));
-  for (let at = 0; at < samples.length; at++, predictors.advance()) {
-    misses[places ? places[at] : at] = predictors.missOf(samples[at]);
-  }
+  const predictors = new BatchPredictors(predictorOf(profile));
+  predictors.predict({ values: samples, misses, places }, samples.length);
   return { samples: misses, firstScored };
 }
 
@@ -55,7 +53,8 @@ function predicted(
 export function inGroups(recordings: readonly Recording[], profile: GroupsProfile): Recording[] {
   const longest = Math.max(0, ...recordings.map(({ samples }) => samples.length));
   const places = missPlaces(profile.channels, longest);
-  return recordings.map((recording) => predicted(recording, profile, places));
+  const unit = unitOrder(profile.channels).length;
+  return recordings.map((recording) => predicted(recording, profile, places, unit));
 }
 
 export function tallyOf(grouped: readonly Recording[], profile: GroupsProfile): GroupTally {
@@ -81,6 +80,8 @@ export function groupsCodedBytes(parts: readonly Stretch[], profile: GroupsProfi
 }
 
 export function missesOf(profile: GroupsProfile, stretch: Stretch): Int32Array {
-  const { samples, firstScored } = predicted(recordingOf(stretch, profile.sampleFormat), profile);
+  const recording = recordingOf(stretch, profile.sampleFormat);
+  const inTurn = recording.samples.map((_, at) => at);
+  const { samples, firstScored } = predicted(recording, profile, inTurn, 1);
   return samples.subarray(firstScored);
 }

@@ -12,17 +12,42 @@ class State {
   total = 0;
   level = 0;
   next: State = this;
+
+  /** Gives the next channel's. */
+  keep(previous: number, step1: number, step2: number, step3: number): State {
+    this.previous = previous;
+    this.step1 = step1;
+    this.step2 = step2;
+    this.step3 = step3;
+    return this.next;
+  }
+}
+
+export function guessOf(
+  a1: number,
+  a2: number,
+  a3: number,
+  step1: number,
+  step2: number,
+  step3: number,
+  spareBits: number,
+): number {
+  // Wide samples need the bits that a 32-bit sum would drop.
+  if (spareBits < 3) return Math.floor((a1 * step1 + a2 * step2 + a3 * step3 + 4) / 8) | 0;
+  return (Math.imul(a1, step1) + Math.imul(a2, step2) + Math.imul(a3, step3) + 4) >> 3;
 }
 
 export class Predictors {
   protected current: State;
+  protected readonly channels: number;
   /** Shifting up and down by this much wraps a number to a miss's width. */
-  private readonly spareBits: number;
-  private readonly a1: number;
-  private readonly a2: number;
-  private readonly a3: number;
+  protected readonly spareBits: number;
+  protected readonly a1: number;
+  protected readonly a2: number;
+  protected readonly a3: number;
 
-  constructor(private readonly plan: PredictorPlan) {
+  constructor(plan: PredictorPlan) {
+    this.channels = plan.channels | 0;
     this.current = this.newRing();
     this.spareBits = (32 - plan.missBits) | 0;
     [this.a1, this.a2, this.a3] = Int32Array.from(plan.coefficients);
@@ -53,17 +78,14 @@ export class Predictors {
   }
 
   private newRing(): State {
-    const states = span(1, this.plan.channels).map(() => new State());
+    const states = span(1, this.channels).map(() => new State());
     states.forEach((state, index) => (state.next = states[(index + 1) % states.length]));
     return states[0];
   }
 
   private guess(): number {
-    const { a1, a2, a3 } = this;
     const { step1, step2, step3 } = this.current;
-    // Wide samples need the bits that a 32-bit sum would drop.
-    if (this.spareBits < 3) return Math.floor((a1 * step1 + a2 * step2 + a3 * step3 + 4) / 8) | 0;
-    return (Math.imul(a1, step1) + Math.imul(a2, step2) + Math.imul(a3, step3) + 4) >> 3;
+    return guessOf(this.a1, this.a2, this.a3, step1, step2, step3, this.spareBits);
   }
 
   private remember(value: number, step: number): void {
