@@ -1,8 +1,10 @@
 // NumPy's .npy: a Python dictionary, then the elements. npyjs reads no big-endian ones.
+import { MAX_CHANNELS } from '../../bits/sample-format.js';
 import type { ByteSource } from '../../byte-source.js';
 import { viewOf } from '../../bytes.js';
 import { shown } from '../../delimiter/lists/value-sink.js';
 import { DataError } from '../../errors.js';
+import { grouped } from '../../wording.js';
 import { type InputOptions, requireReadingSize } from '../reading.js';
 import { PACKED, type WordShape, type WordType } from '../words.js';
 import { packRows } from './pixels.js';
@@ -10,8 +12,8 @@ import { requireStored, type StoredArray } from './stored-array.js';
 
 const KINDS = { b: 'packed', u: 'unsigned', i: 'signed', f: 'float' } as const;
 const MAX_AXES = 64;
-/** A longer last axis is a picture's row, unless --channels names it. */
-const MOST_UNASKED_CHANNELS = 64;
+/** A longer last axis may be a picture's row, or a channel's samples. */
+const MOST_SURE_CHANNELS = 64;
 
 interface Header {
   type: WordType;
@@ -73,11 +75,22 @@ function transposed(stored: Uint8Array, shape: number[], width: number): Uint8Ar
   return bytes;
 }
 
-/** A short last axis is the channels. What lies between it and the first axis is a row. */
-function layoutOf(shape: number[], channels?: number): Pick<WordShape, 'rowWords' | 'channels'> {
+/**
+ * The last axis is the channels if it is short, or that of a tall table. What lies between it and the
+ * first axis is a row.
+ */
+function layoutOf(
+  shape: number[],
+  { channels, width, pixels }: InputOptions,
+): Pick<WordShape, 'rowWords' | 'channels' | 'warning'> {
   const last = shape[shape.length - 1];
   if (shape.length === 1 || last === 0) return { channels: 1 };
-  if (last > MOST_UNASKED_CHANNELS && last !== channels) return { channels: 1, rowWords: last };
+  const isTold = (channels ?? width ?? pixels) !== undefined;
+  const isTall = shape.length === 2 && shape[0] >= last && last <= MAX_CHANNELS;
+  if (last > MOST_SURE_CHANNELS && last !== channels && (isTold || !isTall)) {
+    const warning = `its ${grouped(last)} columns are read as one channel; give --channels, up to ${grouped(MAX_CHANNELS)}, or --pixels for a picture`;
+    return { channels: 1, rowWords: last, ...(!isTold && { warning }) };
+  }
   return { channels: last, rowWords: shape.length > 2 ? product(shape.slice(-2)) : undefined };
 }
 
@@ -109,7 +122,7 @@ export function locateNpy(file: ByteSource, options: InputOptions): StoredArray 
   const words = {
     what: `${size} values${shape.length > 1 ? order : ''}`,
     type,
-    ...layoutOf(shape, options.channels),
+    ...layoutOf(shape, options),
     axes: shape,
   };
   const array = { ...words, offset, length };

@@ -18,8 +18,8 @@ import { wordsOfArray } from './stored-array.js';
 
 const MAGIC = Buffer.from('\x93NUMPY', 'latin1');
 
-const layoutKey = ({ type, rowWords, channels }: WordShape): string =>
-  JSON.stringify([type, rowWords, channels]);
+const layoutKey = ({ type, rowWords, channels, axes = [] }: WordShape): string =>
+  JSON.stringify([type, rowWords ?? channels, channels && axes.slice(1).at(-1)]);
 
 export async function readNpy(file: ByteSource, options: InputOptions): Promise<LazyWords> {
   const arrays: LazyWords[] = [];
