@@ -20,7 +20,7 @@ function otherKindText(kind: KindName, split: Split, chosen: Candidate): string[
   const size = `${Math.abs(change).toFixed(1)}% ${change > 0 ? 'larger' : 'smaller'}`;
   const cells = grouped(10 * Math.round(largerSide(cost) / 10));
   return [
-    `${fit.flags?.(core.profile).join(' ')} takes another code: ${Math.round(bytesPerClock.encoder)} bytes a clock into the encoder and output ${size}, with about ${cells} cells and ${counted(largerSide(cost, 'rams'), 'RAM')}.`,
+    `--lanes ${core.lanes} would take the kind "${kind}": ${Math.round(bytesPerClock.encoder)} bytes a clock into the encoder and output ${size}, with about ${cells} cells and ${counted(largerSide(cost, 'rams'), 'RAM')}.`,
   ];
 }
 

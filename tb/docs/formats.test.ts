@@ -5,8 +5,8 @@ import { expect, test } from 'vitest';
 import { compress, encodeFrame } from '../../index.js';
 import { ROOT } from '../support/cli.js';
 import { LOGIC8 } from '../support/copies.js';
-import { LEAN, samplesProfile } from '../support/fitted.js';
 import { picturesProfile } from '../support/pictures.js';
+import { groupsProfile, LEAN, samplesProfile } from '../support/fitted.js';
 
 const page = (name) => readFileSync(join(ROOT, 'docs', name), 'utf8');
 const bytesOf = (hex) => Buffer.from(hex.replaceAll(' ', ''), 'hex');
@@ -18,12 +18,19 @@ const SAMPLES = { ...samplesProfile(1, { ...layout, runClasses: 0 }), levelShift
 
 const stated = JSON.parse(`{${/^"correction.*/m.exec(page('formats/pictures.md'))[0]}}`);
 const PICTURES = picturesProfile(1, { ...stated, width: 8, quietHeaderBits: stated.headerBits });
+const GROUPS = groupsProfile(1, {
+  sampleFormat: 'u8',
+  channels: 1,
+  coefficients: [0, 0, 0],
+  ...JSON.parse(`{${/^"headerBits.*/m.exec(page('formats/groups.md'))[0]}}`),
+});
 
 test.each([
   ['bits', LEAN],
   ['samples', SAMPLES],
   ['copies', LOGIC8],
   ['pictures', PICTURES],
+  ['groups', GROUPS],
 ])('the example for %s', (kind, profile) => {
   const [, data, frame, table] = /turns `(.*?)` into `(.*?)`:([^#]*)/.exec(
     page(`formats/${kind}.md`),

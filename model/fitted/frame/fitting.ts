@@ -102,7 +102,7 @@ export interface KindFit<Profile> {
   unasked: 'usual' | 'rival' | 'never';
   /** For a kind that `fit` never takes unasked: the request with which `explore` ranks it, if it suits. */
   explored?(layout: DataLayout): (FitRequest & { lanes?: number }) | undefined;
-  /** A fit of that kind tells the user what this one would do with the same request. */
+  /** A fit of that kind tells the user what this one would do with the lanes that `explored` names. */
   insteadOf?: KindName;
   /** With these flags, beside those that say how to read the files, `fit` comes to this profile. */
   flags?(profile: Profile): string[];

@@ -53,7 +53,8 @@ describe('the fast coders', () => {
     fc.assert(
       fc.property(anyProfile, fc.nat(), fc.nat(60), (complete, seed, length) => {
         // A longer header leaves a gap in the code.
-        const profile = { ...complete, endHeaderBits: seed % 2 ? 8 : complete.endHeaderBits };
+        const hasGap = seed % 2 === 1 && 'endHeaderBits' in complete;
+        const profile = hasGap ? { ...complete, endHeaderBits: 8 } : complete;
         const code = fittedCode(profile);
         const whole = encodePlainFrame(code, dataFor(profile, seed, length));
         const random = seededRandom(seed);

@@ -4,7 +4,6 @@ import { GROUP } from '../../../../model/fitted/kinds/groups/code/group.js';
 import { LEVEL_LAGS } from '../../../../model/fitted/kinds/groups/profile.js';
 import { counted } from '../../../../model/wording.js';
 import { splitSampleWarnings } from '../../checks.js';
-import { wordBytesOf } from '../../reader/words.js';
 import type { KindFacts } from '../../shape.js';
 import { coderPlan } from './code/encoder/front-end.js';
 import { groupsCost } from './cost.js';
@@ -26,7 +25,7 @@ export function groupsFacts(shape: GroupsShape): KindFacts {
   const { sampleFormat, channels } = code.profile;
   const { bytes } = sampleLayout(sampleFormat);
   const restored = restoredValues(shape);
-  const wordBits = 8 * Math.min(wordBytesOf(shape), readerWordBytes(shape));
+  const wordBits = 8 * readerWordBytes(shape);
   const slowest = SLOW_CLOCKS + Math.ceil(longestCodeword(code) / wordBits);
   const [encoderRams, decoderRams] = [
     groupsCost(shape, 'encoder').rams,

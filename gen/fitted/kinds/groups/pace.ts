@@ -1,5 +1,6 @@
 // How many samples each core takes or gives in a clock.
 import type { GroupsProfile } from '../../../../model/fitted/kinds/groups/profile.js';
+import { wordBytesOf } from '../../reader/words.js';
 import type { FittedShape } from '../../shape.js';
 import { powerOfTwoFrom } from '../../../stream/stream.js';
 
@@ -18,5 +19,6 @@ export function restoredValues({ code: { profile }, lanes }: GroupsShape): numbe
 
 /** The decoder's word of code holds what it restores in two clocks, so that few codewords are longer. */
 export function readerWordBytes(shape: GroupsShape): number {
-  return powerOfTwoFrom((2 * restoredValues(shape) * shape.code.profile.sampleBits) / 8);
+  const bits = 2 * restoredValues(shape) * shape.code.profile.sampleBits;
+  return Math.min(wordBytesOf(shape), powerOfTwoFrom(bits / 8));
 }

@@ -9,6 +9,8 @@ import {
 import { SUM_SIZES } from '../../../../../model/fitted/kinds/groups/code/group.js';
 import type { Part } from '../../../../design.js';
 import { part } from '../../../../part.js';
+import type { Cost } from '../../../../parts/cost/cost.js';
+import { addedUp } from '../../../cost/options-cost.js';
 import { wrapped } from '../../samples/sample-shape.js';
 import { groupShape, laneRanges, SUM_BITS } from '../code/group-shape.js';
 import { recall } from './history.js';
@@ -24,7 +26,8 @@ export function hasTimeForLevels({ profile }: GroupsCode, lanes: number): boolea
 /** A mean lies above -4 and below the misses' width plus 1, and has a sign. */
 export const meanBits = (missBits: number): number => bitsToHold(missBits) + 1 + MEAN_FRACTION_BITS;
 
-export function runningMeans(code: GroupsCode, lanes: number): Part {
+/** Its cost is that of its memories. */
+export function runningMeans(code: GroupsCode, lanes: number): Part & { cost: Cost } {
   const { profile } = code;
   const { missBits, shiftBits, maxShift } = groupShape(code);
   const { means, distance } = meanPlan(profile);
@@ -72,5 +75,9 @@ export function runningMeans(code: GroupsCode, lanes: number): Part {
   };
   const module = lanes > 1 ? `running_means_by_${lanes}` : 'running_means';
   const parts = recalls.flatMap((each) => each.parts);
-  return { ...part('fitted/kinds/groups/history/running_means', view, module), parts };
+  return {
+    ...part('fitted/kinds/groups/history/running_means', view, module),
+    parts,
+    cost: addedUp(recalls.map((each) => each.cost)),
+  };
 }

@@ -1,14 +1,25 @@
 // The predictor of the code for samples, for several samples a clock, and its inverse.
+import { sum } from '../../../../../model/arithmetic.js';
 import type { GroupsProfile } from '../../../../../model/fitted/kinds/groups/profile.js';
 import type { Stage } from '../../../../design.js';
 import { part, stage } from '../../../../part.js';
+import type { Cost } from '../../../../parts/cost/cost.js';
+import { addedUp, inCells } from '../../../cost/options-cost.js';
 import { laneRanges } from '../code/group-shape.js';
 import { type Recall, recall } from '../history/history.js';
-import { adderTree, weighedSteps } from './adder-tree.js';
+import { adderTree, type Level, weighedSteps } from './adder-tree.js';
 
 const FOLDER = 'fitted/kinds/groups/predictor';
 /** Less a guess that was rounded to the nearest, a step keeps this many eighths. */
 const ROUNDING = 3;
+
+/** With the cost of its memories and its trees of adders. */
+type Costed = Stage & { cost: Cost };
+
+function costOf(recalls: Recall[], levels: Level[], sumsBits: number): Cost {
+  const sums = sum(levels.map((level) => level.sums.length));
+  return addedUp([inCells(sums * sumsBits), ...recalls.map((each) => each.cost)]);
+}
 
 /** Each channel's last steps, the newest first. They come `early` samples sooner than their own. */
 function lastSteps(profile: GroupsProfile, lanes: number, now: string, early = 0): Recall[] {
@@ -24,7 +35,7 @@ function lastSteps(profile: GroupsProfile, lanes: number, now: string, early = 0
   );
 }
 
-export function predictor(profile: GroupsProfile, lanes: number): Stage {
+export function predictor(profile: GroupsProfile, lanes: number): Costed {
   const { channels, coefficients, sampleBits: bits } = profile;
   const weighed = weighedSteps(coefficients, bits);
   const tree = adderTree({ added: ['eighths', ...weighed.taken], taken: weighed.added }, true);
@@ -37,11 +48,12 @@ export function predictor(profile: GroupsProfile, lanes: number): Stage {
     part(`${FOLDER}/miss_adder`, { ...weighed, ...tree, rounding }),
     ...[previous, ...steps].flatMap((each) => each.parts),
   ];
-  return { ...stage(`${FOLDER}/predictor`, view, 1 + tree.levels.length), parts };
+  const cost = costOf([previous, ...steps], tree.levels, lanes * weighed.sumBits);
+  return { ...stage(`${FOLDER}/predictor`, view, 1 + tree.levels.length), parts, cost };
 }
 
 /** With a guess, no channel may come twice in a beat. */
-export function restorer(profile: GroupsProfile, lanes: number): Stage {
+export function restorer(profile: GroupsProfile, lanes: number): Costed {
   const { channels, coefficients, sampleBits: bits } = profile;
   const weighed = weighedSteps(coefficients, bits);
   const guesses = weighed.steps.length > 0;
@@ -69,5 +81,6 @@ export function restorer(profile: GroupsProfile, lanes: number): Stage {
     part(`${FOLDER}/step_adder`, { ...weighed, ...tree, registers }),
     ...[previous, ...steps].flatMap((each) => each.parts),
   ];
-  return { ...stage(`${FOLDER}/restorer`, view, 1 + Number(guesses)), parts };
+  const cost = costOf([previous, ...steps], tree.levels, lanes * weighed.sumBits);
+  return { ...stage(`${FOLDER}/restorer`, view, 1 + Number(guesses)), parts, cost };
 }

@@ -79,7 +79,6 @@ export const GROUPS_FIT: KindFit<GroupsProfile> = {
   unasked: 'never',
   insteadOf: 'samples',
   explored: ({ samples, channels }) => samples && { samples, channels, lanes: USUAL_LANES },
-  flags: () => ['--lanes', String(USUAL_LANES)],
   misses: missesOf,
   check: checkSearch,
   search,
