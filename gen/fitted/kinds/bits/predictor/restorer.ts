@@ -13,7 +13,7 @@ type Signals = Record<
 >;
 
 /** A step of the prefix computation, or a register stage. */
-type Link = { from: Signals; to: Signals } & ({ group: number } | { group: 0; enable: string });
+type Link = { from: Signals; to: Signals } & ({ group: number; module: string } | { group: 0; enable: string });
 
 interface RestorerView extends LookUpView {
   near: number | undefined;
@@ -44,7 +44,7 @@ function chainOf(plan: PredictorPlan, ifMoving: (signal: string, stage: number) 
   const chain: Link[] = [];
   let from = INPUT;
   const append = (
-    link: { to: Signals } & ({ group: number } | { group: 0; enable: string }),
+    link: { to: Signals } & ({ group: number; module: string } | { group: 0; enable: string }),
   ): void => {
     chain.push({ from, ...link });
     from = link.to;
@@ -61,6 +61,8 @@ function chainOf(plan: PredictorPlan, ifMoving: (signal: string, stage: number) 
     append({
       to: { ...from, base: `base_by_${2 * group}`, follows: `follows_by_${2 * group}` },
       group,
+      // After a table, and where a lone tap makes `follows` constant, synthesis does better with a free hand.
+      module: plan.taps.length > 1 && step >= registered[0] ? 'kept_prefix_step' : 'prefix_step',
     });
   }
   return chain;
@@ -93,7 +95,7 @@ export function restorer(plan: PredictorPlan): Stage {
   };
   const parts = [
     ...lookUp.parts,
-    ...(near ? [part('fitted/kinds/bits/predictor/prefix_step', { bits, near })] : []),
+    ...[false, true].map((isKept) => part('fitted/kinds/bits/predictor/prefix_step', { bits, near, isKept }, isKept ? 'kept_prefix_step' : undefined)),
   ];
   return { ...stage('fitted/kinds/bits/predictor/restorer', view, latency), parts };
 }

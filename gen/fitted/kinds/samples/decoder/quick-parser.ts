@@ -171,9 +171,9 @@ export function quickParser(code: SamplesCode, window: WindowShape, reachBits: n
     fine: cutout({ ...look, name: 'look_q' }, { name: 'fine_q', high: 2, low: 0 }, atBase),
     escaped: escapedLength(code, { name: 'shown', bits: prefixBits }),
     wideOffset: signExtended('offset', level.signedBits, level.totalBits),
-    wideRebase: signExtended('rebase_q', level.signedBits, sumBits),
+    wideRebase: signExtended('rebase', level.signedBits, sumBits),
     reachBits,
     raw: raw !== undefined && { reach: raw.header.bits + missBits },
   };
-  return part('fitted/kinds/samples/decoder/quick_parser', view);
+  return {...part('fitted/kinds/samples/decoder/quick_parser', view), parts: [part('fitted/kinds/samples/decoder/parser_enables', {})] };
 }
