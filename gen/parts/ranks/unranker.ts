@@ -4,6 +4,7 @@ import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
 import { concat, downTo } from '../../spell.js';
 import {
+  negatedBits,
   rankWidth,
   type WeightedPosition,
   weightedPositions,
@@ -21,6 +22,7 @@ interface UnrankStep extends WeightedPosition {
   next: Registers;
   /** The rest less the weight, with a sign. */
   lessBits: number;
+  weightBits: number;
   /** What is left of the word afterwards, and the part of it that the weight may change. */
   restBits: number;
   keptBits: number;
@@ -49,9 +51,7 @@ interface LastTable {
 
 /** Counts that no block has, and the registers of the last two stages. */
 interface Marks {
-  codes: number;
   highest: number;
-  hasOnes: bigint;
   last: string;
   next: string;
 }
@@ -64,8 +64,6 @@ interface UnrankerShape extends WeightShape {
 interface UnrankerView extends UnrankerShape {
   folds: boolean;
   isTight: boolean;
-  /** The bits of a count that the weight ROM reads. */
-  weighedBits: number;
   marks: Marks | false;
   wordBits: number;
   positions: WeightedPosition[];
@@ -105,11 +103,11 @@ function lastTable(positions: number, mostOnes: number): LastTable {
 /**
  * One that `folds` can complement its result. One that does not, but passes plain blocks, may look
  * up its last `tabled` positions with no clock. One that `isTight` has one LUT before each carry chain,
- * and two after it; it needs a weight ROM that is tight too. With `markBits`, its counts are that wide.
+ * and one after it; it needs a weight ROM that is tight too. One that `hasMarks` passes on counts above the most ones.
  */
 export function unranker(
   shape: UnrankerShape,
-  { folds = true, tabled = 0, isTight = false, markBits = 0 } = {},
+  { folds = true, tabled = 0, isTight = false, hasMarks = false } = {},
 ): Stage {
   const { n, hasPlain, mostOnes } = shape;
   // What is left of the word after deciding position p: all its lower bits, or just the remainder.
@@ -128,6 +126,7 @@ export function unranker(
       now,
       next: registersAt(p - 1),
       lessBits: bits + 1,
+      weightBits: isTight ? negatedBits(shape, { p, bits }) : bits,
       restBits: restBits(p),
       keptBits,
       kept: downTo(keptBits, 0),
@@ -142,12 +141,8 @@ export function unranker(
     ...shape,
     folds,
     isTight,
-    onesBits: markBits || shape.onesBits,
-    weighedBits: shape.onesBits,
-    marks: markBits > 0 && {
-      codes: 2 ** markBits,
-      highest: 2 ** markBits - 1,
-      hasOnes: (2n << BigInt(mostOnes)) - 2n,
+    marks: hasMarks && {
+      highest: 2 ** shape.onesBits - 1,
       last: steps[steps.length - 1].next.ones,
       next: steps[steps.length - 1].now.ones,
     },

@@ -34,14 +34,22 @@ export interface RomEntry {
 
 interface WeightRomView extends WeightShape {
   isTight: boolean;
-  positions: (WeightedPosition & { entries: RomEntry[] })[];
+  positions: (WeightedPosition & { entries: (RomEntry & { weight: bigint })[] })[];
 }
+
+/** A weight of 0, which a count above p has, takes one more bit once it is negated. */
+export const negatedBits = ({ mostOnes }: WeightShape, { p, bits }: WeightedPosition): number =>
+  bits + Number(mostOnes > p);
 
 export function weightRom(shape: WeightShape, lowest = 0, isTight = false): Part {
   const positions = weightedPositions(shape, lowest).map(({ p, bits }) => ({
     p,
-    bits,
-    entries: span(1, Math.min(p, shape.mostOnes)).map((ones) => ({ ones, value: choose(p, ones) })),
+    bits: isTight ? negatedBits(shape, { p, bits }) : bits,
+    entries: span(1, isTight ? shape.mostOnes : Math.min(p, shape.mostOnes)).map((ones) => ({
+      ones,
+      value: isTight ? (1n << BigInt(bits)) - choose(p, ones) : choose(p, ones),
+      weight: choose(p, ones),
+    })),
   }));
   return part<WeightRomView>('parts/ranks/weight_rom', { ...shape, positions, isTight });
 }

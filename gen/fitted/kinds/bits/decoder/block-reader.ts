@@ -66,13 +66,13 @@ export function blockReader(
     tagBits: taggedKinds(code).length,
     tailBits,
   };
-  const ranking = { n, mostOnes: maxRank, onesBits: bitsToHold(maxRank), hasPlain: true };
+  const ranking = { n, mostOnes: maxRank, onesBits: slot.markBits, hasPlain: true };
   const ranks = maxRank > 0;
   const unrank = unranker(ranking, {
     folds: false,
     tabled: TABLED_POSITIONS,
     isTight: true,
-    markBits: slot.markBits,
+    hasMarks: true,
   });
   const clocks = ranks ? unrank.latency : FEWEST_CLOCKS;
   const lowest = ranks ? n : 0;

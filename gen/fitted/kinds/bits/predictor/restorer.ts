@@ -13,7 +13,9 @@ type Signals = Record<
 >;
 
 /** A step of the prefix computation, or a register stage. */
-type Link = { from: Signals; to: Signals } & ({ group: number; module: string } | { group: 0; enable: string });
+type Link = { from: Signals; to: Signals } & (
+  { group: number; module: string } | { group: 0; enable: string }
+);
 
 interface RestorerView extends LookUpView {
   near: number | undefined;
@@ -95,7 +97,13 @@ export function restorer(plan: PredictorPlan): Stage {
   };
   const parts = [
     ...lookUp.parts,
-    ...[false, true].map((isKept) => part('fitted/kinds/bits/predictor/prefix_step', { bits, near, isKept }, isKept ? 'kept_prefix_step' : undefined)),
+    ...[false, true].map((isKept) =>
+      part(
+        'fitted/kinds/bits/predictor/prefix_step',
+        { bits, near, isKept },
+        isKept ? 'kept_prefix_step' : undefined,
+      ),
+    ),
   ];
   return { ...stage('fitted/kinds/bits/predictor/restorer', view, latency), parts };
 }

@@ -19,7 +19,11 @@ export function channelMemory(channels: number, lessOne = false): Part {
   const blocks = channels - Number(lessOne) - Number(inRam);
   const view: ChannelMemoryView = { inRam, line: `channel_${inRam ? 'ram' : 'line'}_${blocks}` };
   return {
-    ...part('fitted/kinds/samples/channels/channel_memory', view, lessOne ? 'other_channels' : undefined),
+    ...part(
+      'fitted/kinds/samples/channels/channel_memory',
+      view,
+      lessOne ? 'other_channels' : undefined,
+    ),
     parts: [delayLinePart({ n: 1, blocks, inRam, forcesRam: true }, view.line)],
   };
 }

@@ -35,7 +35,7 @@ interface QuickSymbol {
   /** The wire that tells it, and what drives that. */
   is: string;
   test: string;
-  offset: number;
+  offset: string;
   extra: number;
   /** The flag of the level at which its miss is 0. */
   bareAt: string | false;
@@ -56,8 +56,7 @@ interface QuickParserView extends SampleShape, WindowShape {
   rowBits: number;
   tree: Decision<Leaf>[];
   quick: QuickSymbol[];
-  anyQuick: string;
-  anyBare: string;
+  quickBits: number;
   /** The levels at which a quick header has a miss of 0. */
   levels: number[];
   jumps: Jump[];
@@ -99,13 +98,13 @@ function leafOf(code: SamplesCode, symbol: CodeSymbol, sumBits: number): Leaf {
   }
 }
 
-/** A settled codeword with a look is a spent one, and has no length. */
+/** A spent codeword has no length. */
 function jumpsOf(quick: QuickSymbol[]): Jump[] {
   const cases = quick.flatMap(({ is, extra, bareAt }): Jump[] => [
-    { bits: extra, test: `(!settled_q && ${is}${bareAt ? ` && !${bareAt}` : ''})` },
+    { bits: extra, test: `(!is_spent && ${is}${bareAt ? ` && !${bareAt}` : ''})` },
     ...(bareAt ? [{ bits: extra + 1, test: `(${is} && ${bareAt})` }] : []),
   ]);
-  const all = [{ bits: 0, test: 'settled_q' }, ...cases].sort((a, b) => a.bits - b.bits);
+  const all = [{ bits: 0, test: 'is_spent' }, ...cases].sort((a, b) => a.bits - b.bits);
   return [...new Set(all.map(({ bits }) => bits))].map((bits) => ({
     bits,
     test: all.flatMap((jump) => (jump.bits === bits ? jump.test : [])).join(' || '),
@@ -123,14 +122,16 @@ export function quickParser(code: SamplesCode, window: WindowShape, reachBits: n
   const headerBits = Math.max(...code.symbols.map(({ header }) => header.bits));
   const sumBits = Math.max(window.endBits, bitsToHold(wordBits - 1 + 2 * missBits));
   const leaves = code.symbols.map((symbol) => leafOf(code, symbol, sumBits));
-  const quick = quickOffsets(code).map((symbol): QuickSymbol => {
+  const offsets = quickOffsets(code);
+  const quickBits = Math.max(...offsets.map(({ header }) => header.bits));
+  const quick = offsets.map((symbol): QuickSymbol => {
     const { header, offset } = symbol;
     return {
       is: `is_${offset < 0 ? 'down' : 'up'}_${Math.abs(offset)}`,
-      test: `header_q${top(header.bits, headerBits)} == ${bin(header.value, header.bits)}`,
-      offset,
+      test: `header${top(header.bits, quickBits)} == ${bin(header.value, header.bits)}`,
+      offset: signed(offset, level.signedBits),
       extra: extraBits(symbol),
-      bareAt: offset <= 0 && `at_level_${-offset}_q`,
+      bareAt: offset <= 0 && `at_level_${-offset}`,
     };
   });
   const jumps = jumpsOf(quick);
@@ -151,12 +152,8 @@ export function quickParser(code: SamplesCode, window: WindowShape, reachBits: n
     rowBits: KIND_BITS + level.signedBits + sumBits + ZERO_AT_BITS,
     tree: headerTree(leaves, headerBits, leaves[leaves.length - 1]),
     quick,
-    anyQuick: quick.map(({ is }) => is).join(' || '),
-    anyBare: [
-      'bare_q',
-      ...quick.flatMap(({ is, bareAt }) => (bareAt ? `(${is} && ${bareAt})` : [])),
-    ].join(' || '),
-    levels: quick.flatMap(({ offset }) => (offset <= 0 ? Math.abs(offset) : [])),
+    quickBits,
+    levels: offsets.flatMap(({ offset }) => (offset <= 0 ? Math.abs(offset) : [])),
     jumps,
     overshoots: [
       '|(extra_q >> 2)',
@@ -175,5 +172,11 @@ export function quickParser(code: SamplesCode, window: WindowShape, reachBits: n
     reachBits,
     raw: raw !== undefined && { reach: raw.header.bits + missBits },
   };
-  return {...part('fitted/kinds/samples/decoder/quick_parser', view), parts: [part('fitted/kinds/samples/decoder/parser_enables', {})] };
+  return {
+    ...part('fitted/kinds/samples/decoder/quick_parser', view),
+    parts: [
+      part('fitted/kinds/samples/decoder/parser_enables', {}),
+      part('fitted/kinds/samples/decoder/quick_header', view),
+    ],
+  };
 }
