@@ -9,7 +9,7 @@ import { DOCS, toolVersions, writeSections } from '../support/figures-page.js';
 import { runBenchmark } from '../support/jobs.js';
 import { type Check, printLimits } from '../support/limits.js';
 import { measureTargets, targetChecks, targetsTable } from './report-targets.js';
-import { type TargetCore, targetCores } from './target-cores.js';
+import { type TargetCore, targetCores, up5kCores, version1Cores } from './target-cores.js';
 
 /** Each is a table in docs/figures.md, between marks of its name. */
 const SECTIONS: Record<
@@ -17,6 +17,8 @@ const SECTIONS: Record<
   (corpus: Pair[], folder?: string) => Promise<TargetCore[]> | TargetCore[]
 > = {
   routed: targetCores,
+  up5k: up5kCores,
+  'version-1': version1Cores,
   'logic-cores': logicCores,
   'live-cores': liveCores,
   'group-cores': groupCores,

@@ -46,18 +46,23 @@ async function leanCores(pair?: Pair): Promise<TargetCore[]> {
       options: { profile },
       limits: {
         encoder: { cells: 1050, mhz: 140, bytesPerClock: 1.98 },
-        decoder: { cells: 1450, mhz: 115, bytesPerClock: 1.98 },
+        decoder: { cells: 1100, mhz: 130, bytesPerClock: 1.98 },
       },
     },
     {
       title: 'lean, skip 8',
       options: { profile, ...skip(8) },
-      limits: { encoder: { cells: 1350, mhz: 130 }, decoder: { cells: 1800, mhz: 110 } },
+      limits: { encoder: { cells: 1350, mhz: 130 }, decoder: { cells: 1500, mhz: 125 } },
     },
     {
       title: 'lean, skip 16',
       options: { profile, ...skip(16) },
-      limits: { encoder: { cells: 1700, mhz: 125 }, decoder: { cells: 2200, mhz: 105 } },
+      limits: { encoder: { cells: 1450, mhz: 135 }, decoder: { cells: 2200, mhz: 105 } },
+    },
+    {
+      title: 'lean, skip 32',
+      options: { profile, ...skip(32) },
+      limits: { encoder: {}, decoder: {} },
     },
     {
       title: 'lean, 4 lanes',
@@ -67,7 +72,7 @@ async function leanCores(pair?: Pair): Promise<TargetCore[]> {
     {
       title: 'lean, packets',
       options: { profile, packet: PACKET_BYTES },
-      limits: { encoder: { addedCells: 350 }, decoder: { addedCells: 350 } },
+      limits: { encoder: { addedCells: 350 }, decoder: { cells: 1350 } },
       base: { options: { profile }, shares: { mhz: 0.95, bytesPerClock: 0.97 } },
     },
   ].map((core) => ({ ...core, pair }));
@@ -84,22 +89,26 @@ function predictorCore(pair: Pair): TargetCore[] {
       limits: { encoder: { addedCells: 350, mhz: 125 }, decoder: { addedCells: 450, mhz: 100 } },
       base: { options: { profile: { ...profile, taps: [], guesses: [0] } } },
     },
+    { title: `the same, 4 lanes`, options: { profile, ...LANES }, pair, limits: { encoder: {} } },
   ];
 }
 
 function samplesCore(pair: Pair): TargetCore {
+  const { profile } = fit(pair.train, { kind: 'samples' });
+  const takesTurns = 'channels' in profile && profile.channels > 1;
   return {
     title: 'fit, samples',
-    options: { profile: fit(pair.train, { kind: 'samples' }).profile },
+    options: { profile },
     pair,
     limits: {
       encoder: { cells: 1200, mhz: 120 },
-      decoder: { cells: 1800, megasamplesPerSecond: 50 },
+      decoder: { cells: 1200, megasamplesPerSecond: takesTurns ? 105 : 50 },
     },
   };
 }
 
-async function version1Cores(census?: Pair, fax?: Pair): Promise<TargetCore[]> {
+export async function version1Cores(corpus: Pair[]): Promise<TargetCore[]> {
+  const [census, fax] = [findPair(corpus, 'census'), findPair(corpus, 'fax')];
   return [
     {
       title: 'tuned, n=16',
@@ -153,6 +162,23 @@ export async function targetCores(corpus: Pair[]): Promise<TargetCore[]> {
     ...(await leanCores(census)),
     ...(fax ? predictorCore(fax) : []),
     ...recordings.map(samplesCore),
-    ...(await version1Cores(census, fax)),
   ];
+}
+
+/** Enough to run from the UP5K's own oscillator, whose 48 MHz may be a few percent off. */
+const UP5K_MHZ = 52;
+const UP5K_TITLES = /^(lean(, skip 8|, 4 lanes|, packets)?|fit, .*)$/;
+
+/** The version-2 cores of the README, and the one with packets, which a link needs. */
+export async function up5kCores(corpus: Pair[]): Promise<TargetCore[]> {
+  const cores = await targetCores(corpus.filter(({ name }) => name !== 'speech'));
+  return cores
+    .filter(({ title }) => UP5K_TITLES.test(title))
+    .map(({ title, options, pair, limits }) => ({
+      title,
+      options,
+      pair,
+      target: 'ice40-up5k',
+      limits: Object.fromEntries(Object.keys(limits).map((side) => [side, { mhz: UP5K_MHZ }])),
+    }));
 }

@@ -8,7 +8,7 @@ import {
   PACKET_HEADER_BYTES,
 } from '../../../model/fitted/packets/format.js';
 import type { Stage } from '../../design.js';
-import { stage } from '../../part.js';
+import { part, stage } from '../../part.js';
 import { CRC_RESIDUE, crcStep } from './crc.js';
 import type { FittedShape } from '../shape.js';
 import { byteRanges, STOPPING_CLOCKS, type WindowShape } from '../reader/window.js';
@@ -85,6 +85,6 @@ export function packetGate(shape: FittedShape, window: WindowShape): Stage {
   const latency = clocksToTake(codeBytes, wordBytes, numberSteps) + STOPPING_CLOCKS + CHECK_CLOCKS;
   return {
     ...stage('fitted/packets/packet_gate', view, latency),
-    parts: [crcStep('check_crc', wordBytes)],
+    parts: [crcStep('check_crc', wordBytes), part('fitted/packets/packet_wants', {})],
   };
 }
