@@ -20,6 +20,8 @@ interface UnitByte {
 interface DecoderView extends Omit<KindInC, 'view'> {
   name: string;
   NAME: string;
+  /** The name of the CRC's table in a header, where the user's own names may meet it. */
+  publicCrcSteps: string;
   command: string;
   title: string;
   piece: 'frame' | 'packet';
@@ -61,6 +63,7 @@ export function cDecoder(
     ...kind,
     name,
     NAME: name.toUpperCase(),
+    publicCrcSteps: `${name.toUpperCase()}_CRC_STEPS`,
     command,
     title: describeFitted(profile),
     piece: packet ? 'packet' : 'frame',

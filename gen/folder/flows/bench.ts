@@ -28,8 +28,9 @@ interface BenchView extends Named {
   values: { laneBytes: number; repeats: number } | false;
   /** Set for a core of samples or pixels: the size of one, and the place of its low byte. */
   samples: { bytes: number; low: number } | false;
-  /** Set for video. The bench ends after `checkedBeats`, which may be inside a picture. */
-  video: { rowBeats: number; pictureBeats: number; checkedBeats: number } | false;
+  video: { rowBeats: number; pictureBeats: number } | false;
+  /** Set where the bench ends inside a picture. */
+  checkedBeats: number | false;
   /** Set for a core that cannot hold its source back: the idle clocks after each beat. */
   gap: number | false;
   hasTwoClocks: boolean;
@@ -59,17 +60,15 @@ function samplesOf({ profile }: Design['options']): BenchView['samples'] {
   return { bytes, low: bigEndian ? bytes - 1 : 0 };
 }
 
-function extentOf(encoder: StreamTop): Pick<BenchView, 'beats' | 'video'> {
+function extentOf(encoder: StreamTop): Pick<BenchView, 'beats' | 'checkedBeats' | 'video'> {
   const { inputBytes, rowBytes, pictureBytes } = encoder;
-  if (!rowBytes || !pictureBytes) return { beats: BEATS, video: false };
+  if (!rowBytes || !pictureBytes) return { beats: BEATS, checkedBeats: false, video: false };
   const [rowBeats, pictureBeats] = [rowBytes / inputBytes, pictureBytes / inputBytes];
   const beats = pictureBeats * Math.ceil(BEATS / pictureBeats);
   // A mosaic's third row is the first to be predicted from above.
   const rows = Math.max(3, Math.floor(MOST_PICTURE_BEATS / rowBeats));
-  return {
-    beats,
-    video: { rowBeats, pictureBeats, checkedBeats: Math.min(beats, rows * rowBeats) },
-  };
+  const checkedBeats = rows * rowBeats < beats && rows * rowBeats;
+  return { beats, checkedBeats, video: { rowBeats, pictureBeats } };
 }
 
 export function benchText(
