@@ -43,8 +43,6 @@ interface PackerView extends PackerShape {
   fine: ShiftView | false;
   coarse: ShiftView | false;
   secondWord: string;
-  noWords: string;
-  oneWord: string;
   /** The bits of a word count that say "two or more". */
   pastOneWord: string;
 }
@@ -91,8 +89,6 @@ export function packer(module: string, shape: PackerShape): PipeStage {
     wordCountBits,
     bufferBits,
     secondWord: `buffer_q[${bufferBits - wordBits - 1}:${bufferBits - 2 * wordBits}]`,
-    noWords: `${wordCountBits}'d0`,
-    oneWord: `${wordCountBits}'d1`,
     pastOneWord: `[${wordCountBits - 1}:1]`,
     fine: shift(lowestBit, movingBits - coarseBits),
     coarse: shift(lowestBit + movingBits - coarseBits, coarseBits),

@@ -26,37 +26,46 @@ interface Epoch {
   /** By number. A packet that the source began but did not finish is not among them. */
   packets: Uint8Array[];
   isLastOpen: boolean;
+  /** All had come out before the reset. */
+  isDrained: boolean;
   /** The number after that of the last packet to arrive. */
   next: number;
   arrived: number;
+  /** Packets that are the same before a reset and after it, and so may be of either epoch. */
+  doubtful: number;
   gaps: number;
 }
 
 function epochsOf({ subject }: Device, legs: Leg[]): Epoch[] {
   const epochs: Epoch[] = [];
   let packets: Uint8Array[] = [];
-  for (const [at, { bytes, open = false, resetClocks }] of legs.entries()) {
+  for (const [at, { bytes, open = false, drains = false, resetClocks }] of legs.entries()) {
     const { frames = [] } = subject.expected('encoder', bytes, open, packets.length);
     for (const frame of frames) packets.push(frame.bytes ?? new Uint8Array(0));
     if (!resetClocks && at < legs.length - 1) continue;
-    epochs.push({ lastLeg: at, packets, isLastOpen: open, next: 0, arrived: 0, gaps: 0 });
+    epochs.push({
+      lastLeg: at,
+      packets,
+      isLastOpen: open,
+      isDrained: drains,
+      next: 0,
+      arrived: 0,
+      doubtful: 0,
+      gaps: 0,
+    });
     packets = [];
   }
   return epochs;
 }
 
-/** Whether it is a later packet of the epoch, with its own number; it then counts as arrived. */
-function arrives(epoch: Epoch, { bytes }: LinkFrame): boolean {
+/** Its number, if it is a later packet of the epoch. */
+function placeIn({ packets, next }: Epoch, { bytes }: LinkFrame): number | undefined {
   const number = (bytes[2] << 8) | bytes[3];
-  const first = epoch.next + ((number - epoch.next) & (SEQUENCE_NUMBERS - 1));
-  for (let at = first; at < epoch.packets.length; at += SEQUENCE_NUMBERS) {
-    if (Buffer.compare(epoch.packets[at], bytes) !== 0) continue;
-    if (at > epoch.next) epoch.gaps++;
-    epoch.next = at + 1;
-    epoch.arrived++;
-    return true;
+  const first = next + ((number - next) & (SEQUENCE_NUMBERS - 1));
+  for (let at = first; at < packets.length; at += SEQUENCE_NUMBERS) {
+    if (Buffer.compare(packets[at], bytes) === 0) return at;
   }
-  return false;
+  return undefined;
 }
 
 function frameFault(
@@ -69,22 +78,33 @@ function frameFault(
   let [oldest, newest] = [0, 0];
   for (const frame of frames) {
     while (epochs[newest].lastLeg < frame.leg) newest++;
-    if (!lags) oldest = newest;
+    while (oldest < newest && (!lags || epochs[oldest].isDrained)) oldest++;
     const place = `the packet that ends at clock ${frame.clock}`;
     const passes = crc32(frame.bytes, crcStart) === CRC_RESIDUE;
     if (frame.flagged && passes) return `${place} is flagged, but passes its CRC`;
     if (frame.flagged) continue;
-    while (oldest <= newest && !arrives(epochs[oldest], frame)) oldest++;
-    if (oldest > newest) return `${place} is not flagged, and is no later packet of the model's`;
+    const owners = epochs.slice(oldest, newest + 1).flatMap((epoch) => {
+      const at = placeIn(epoch, frame);
+      return at === undefined ? [] : [{ epoch, at }];
+    });
+    if (owners.length === 0)
+      return `${place} is not flagged, and is no later packet of the model's`;
+    if (owners.length > 1) for (const { epoch } of owners) epoch.doubtful++;
+    const [{ epoch, at }] = owners;
+    if (at > epoch.next) epoch.gaps++;
+    epoch.next = at + 1;
+    epoch.arrived++;
+    oldest = epochs.indexOf(epoch, oldest);
   }
   return undefined;
 }
 
 /** An open leg may end in a packet's midst, and that one may be lost too. */
-function countFault(epoch: Epoch, overflows: number, isDrained: boolean): string | undefined {
+function countFault(epoch: Epoch, overflows: number): string | undefined {
   const missing = epoch.packets.length - epoch.arrived;
-  const least = isDrained ? missing : 0;
-  if (overflows >= least && overflows <= missing + Number(epoch.isLastOpen)) return undefined;
+  const least = epoch.isDrained ? missing - epoch.doubtful : 0;
+  const most = missing + epoch.doubtful + Number(epoch.isLastOpen);
+  if (overflows >= least && overflows <= most) return undefined;
   return `${missing} packets are missing after frame ${epoch.lastLeg}, and overflow counts ${overflows}`;
 }
 
@@ -95,7 +115,7 @@ export function auditLink(device: Device, legs: Leg[], run: LinkRun, crcStart: n
   const mismatch =
     frameFault(run.frames, epochs, crcStart, device.top.twoClocks ?? false) ??
     epochs
-      .map((epoch) => countFault(epoch, overflowsOf(epoch), legs[epoch.lastLeg].drains ?? false))
+      .map((epoch) => countFault(epoch, overflowsOf(epoch)))
       .find((fault) => fault !== undefined);
   const bytesOf = (frames: LinkFrame[]): number => sum(frames.map(({ bytes }) => bytes.length));
   return {

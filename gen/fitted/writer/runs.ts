@@ -27,7 +27,7 @@ export function runCounter({ fullRun }: FittedCode, feed: RunFeed, joinsEnd = fa
     bits,
     asRun: widen(fill('count_q', bits, runBits - 1), runBits - 1, runBits),
     next: `sum${downTo(runBits - 1, alignedBits)}`,
-    start: hasSeed ? widen('seed', addedBits, bits) : dec(0, bits),
+    start: hasSeed ? widen('seed', addedBits, bits) : 'NONE',
     first: widen('added', addedBits, bits),
   };
   const view: RunCounterView = {
