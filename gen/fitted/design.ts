@@ -34,6 +34,7 @@ export function fittedDesign(scheme: FittedScheme, options: CoreOptions): Design
     },
     peakBytesPerClock: { encoder: peak('encoder'), decoder: peak('decoder') },
     facts: [
+      ...(facts.others ?? []),
       ['worst growth', `${growth}%, and a few bytes a ${packet ? 'packet' : 'frame'}`],
       ['encoder rate', encoder.rate],
       ['decoder rate', decoder.rate],

@@ -54,5 +54,7 @@ export interface KindFacts extends Record<Side, SideFacts> {
   name: string;
   /** For the data sheet: what is in block RAM. */
   memory: string;
+  /** Further lines of its table. */
+  others?: [label: string, text: string][];
   warnings: string[];
 }

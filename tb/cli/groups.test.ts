@@ -28,7 +28,9 @@ it('fit tells of lanes and of sample bits, and takes them when asked', async () 
   expect((await fit([...told, '--lanes', '4', '--sample-bits', '13'])).stdout).toMatch(
     /the low 13 bits count/,
   );
-  expect(readFileSync(join(cwd, 'adc/adc.md'), 'utf8')).toMatch(/worst growth \| \d+%/);
+  expect(readFileSync(join(cwd, 'adc/adc.md'), 'utf8')).toMatch(
+    /values \| -4,096 to 4,095;[^]*worst growth \| \d+%/,
+  );
 
   writeFileSync(join(cwd, 'loud.bin'), data.with(101, 0x40));
   const refused = await run([
@@ -48,4 +50,10 @@ it('an array of 128 columns is 128 channels, or else fit says that it is not', a
   expect(tall.stdout).toMatch(/^Samples in groups of four: 128 channels of s16le/);
   const wide = await fitIn('probe.npy', npy('<i2', [8, 2048], values)).fit([]);
   expect(wide.stderr).toMatch(/2,048 columns are read as one channel; give --channels/);
+});
+
+it('fit tells of low bits that are always zero', async () => {
+  const data = waves(1, 1, 6000).map((byte, at) => (at % 2 ? byte : byte & 0xf0));
+  const { stdout } = await fitIn('adc.bin', data).fit(['--samples', 's16le', '--lanes', '4']);
+  expect(stdout).toMatch(/ends in 4 bits of zero, and this code pays/);
 });

@@ -6,6 +6,7 @@ import { fittedShape } from '../../gen/fitted/kind.js';
 import { generate } from '../../gen/generate.js';
 import { span } from '../../model/arithmetic.js';
 import { SAMPLE_FORMATS, sampleLayout } from '../../model/bits/sample-format.js';
+import { leastSampleBits } from '../../model/fitted/kinds/groups/profile.js';
 import { randomBits, seededRandom } from '../../model/random.js';
 import { synthesize } from '../../synth/synthesize.js';
 import { fuzz } from '../gen/c/fuzz.js';
@@ -38,7 +39,12 @@ function anyCore(seed: number): GroupsOptions {
     sampleFormat,
     channels: CHANNELS[seed % CHANNELS.length],
     // The checks of packets write numbers into their data.
-    sampleBits: hasPackets ? 8 * bytes : pick([8 * bytes, 4, 4 + below(random, 8 * bytes - 3)]),
+    sampleBits: hasPackets
+      ? 8 * bytes
+      : Math.max(
+          leastSampleBits(sampleFormat),
+          pick([8 * bytes, 4, 4 + below(random, 8 * bytes - 3)]),
+        ),
     coefficients: pick([[0, 0, 0], span(1, 3).map(weight), span(1, 3).map(weight)]),
     levelLag: pick([4, 8] as const),
     levelBias: 8 + below(random, 25),

@@ -57,6 +57,7 @@ it.each([
   [{ quietHeaderBits: Array(22).fill(4) }, /quietHeaderBits makes no valid code.*lengthen/],
   [{ headerBits: [1, 2, 3] }, /headerBits has 3 entries; it needs 22/],
   [{ sampleBits: 17 }, /sampleBits must be from 4 to 16/],
+  [{ sampleFormat: 's16be', sampleBits: 8 }, /sampleBits must be from 9 to 16/],
   [{ channels: 1025 }, /channels/],
   [{ levelLag: 5 }, /levelLag must be 4 or 8/],
   [{ levelBias: 33 }, /levelBias/],

@@ -1,8 +1,9 @@
 import { sampleLayout } from '../../../../model/bits/sample-format.js';
 import { longestCodeword } from '../../../../model/fitted/frame/code.js';
 import { GROUP } from '../../../../model/fitted/kinds/groups/code/group.js';
+import type { WordPlan } from '../../../../model/fitted/kinds/groups/coders/words.js';
 import { LEVEL_LAGS } from '../../../../model/fitted/kinds/groups/profile.js';
-import { counted } from '../../../../model/wording.js';
+import { counted, grouped } from '../../../../model/wording.js';
 import { splitSampleWarnings } from '../../checks.js';
 import type { KindFacts } from '../../shape.js';
 import { coderPlan } from './code/encoder/front-end.js';
@@ -17,6 +18,24 @@ function lagWarnings({ code, lanes }: GroupsShape): string[] {
   if (hasTimeForLevels(code, coderPlan(lanes).lanes)) return [];
   return [
     `with a levelLag of ${LEVEL_LAGS[0]}, an encoder of ${lanes} lanes needs a slower clock; fit a profile with --lanes ${lanes}`,
+  ];
+}
+
+/** For the data sheet; none where whole words count. */
+export function narrowingFacts({
+  sampleFormat,
+  sampleBits,
+}: Omit<WordPlan, 'channels'>): KindFacts['others'] {
+  const { bytes, signed } = sampleLayout(sampleFormat);
+  if (sampleBits === 8 * bytes) return [];
+  const range = signed
+    ? [-(2 ** (sampleBits - 1)), 2 ** (sampleBits - 1) - 1]
+    : [0, 2 ** sampleBits - 1];
+  return [
+    [
+      'values',
+      `${range.map(grouped).join(' to ')}; any other flags its frame with \`m_axis_tuser\``,
+    ],
   ];
 }
 
@@ -46,6 +65,7 @@ export function groupsFacts(shape: GroupsShape): KindFacts {
       worstBytes: (GROUP * bytes) / slowest,
     },
     memory: `iCE40 RAMs: about ${encoderRams} in the encoder and ${decoderRams} in the decoder; they need no clearing`,
+    others: narrowingFacts(code.profile),
     warnings: [...splitSampleWarnings(shape, bytes), ...lagWarnings(shape)],
   };
 }

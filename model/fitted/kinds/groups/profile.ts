@@ -1,7 +1,12 @@
 // The stored form of a group code fitted to samples.
 import { z } from 'zod';
 import { badProfile, checkFields, wholeNumber } from '../../../bits/profile-fields.js';
-import { MAX_CHANNELS, SAMPLE_FORMATS, sampleLayout } from '../../../bits/sample-format.js';
+import {
+  MAX_CHANNELS,
+  SAMPLE_FORMATS,
+  type SampleFormat,
+  sampleLayout,
+} from '../../../bits/sample-format.js';
 import { identity, type Put, type Take } from '../../frame/profile.js';
 import { PREDICTOR_FIELDS } from '../samples/profile.js';
 import { MAX_MISS_BITS, MIN_MISS_BITS } from './code/group.js';
@@ -39,12 +44,19 @@ declare module '../../frame/profile.js' {
   }
 }
 
+/** A frame may end after a word's first byte, and so that byte must hold the sign of a big-endian one. */
+export function leastSampleBits(format: SampleFormat): number {
+  const { bigEndian, signed } = sampleLayout(format);
+  return bigEndian && signed ? 9 : MIN_MISS_BITS;
+}
+
 export function checkGroupsProfile(candidate: unknown): GroupsProfile {
   const profile = checkFields(groupsSchema, candidate);
   const { sampleFormat, sampleBits } = profile;
   const wordBits = 8 * sampleLayout(sampleFormat).bytes;
-  if (sampleBits > wordBits) {
-    throw badProfile(`sampleBits must be from ${MIN_MISS_BITS} to ${wordBits} for ${sampleFormat}`);
+  const least = leastSampleBits(sampleFormat);
+  if (sampleBits < least || sampleBits > wordBits) {
+    throw badProfile(`sampleBits must be from ${least} to ${wordBits} for ${sampleFormat}`);
   }
   checkGroupHeaders(profile);
   return profile;

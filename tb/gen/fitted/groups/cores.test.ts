@@ -28,7 +28,7 @@ const PLAIN_BYTES = {
   }),
   lanes: 8,
 };
-const NARROW = { profile: groupsProfile(3, { channels: 3, sampleBits: 12 }), packet: 200 };
+const NARROW = { profile: groupsProfile(3, { channels: 3, sampleBits: 12 }), packet: 50 };
 
 describe.each<[string, GroupsOptions]>([
   ['two channels, 4 lanes', STEREO],

@@ -14,8 +14,8 @@ import { guessSampleLayout } from '../../samples/fit/guess.js';
 import { MAX_SINGLE_CHANNELS } from '../../samples/profile.js';
 import { unitOrder } from '../arrangement.js';
 import { MAX_MISS_BITS, MIN_MISS_BITS } from '../code/group.js';
-import type { GroupsProfile } from '../profile.js';
-import { checkWords, narrowingAdvice } from './narrowing.js';
+import { type GroupsProfile, leastSampleBits } from '../profile.js';
+import { checkWords, narrowingAdvice, zeroBitsAdvice } from './narrowing.js';
 import { fitGroupsProfile } from './search.js';
 import { groupsCodedBytes, missesOf } from './size.js';
 
@@ -40,7 +40,12 @@ function checkSearch(search: FitSearch): void {
   requireInteger('--channels', channels, 1, MAX_CHANNELS);
   const bytes = samples && sampleLayout(samples).bytes;
   if (sampleBits !== undefined) {
-    requireInteger('--sample-bits', sampleBits, MIN_MISS_BITS, bytes ? 8 * bytes : MAX_MISS_BITS);
+    requireInteger(
+      '--sample-bits',
+      sampleBits,
+      samples ? leastSampleBits(samples) : MIN_MISS_BITS,
+      bytes ? 8 * bytes : MAX_MISS_BITS,
+    );
   }
   if (bytes) search.checkUnit(unitOrder(channels).length * bytes, { samples, channels });
 }
@@ -84,5 +89,8 @@ export const GROUPS_FIT: KindFit<GroupsProfile> = {
   search,
   sizer: (parts) => ({ bytes: (profile) => groupsCodedBytes(parts, profile) }),
   explain,
-  advice: (profile, split, { sampleBits }) => (sampleBits ? [] : narrowingAdvice(split, profile)),
+  advice: (profile, split, { sampleBits }) => [
+    ...(sampleBits ? [] : narrowingAdvice(split, profile, leastSampleBits(profile.sampleFormat))),
+    ...zeroBitsAdvice(split, profile),
+  ],
 };

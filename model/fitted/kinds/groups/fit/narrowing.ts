@@ -1,5 +1,6 @@
 // What data says about `--sample-bits`.
 import type { Split, Stretch } from '../../../../bits/split.js';
+import { counted } from '../../../../wording.js';
 import { MIN_MISS_BITS } from '../code/group.js';
 import { paddedView, type WordPlan, Words } from '../coders/words.js';
 
@@ -39,5 +40,21 @@ export function narrowingAdvice(
   if (bits === plan.sampleBits) return [];
   return [
     `Every value that was read fits ${bits} bits. If that holds for all that your converter can give, --sample-bits ${bits} makes both cores smaller.`,
+  ];
+}
+
+/** Tells of low bits that are zero in every word, as from a converter whose bits lie at the top. */
+export function zeroBitsAdvice({ fitted, heldOut }: Split, plan: WordPlan): string[] {
+  const words = new Words(plan);
+  let ones = 0;
+  for (const { data } of [...fitted, ...heldOut]) {
+    const view = paddedView(data, words.bytes);
+    for (let at = 0; at < data.length && ones % 2 === 0; at += words.bytes)
+      ones |= words.read(view, at);
+  }
+  const zeros = 31 - Math.clz32(ones & -ones);
+  if (zeros < 1) return [];
+  return [
+    `Every value that was read ends in ${counted(zeros, 'bit')} of zero, and this code pays for those. Shift them out ahead of the core, and fit to data without them.`,
   ];
 }
