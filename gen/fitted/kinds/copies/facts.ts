@@ -21,7 +21,7 @@ export function copiesFacts(shape: CopiesShape): KindFacts {
     name: `${probes > 0 ? `logic${probes}` : `copies${n}`}${skips ? '_skip' : ''}`,
     encoder: {
       ...encoder,
-      pace: `${encoder.pace}, and ${TURN_CLOCKS} more for each new copy, which a queue of events evens out`,
+      pace: `${encoder.pace}; a queue evens out the ${TURN_CLOCKS} clocks that each new copy takes`,
       isSteady: false,
       worstBytes: code.unitBytes / worstClocks,
     },

@@ -2,6 +2,7 @@
 import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
 import { dec, downTo, times, widen } from '../../../../spell.js';
+import { SKID_BUFFER } from '../../../../stream/stream.js';
 import { wordShape, type WordShape } from '../../../../stream/words.js';
 import { limitsTail, packetLimit } from '../../../packets/packet-limit.js';
 import type { BackEnd } from '../../../reader/back-end.js';
@@ -50,6 +51,10 @@ export function copyReader(shape: CopiesShape, wordBytes: number): BackEnd {
   const packets = shape.packet !== undefined;
   const path = [
     blockReader(shape, asBitsCode(shape.code), wordBytes),
+    {
+      ...stage('fitted/kinds/copies/decoder/slot_buffer', slots, SKID_BUFFER.latency),
+      parts: [SKID_BUFFER],
+    },
     expander(slots, shape.code.profile.matchLengths[0]),
     ...(packets ? [stage('fitted/kinds/copies/decoder/slot_limiter', limiter, LIMIT_CLOCKS)] : []),
   ];
