@@ -1,7 +1,10 @@
 // Cores for pictures of every format, at the extremes of width, with and without video.
 import { describe, expect, it } from 'vitest';
 import { SIDES } from '../../gen/design.js';
+import { estimateFittedCost } from '../../gen/fitted/cost/fitted-cost.js';
+import { fittedShape } from '../../gen/fitted/kind.js';
 import { generate } from '../../gen/generate.js';
+import { synthesize } from '../../synth/synthesize.js';
 import { buildEncoder } from '../gen/fitted/encoder/checks.js';
 import { expectStormWeathered } from '../gen/fitted/live/checks.js';
 import {
@@ -93,4 +96,18 @@ it('a live core for pictures weathers a storm', async () => {
 it.each(SIDES)('the iCE40 netlist of the %s shows no X', (side) => {
   const profile = picturesProfile(1, { pixels: 'bayer', width: 30 });
   return expectNoUnknownPixels({ profile }, side, (core) => withNetlist(core, side));
+});
+
+it.each(
+  coresOf([
+    [{ width: 1920, pixels: 'bayer', sampleFormat: 'u16le', sampleBits: 10 }, { lanes: 2 }],
+    [{ width: 320, pixels: 'rgb', correction: [2, 0, 0, 0] }],
+  ]),
+)('the cost of %s is estimated within a tenth', async (_, options) => {
+  const estimate = estimateFittedCost(fittedShape(options, options));
+  for (const side of SIDES) {
+    const { logicCells, rams } = await synthesize(generate(options), side, { seeds: [] });
+    expect(Math.abs(estimate[side].cells / logicCells - 1)).toBeLessThan(0.1);
+    expect(estimate[side].rams).toBeGreaterThanOrEqual(rams);
+  }
 });

@@ -17,7 +17,7 @@ export function picturesFacts(shape: PicturesShape): KindFacts {
   const slowest = SLOW_CLOCKS + Math.ceil(longestCodeword(code) / wordBits);
   const peakBytes = pixelBytes / CLOCKS_A_PIXEL;
   const worstBytes = Math.min(peakBytes, (GROUP * valueBytes) / slowest);
-  const rams = `iCE40 RAMs: ${picturesCost(shape, 'encoder').rams} in the encoder, ${picturesCost(shape, 'decoder').rams} in the decoder`;
+  const rams = `iCE40 RAMs: about ${picturesCost(shape, 'encoder').rams} in the encoder, ${picturesCost(shape, 'decoder').rams} in the decoder`;
   const splitRow = splitRowFault(packet, rowBytes);
   return {
     name: `${pixels}${width}`,

@@ -17,6 +17,8 @@ interface Signal {
   name: string;
   bits: number;
   value: string;
+  /** Or else it only passes an operand on. */
+  isSum: boolean;
 }
 
 interface GuesserView {
@@ -25,6 +27,7 @@ interface GuesserView {
   differenceBits: number;
   sumBits: number;
   correction: string;
+  invertsBase: boolean;
   hasFar: boolean;
   hasStep: boolean;
   /** Each is one adder deep. */
@@ -47,13 +50,18 @@ function paired(operands: Operand[], layer: number, bits: number): [Signal[], Op
   const pairs = operands.slice(0, half).map((first, index) => {
     const name = `sum_${layer}${'abcdefgh'[index]}`;
     const second = operands.at(half + index);
-    if (!second) return { name, value: first.signal, isNegative: first.isNegative };
+    if (!second) return { name, value: first.signal, isSum: false, isNegative: first.isNegative };
     const [plus, minus] = first.isNegative ? [second, first] : [first, second];
     const sign = first.isNegative === second.isNegative ? '+' : '-';
-    return { name, value: `${plus.signal} ${sign} ${minus.signal}`, isNegative: plus.isNegative };
+    return {
+      name,
+      value: `${plus.signal} ${sign} ${minus.signal}`,
+      isSum: true,
+      isNegative: plus.isNegative,
+    };
   });
   return [
-    pairs.map(({ name, value }) => ({ name, bits, value })),
+    pairs.map(({ name, value, isSum }) => ({ name, bits, value, isSum })),
     pairs.map(({ name, isNegative }) => ({ signal: name, isNegative })),
   ];
 }
@@ -63,14 +71,21 @@ export function guesser(
   module: string,
   { sampleBits: bits, correction }: PicturesProfile,
   isPipelined: boolean,
-): Stage {
+): Stage & { cells: number } {
   const weights = termWeights(correction);
   const sumBits = bits + FRACTION_BITS;
   const weighed = (term: keyof typeof weights): Operand[] =>
     operandsOf(term, weights[term], bits + 1, sumBits);
-  const half = { signal: "{base, 3'd4}", isNegative: false };
-  const differences = [half, ...weighed('rise'), ...weighed('slope'), ...weighed('far')];
-  const [first, sums] = paired(differences, 1, sumBits);
+  const terms = [...weighed('rise'), ...weighed('slope'), ...weighed('far')];
+  const [first, sums] = paired(
+    [{ signal: "{base, 3'd4}", isNegative: false }, ...terms],
+    1,
+    sumBits,
+  );
+  // Taking a term off the base needs inverters, and adding it to the base's inverse needs none.
+  const partner = terms.at(Math.floor(terms.length / 2));
+  const invertsBase = partner?.isNegative ?? false;
+  if (invertsBase) first[0].value = `~({not_base, 3'd3} + ${partner?.signal})`;
   const layers = [{ signals: first, isRegistered: true }];
   let operands = [...sums, ...weighed('step')];
   while (operands.length > 1) {
@@ -85,11 +100,18 @@ export function guesser(
     differenceBits: bits + 1,
     sumBits,
     correction: correction.join(', '),
+    invertsBase,
     hasFar: weights.far !== 0,
     hasStep: weights.step !== 0,
     layers,
     total: operands[0].signal,
     clocks,
   };
-  return stage('fitted/kinds/pictures/guess/guesser', view, clocks, module);
+  // A cell for each bit of an adder or a register. `base`, `rise`, `slope` and its inverters are always there.
+  const narrow = 4 + Number(view.hasFar) + 2 * Number(view.hasStep);
+  const wide = layers.flatMap(({ signals, isRegistered }) =>
+    signals.filter(({ isSum }) => isSum || isRegistered),
+  );
+  const cells = narrow * (bits + 1) + wide.length * (bits + 2);
+  return { ...stage('fitted/kinds/pictures/guess/guesser', view, clocks, module), cells };
 }

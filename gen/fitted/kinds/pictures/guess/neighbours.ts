@@ -2,6 +2,7 @@
 import { span } from '../../../../../model/arithmetic.js';
 import { geometryOf, valueOffset } from '../../../../../model/fitted/kinds/pictures/geometry.js';
 import type { PicturesProfile } from '../../../../../model/fitted/kinds/pictures/profile.js';
+import { termWeights } from '../../../../../model/fitted/kinds/pictures/terms.js';
 import type { Part } from '../../../../design.js';
 import { part } from '../../../../part.js';
 import { delayLinePart } from '../../../../parts/delay-line.js';
@@ -24,10 +25,14 @@ export interface RamShape {
   bits: number;
 }
 
+/** How far right of the value above a guess looks. */
+const reachOf = (profile: PicturesProfile): number =>
+  termWeights(profile.correction).far === 0 ? 0 : geometryOf(profile).stride;
+
 export function rowRam(profile: PicturesProfile, { values, late }: WordPlan): RamShape {
-  const { stride, up } = geometryOf(profile);
+  const { up } = geometryOf(profile);
   const bits = values * profile.sampleBits;
-  const words = Math.floor((up - stride) / values) - 1 - late;
+  const words = Math.floor((up - reachOf(profile)) / values) - 1 - late;
   const isWorthwhile = words >= FEWEST_WORDS_IN_RAM && words * bits >= FEWEST_BITS_IN_RAM;
   return { words: isWorthwhile ? words : 0, bits };
 }
@@ -51,7 +56,7 @@ interface Lane {
   left: string;
   aboveLeft: string;
   above: string;
-  aboveRight: string;
+  aboveRight: string | false;
 }
 
 export interface NeighboursView {
@@ -90,7 +95,7 @@ export function neighbours(
     left: top(bits, leftBits + wordBits, index * bits),
     aboveLeft: inWindow(index),
     above: inWindow(index + stride),
-    aboveRight: inWindow(index + 2 * stride),
+    aboveRight: reachOf(profile) > 0 && inWindow(index + 2 * stride),
   }));
   const signs = lanes.reduce((all) => (all << BigInt(bits)) | BigInt(valueOffset(profile)), 0n);
   const ram = { n: wordBits, blocks: ramWords, inRam: true, tellsFilled: true };

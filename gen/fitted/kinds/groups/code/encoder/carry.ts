@@ -17,8 +17,10 @@ export interface Carry {
 }
 
 interface Route {
-  /** The stage that has the value. Stage 0 has it for one clock, whatever the pace. */
+  /** The stage that has the value. Stage 0 has it for one clock, unless it is held. */
   from: number;
+  /** Stage 0 too has it for as long as the pace allows. */
+  isHeld?: boolean;
   /** The first and the last stage that read it. */
   to: number;
   until?: number;
@@ -26,11 +28,11 @@ interface Route {
 
 export function carry(
   value: Pick<Carry, 'name' | 'early' | 'bits'>,
-  { from, to, until = to }: Route,
+  { from, isHeld = from > 0, to, until = to }: Route,
   pace: Pace,
 ): Carry {
   const hops: number[] = [];
-  for (let last = from === 0 ? 0 : from + pace - 1; last < until; last = hops[0] + pace) {
+  for (let last = isHeld ? from + pace - 1 : from; last < until; last = hops[0] + pace) {
     hops.unshift(Math.min(last, to - 1));
   }
   const takes = pace === 1 ? `takes${downTo(to, from)}` : concat(hops.map((at) => `takes[${at}]`));

@@ -77,7 +77,7 @@ export function groupFrontEnd(
   const { missBits, shiftBits, groupBits } = groupShape(code);
   const { bytes } = sampleLayout(plan.sampleFormat);
   const word = wordShape(beatValues * bytes);
-  const coding = { ...coderPlan(beatValues), joinsEnd };
+  const coding = { ...coderPlan(beatValues), joinsEnd, isHeld: unitGroups(channels) > 1 };
   const { lanes } = coding;
   const { beats, units } = blockOf(code, word.bytes);
   const order = blockOrder(channels, units);

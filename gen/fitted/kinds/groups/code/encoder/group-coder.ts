@@ -29,6 +29,8 @@ export interface CoderPlan {
   lanes: number;
   /** As in SlotShape: a frame's last groups and its end share a slot. */
   joinsEnd?: boolean;
+  /** A group's misses stay until the next group may come. */
+  isHeld?: boolean;
 }
 
 /** The stages that hold a group's window, meet its level, hold its shift, and hold its rank. */
@@ -39,7 +41,12 @@ function stagesAfter(window: number): Stages {
   return { window, level, chosen: level + 1, ranked: level + 1 + RANKING_CLOCKS };
 }
 
-function groupLane(code: GroupCode, pace: Pace, builder: Builder, at: Stages): Part {
+function groupLane(
+  code: GroupCode,
+  { pace, isHeld }: CoderPlan,
+  builder: Builder,
+  at: Stages,
+): Part {
   const shape = groupShape(code);
   const { missBits, shiftBits, planesBits } = shape;
   const stages = at.ranked + BUILDING_CLOCKS;
@@ -65,7 +72,7 @@ function groupLane(code: GroupCode, pace: Pace, builder: Builder, at: Stages): P
       pace > 1 &&
       carry(
         { name: 'late_planes', early: `planes${bits(planesBits)}`, bits: planesBits },
-        { from: 0, to: at.ranked + 2, until: at.ranked + 3 },
+        { from: 0, isHeld, to: at.ranked + 2, until: at.ranked + 3 },
         pace,
       ),
   };
@@ -95,7 +102,7 @@ export interface GroupCoder {
 
 export function groupCoder(
   code: GroupCode,
-  { pace, lanes, joinsEnd = false }: CoderPlan,
+  { pace, lanes, joinsEnd = false, isHeld }: CoderPlan,
 ): GroupCoder {
   const shape = groupShape(code);
   const { groupBits, shiftBits } = shape;
@@ -144,7 +151,7 @@ export function groupCoder(
       length: field(ports.lengthBits, lane),
     })),
   };
-  const parts = [CARRY, normalizing, groupLane(code, pace, builder, at)];
+  const parts = [CARRY, normalizing, groupLane(code, { pace, lanes, isHeld }, builder, at)];
   return {
     stage: { ...stage(`${FOLDER}/group_coder`, view, endStage), parts },
     slots,

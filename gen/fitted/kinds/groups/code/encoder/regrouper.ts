@@ -39,6 +39,7 @@ export function regrouper(plan: RegrouperPlan, { pace, lanes }: CoderPlan): Stag
     onlyGathers:
       turns === 1 && beatMisses < order.length && order.every((place, at) => place === at),
     dueBits,
+    over: span(1, turns - 1).map((turn) => `due_q[${pace * turn - 1}]`),
     due: span(0, turns - 1).map((turn) => `due_q[${pace * turn}]`),
   };
   return stage('fitted/kinds/groups/code/encoder/regrouper', view, dueBits);
