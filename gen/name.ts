@@ -10,6 +10,7 @@ const COMPOUND_MODULES = [
   'xor_encoder',
   'header_decoder',
   'codeword_decoder',
+  'group_ranker',
   'pair_ranker',
   'pixel_predictor',
   'pixel_restorer',

@@ -22,7 +22,7 @@ const SUBJECTS: Record<string, ((pair: Recording) => Subject[]) | undefined> = {
       {
         title: '4 lanes, 12 bits',
         options: { profile: { ...profile, sampleBits: 12 }, lanes: 4 },
-        limits,
+        limits: { encoder: WORDS },
       },
     ];
   },
@@ -38,7 +38,7 @@ const SUBJECTS: Record<string, ((pair: Recording) => Subject[]) | undefined> = {
       {
         title: '4 lanes, plain deltas',
         options: { profile: fitPlainDeltas(pair), lanes: 4 },
-        limits: { encoder: WORDS, decoder: FAST_DECODER },
+        limits: { decoder: FAST_DECODER },
       },
     ];
   },

@@ -1,4 +1,5 @@
 // The constants of a C decoder for samples in groups.
+import { span } from '../../../../../model/arithmetic.js';
 import { sampleLayout } from '../../../../../model/bits/sample-format.js';
 import {
   type GroupsCode,
@@ -30,6 +31,7 @@ export function groupSamplesInC(code: GroupsCode): KindInC {
     levelBias,
     meanOffset: (MAX_LEVEL_BIAS / 8) * 2 ** MEAN_FRACTION_BITS,
     ages,
+    older: span(1, ages - 1).reverse(),
     sumType,
     guess,
     word: sampleBits < 8 * bytes ? narrowed : 'c->previous',

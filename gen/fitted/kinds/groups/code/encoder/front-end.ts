@@ -13,7 +13,7 @@ import { type WordShape, wordShape } from '../../../../../stream/words.js';
 import { type FrontEnd, slotPorts } from '../../../../writer/front-end.js';
 import { groupShape, laneRanges, SUM_BITS } from '../group-shape.js';
 import { blockOf, blockPadder } from './block-padder.js';
-import { type CoderPlan, groupCoder } from './group-coder.js';
+import { type CoderPlan, groupCoder } from '../coder/group-coder.js';
 import { regrouper } from './regrouper.js';
 
 export interface Predicting {

@@ -3,7 +3,7 @@ import { GROUP } from '../../../../../../model/fitted/kinds/groups/code/group.js
 import type { Stage } from '../../../../../design.js';
 import { stage } from '../../../../../part.js';
 import { top } from '../../../../../spell.js';
-import type { CoderPlan } from './group-coder.js';
+import type { CoderPlan } from '../coder/group-coder.js';
 
 export interface RegrouperPlan {
   missBits: number;

@@ -17,7 +17,7 @@ import { type Builder, codewordBuilder, pieceBuilder } from './builders.js';
 import { CARRY, carry, type Pace } from './carry.js';
 import { normalizer } from './normalizer.js';
 
-const FOLDER = 'fitted/kinds/groups/code/encoder';
+const FOLDER = 'fitted/kinds/groups/code/coder';
 const SUMMING_CLOCKS = 3;
 const RANKING_CLOCKS = 4;
 const BUILDING_CLOCKS = 3;

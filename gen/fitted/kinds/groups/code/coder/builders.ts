@@ -16,7 +16,7 @@ import { part } from '../../../../../part.js';
 import { bits, dec, downTo, widen } from '../../../../../spell.js';
 import { groupShape, RANK_BITS, SUM_BITS } from '../group-shape.js';
 
-const FOLDER = 'fitted/kinds/groups/code/encoder';
+const FOLDER = 'fitted/kinds/groups/code/coder';
 const RAISED_SUMS = span(MIN_RAISED_SUM, MAX_SUM);
 
 interface HeaderTable {

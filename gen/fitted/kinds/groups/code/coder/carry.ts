@@ -6,7 +6,7 @@ import { concat, downTo } from '../../../../../spell.js';
 export type Pace = 1 | 4;
 
 /** Takes WIDTH and HOPS as Verilog parameters. */
-export const CARRY: Part = { module: 'carry', template: 'fitted/kinds/groups/code/encoder/carry' };
+export const CARRY: Part = { module: 'carry', template: 'fitted/kinds/groups/code/coder/carry' };
 
 export interface Carry {
   name: string;

@@ -40,5 +40,5 @@ export function normalizer({ missBits, groupBits, shiftBits }: GroupShape): Stag
     return step;
   });
   const view = { groupBits, shiftBits, steps, count, base: fit('base_1_q', count, shiftBits) };
-  return stage('fitted/kinds/groups/code/encoder/normalizer', view, count);
+  return stage('fitted/kinds/groups/code/coder/normalizer', view, count);
 }
