@@ -10,7 +10,7 @@ import { asBitsCode, asRun, type Family } from '../blocks.js';
 
 /** Most copies take one step and one chunk. */
 const STEP_EVENTS = 16;
-const CHUNK_WORDS = 8;
+const CHUNK_BYTES = 64;
 /** With fewer, moving the window takes a noticeable share of the time. */
 const LEAST_SPARE = 1024;
 
@@ -18,7 +18,11 @@ interface EventsView {
   window: number;
   spare: number;
   step: number;
-  chunkWords: number;
+  stepPlaces: number[];
+  chunkBytes: number;
+  /** Of the words of a chunk, and of the half that a run writes at a time. */
+  copyOffsets: number[];
+  runOffsets: number[];
   longRun: number;
   firstBlock: number;
   blockSymbols: number;
@@ -45,6 +49,7 @@ function halves(byByte: (CodeSymbol | undefined)[], kinds: Family[], shortest: n
 
 /** A predictor that only XORs with the sample before, where a block is whole samples. */
 interface HeldView {
+  bits: number;
   bytes: number;
   /** The sample that ends at `p`, and the bytes of `sample`. */
   before: string;
@@ -59,12 +64,15 @@ function heldView({ n, taps, guesses }: CopiesProfile): HeldView | false {
   const shifted = (value: string, by: string, shift: number): string =>
     shift > 0 ? `${value} ${by} ${shift}` : value;
   return {
+    bits,
     bytes: bits / 8,
     before: shifts.map((by) => shifted(`(uint32_t)p[-${by / 8 + 1}]`, '<<', by)).join(' | '),
     spelt: shifts.map((by) => `(uint8_t)(${shifted('sample', '>>', by)})`).join(', '),
     reaches: [bits, 2 * bits].filter((reach) => reach < n),
   };
 }
+
+const wordOffsets = (bytes: number): number[] => span(0, bytes / 8 - 1).map((word) => 8 * word);
 
 export function copiesInC(code: CopiesCode, byByte: (CodeSymbol | undefined)[]): KindInC {
   const bits = bitsInC({ ...asBitsCode(code), symbols: code.symbols.map(asRun) }, byByte);
@@ -73,7 +81,10 @@ export function copiesInC(code: CopiesCode, byByte: (CodeSymbol | undefined)[]):
     window,
     spare: Math.max(LEAST_SPARE, window / 4),
     step: STEP_EVENTS,
-    chunkWords: CHUNK_WORDS,
+    stepPlaces: span(1, STEP_EVENTS),
+    chunkBytes: CHUNK_BYTES,
+    copyOffsets: wordOffsets(CHUNK_BYTES),
+    runOffsets: wordOffsets(CHUNK_BYTES / 2),
     longRun: LONG_RUN,
     firstBlock: runHeaderBits.length,
     blockSymbols: maxRank + 1,

@@ -3,7 +3,7 @@ import type { CopiesCode } from '../../../../../model/fitted/kinds/copies/code.j
 import { farthestOf } from '../../../../../model/fitted/kinds/copies/search.js';
 import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
-import { downTo } from '../../../../spell.js';
+import { dec, downTo, times } from '../../../../spell.js';
 import { type EventShape, eventShape } from '../event.js';
 import { type QueueShape, queueShape } from './search.js';
 
@@ -11,21 +11,26 @@ import { type QueueShape, queueShape } from './search.js';
 const MATCHER_CLOCKS = 3;
 
 interface TrialView {
-  length: number;
   /** Its bit in a mask of finders. */
   bit: number;
   distance: string;
+}
+
+/** Each is an expression that gives the value for the finder on trial. */
+interface ByTrial {
+  length: string;
   /** The events after the first, less the last; and those that the distance's codeword leaves over. */
-  between: number;
-  over: number;
+  between: string;
+  over: string;
   /** The finders that are still to try if this one fails. */
-  shorter: number;
+  shorter: string;
 }
 
 interface MatcherView {
   event: EventShape;
   queue: QueueShape;
   trials: TrialView[];
+  byTrial: ByTrial;
   farthest: number;
   lengthBits: number;
   ageBits: number;
@@ -34,19 +39,26 @@ interface MatcherView {
 export function matcher(code: CopiesCode): Stage {
   const { matchLengths } = code.profile;
   const event = eventShape(code);
+  const lengthBits = bitsToHold(Math.max(...matchLengths));
+  const chosen = (bits: number, valueOf: (length: number, at: number) => number): string =>
+    matchLengths
+      .map((length, at) => `${times(`trial_q[${at}]`, bits)} & ${dec(valueOf(length, at), bits)}`)
+      .join(' | ');
   const view: MatcherView = {
     event,
     queue: queueShape(code),
-    trials: matchLengths.map((length, at) => ({
-      length,
+    trials: matchLengths.map((_, at) => ({
       bit: 2 ** at,
       distance: downTo((at + 1) * event.placeBits, at * event.placeBits),
-      between: length - 2,
-      over: length - matchLengths[0],
-      shorter: 2 ** at - 1,
     })),
+    byTrial: {
+      length: chosen(lengthBits, (length) => length),
+      between: chosen(lengthBits, (length) => length - 2),
+      over: chosen(event.repeatBits, (length) => length - matchLengths[0]),
+      shorter: chosen(matchLengths.length, (_, at) => 2 ** at - 1),
+    },
     farthest: farthestOf(code.profile),
-    lengthBits: bitsToHold(Math.max(...matchLengths)),
+    lengthBits,
     ageBits: event.placeBits + 1,
   };
   return stage('fitted/kinds/copies/encoder/matcher', view, MATCHER_CLOCKS);

@@ -16,7 +16,8 @@ interface SymbolCoderView {
   event: EventShape;
   chunk: Chunk;
   block: Chunk;
-  families: { name: string; bits: number; chunk: Chunk }[];
+  /** With the names of each one's outputs. */
+  families: { name: string; bits: number; chunk: Chunk; codeword: string; length: string }[];
   latency: number;
   blockClocks: number;
   numberWaits: number;
@@ -34,7 +35,11 @@ export function symbolCoder(code: CopiesCode): { stage: Stage; lengths: number[]
     event: eventShape(code),
     chunk: chunkOf(lengths),
     block: block.chunk,
-    families: numbers,
+    families: numbers.map((each) => ({
+      ...each,
+      codeword: `${each.name}_codeword`,
+      length: `${each.name}_length`,
+    })),
     latency: blockClocks + 1,
     blockClocks,
     numberWaits: blockClocks - 1,
