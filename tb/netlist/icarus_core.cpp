@@ -1,5 +1,5 @@
 // Binds sim/harness/core.h to icarus_bench.v, which runs in vvp at the other end of two pipes.
-// The environment's ICARUS_BENCH names the compiled bench.
+// The environment's ICARUS_BENCH names the compiled bench, and ICARUS_PORTS has the bench's macros.
 #include <unistd.h>
 
 #include <cstdio>
@@ -16,6 +16,7 @@ constexpr int MAX_BYTES = 64;
 struct Port {
   uint8_t bytes[MAX_BYTES];
 } clk, rst, s_tdata, s_tkeep, s_tvalid, s_tready, s_tlast, s_tuser, m_tdata, m_tkeep, m_tvalid, m_tready, m_tlast, m_tuser;
+Port m_clk, m_rst, overflow;
 
 FILE *to_bench, *from_bench;
 
@@ -59,14 +60,19 @@ Ports open_core(int, const char*) {
               s_tready.bytes, s_tlast.bytes, m_tdata.bytes, m_tkeep.bytes, m_tvalid.bytes,
               m_tready.bytes, m_tlast.bytes, m_tuser.bytes};
   ports.s_tuser = s_tuser.bytes;
+  const char* macros = std::getenv("ICARUS_PORTS");
+  if (std::strstr(macros, "TWO_CLOCKS")) ports.m_clk = m_clk.bytes, ports.m_rst = m_rst.bytes;
+  if (std::strstr(macros, "OVERFLOW")) ports.overflow = overflow.bytes;
   return ports;
 }
 
 void evaluate_core() {
-  for (const Port* port : {&clk, &rst, &s_tvalid, &m_tready, &s_tlast, &s_tuser, &s_tkeep, &s_tdata}) send(*port);
+  for (const Port* port : {&clk, &rst, &m_clk, &m_rst, &s_tvalid, &m_tready, &s_tlast, &s_tuser, &s_tkeep, &s_tdata}) {
+    send(*port);
+  }
   std::fputc('\n', to_bench);
   std::fflush(to_bench);
-  for (Port* port : {&s_tready, &m_tvalid, &m_tlast, &m_tuser, &m_tkeep, &m_tdata}) receive(*port);
+  for (Port* port : {&overflow, &s_tready, &m_tvalid, &m_tlast, &m_tuser, &m_tkeep, &m_tdata}) receive(*port);
 }
 
 void close_core() { std::fclose(to_bench); }

@@ -6,7 +6,8 @@ import { type Device, planDevice } from '../../sim/device.js';
 import { cached, writeFiles } from '../../tools/folders.js';
 import { askTool, runTool } from '../../tools/run.js';
 
-const LAUNCHER = '#!/bin/sh\nICARUS_BENCH="${0%/*}/bench.vvp" exec "${0%/*}/driver" "$@"\n';
+const launcher = (macros: string[]) =>
+  `#!/bin/sh\nICARUS_PORTS='${macros.join()}' ICARUS_BENCH="\${0%/*}/bench.vvp" exec "\${0%/*}/driver" "$@"\n`;
 
 function read(...paths: string[]) {
   return Object.fromEntries(
@@ -30,7 +31,12 @@ export async function buildIcarusDevice(core, side, blockLevel?): Promise<Device
   const { top } = device;
   const sources = { ...read('../netlist/icarus_bench.v'), ...verilog.sources };
   const driver = await buildDriver();
+  const macros = [
+    ...(top.twoClocks ? ['-DTWO_CLOCKS'] : []),
+    ...(top.overflow ? ['-DOVERFLOW'] : []),
+  ];
   const args = [
+    ...macros,
     ...['-s', 'icarus_bench', `-DCORE=${verilog.top}`, '-o', 'bench.vvp'],
     ...[`-Picarus_bench.IN=${top.inputBytes}`, `-Picarus_bench.OUT=${top.outputBytes}`],
     `-Picarus_bench.OUT_USER=${top.outputUserBits ?? 1}`,
@@ -42,7 +48,7 @@ export async function buildIcarusDevice(core, side, blockLevel?): Promise<Device
     await writeFiles(folder, sources);
     await runTool('iverilog', args, folder);
     await copyFile(join(driver, 'driver'), join(folder, 'driver'));
-    await writeFile(join(folder, 'simulator'), LAUNCHER, { mode: 0o755 });
+    await writeFile(join(folder, 'simulator'), launcher(macros), { mode: 0o755 });
   });
   return { ...device, simulator: join(entry, 'simulator') };
 }
