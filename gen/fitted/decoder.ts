@@ -58,6 +58,6 @@ export function fittedDecoder(shape: FittedShape): FittedSide & Pick<DecoderView
     top,
     parts: [...parts, part('fitted/decoder', view)],
     latency,
-    rate: `${kind.facts(shape).decoder.pace}, from at most ${codeBits} bits of code a clock`,
+    rate: `${kind.facts(shape).decoder.pace}, from at most ${codeBits} bits of code a clock${shape.packet ? "; a packet's end takes a few clocks more" : ''}`,
   };
 }

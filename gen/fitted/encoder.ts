@@ -144,6 +144,9 @@ function needsSkid({ shape, front, takesAll }: Plan): boolean {
   return !front.skids || packet !== undefined;
 }
 
+/** The most code that the front end gives in one clock. */
+export const mostSlotBits = (shape: FittedShape): number => planOf(shape).demand.slotBits;
+
 /** What an encoder's FIFOs add to its cost. */
 export function encoderFifoCost(shape: FittedShape): Cost {
   const { live, twoClocks } = shape.options;
