@@ -40,6 +40,10 @@ export function subjectOf({ manifest }: GeneratedCore, blockLevel = !manifest.st
   return blockLevel ? blockSubject(table, manifest.block) : binomialSubject(table);
 }
 
+/** The data as the core takes it: with --video, made up to whole pictures. */
+export const asTaken = (core: GeneratedCore, data: Uint8Array): Uint8Array =>
+  subjectOf(core).wholeData?.(data) ?? data;
+
 /** A device before it is built, with the Verilog that has the stream ports for the driver. */
 export interface DevicePlan extends Omit<Device, 'simulator'> {
   verilog: Pick<BuildRequest, 'top' | 'sources'>;

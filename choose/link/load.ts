@@ -5,6 +5,7 @@ import { fifoPlan } from '../../gen/fitted/live/plan.js';
 import type { GeneratedCore } from '../../gen/generate.js';
 import { fittedScheme } from '../../gen/options.js';
 import { sum } from '../../model/arithmetic.js';
+import { piecesOf } from '../../model/bits/split.js';
 import { UsageError } from '../../model/errors.js';
 import { fittedCode } from '../../model/fitted/kind.js';
 import { PacketEncoder } from '../../model/fitted/packets/encoder.js';
@@ -31,15 +32,19 @@ function openClocks(clock: number, { linkPause }: Pace): number {
   return Math.floor(clock / every) * (every - clocks) + Math.min(clock % every, every - clocks);
 }
 
+/** With --video, `data` is whole pictures. */
 export function loadOf({ manifest }: GeneratedCore, data: Uint8Array, pace: Pace): Load {
   const { profile, packet } = fittedScheme(manifest.options) ?? {};
   const encoder = manifest.stream?.encoder;
   if (!profile || !packet || !encoder?.overflow) throw new UsageError('the core is not live');
   const top = { fifoBytes: 0, fifoWordBytes: 1, ...encoder };
+  const frames = top.pictureBytes ? piecesOf(data, top.pictureBytes) : [data];
   const sizesAt = (bytes: number): number[] => {
     const coder = new PacketEncoder(fittedCode(profile), bytes);
-    const whole = Array.from(coder.packets(data), ({ length }) => length);
-    return [...whole, ...coder.finish().map(({ length }) => length)];
+    return frames.flatMap((frame) => [
+      ...Array.from(coder.packets(frame), ({ length }) => length),
+      ...coder.finish().map(({ length }) => length),
+    ]);
   };
   const sizes = sizesAt(packet);
   const steps = packet > STEP_BYTES ? sizesAt(STEP_BYTES) : sizes;

@@ -8,6 +8,7 @@ import { fittedShape } from '../../gen/fitted/kind.js';
 import type { Pace, Trial } from '../../gen/fitted/live/pace.js';
 import { FIFO_BYTES } from '../../gen/fitted/live/plan.js';
 import { generate, type GeneratedCore } from '../../gen/generate.js';
+import { asTaken } from '../../sim/device.js';
 import { simulatedTrial } from '../../sim/link/live-run.js';
 import { withProgress } from '../../tools/terminal/progress.js';
 import { linkSentences } from '../terminal/link-text.js';
@@ -25,8 +26,9 @@ interface Asked {
 }
 
 function trialsOf(core: GeneratedCore, { data, pace, check }: Asked): [Load, Trial] {
-  const load = loadOf(core, data, pace);
-  return [load, check ? simulatedTrial(core, data, { pace }) : load.estimate];
+  const taken = asTaken(core, data);
+  const load = loadOf(core, taken, pace);
+  return [load, check ? simulatedTrial(core, taken, { pace }) : load.estimate];
 }
 
 /** With a FIFO of this size, or with the largest below it that leaves the core within its part. */

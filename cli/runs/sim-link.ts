@@ -4,6 +4,7 @@ import { sizeLink } from '../../choose/link/sizing.js';
 import type { Outcome } from '../../gen/fitted/live/pace.js';
 import type { GeneratedCore } from '../../gen/generate.js';
 import { sum } from '../../model/arithmetic.js';
+import { asTaken } from '../../sim/device.js';
 import type { FillSample } from '../../sim/link/drive-link.js';
 import { type LiveOptions, type LiveRun, simulatedTrial } from '../../sim/link/live-run.js';
 import { withProgress } from '../../tools/terminal/progress.js';
@@ -30,12 +31,13 @@ export async function linkOf(
   const { pace } = options;
   if (!pace) return { label, replay, fills, figures: own, sentences: [outcomeText(own)] };
   const figures = await withProgress('trying other FIFOs and links', (progress) => {
-    const trial = simulatedTrial(core, data, options);
+    const taken = asTaken(core, data);
+    const trial = simulatedTrial(core, taken, options);
     const shown: typeof trial = (setting) => {
       progress.set('--fifo', `${setting.fifo} --link-rate ${setting.linkRate ?? 'any'}`);
       return trial(setting);
     };
-    return sizeLink(loadOf(core, data, pace), shown, own);
+    return sizeLink(loadOf(core, taken, pace), shown, own);
   });
   return { label, replay, fills, figures, sentences: linkSentences(figures) };
 }

@@ -24,6 +24,10 @@ describe.each(STEADY)('the encoder of %s never waits', (_, options) => {
   );
 });
 
+it.each([4, 5, 6, 7, 8, 13, 16])('nor does it on a code bus of %i bytes', async (codeBytes) => {
+  for (const profile of [LEAN, STEREO]) await expectNoWaits({ profile, packet: 64, codeBytes });
+});
+
 describe.each<[string, FittedOptions]>([
   ...STEADY.filter(([, { lanes }]) => !lanes),
   ['lean, skipping', { profile: LEAN, arch: 'skip' }],
