@@ -2,6 +2,7 @@
 import { describe, it } from 'vitest';
 import { channelMemory } from '../../../gen/fitted/kinds/samples/channels/channel-memory.js';
 import { generate, sourcesOf } from '../../../gen/generate.js';
+import { quickProfile } from '../../gen/fitted/samples/checks.js';
 import { samplesProfile } from '../../support/fitted.js';
 import { expectProved, expectRefuted, rendered } from '../proofs.js';
 import type { Proof } from '../prover.js';
@@ -33,6 +34,14 @@ const parser: Proof = {
   parameters: { TWO_WORDS: 21, END_BITS: 5 },
   sources: sourcesOf(generate({ profile: SMALL, name: 'dut' }), 'dut_decoder'),
 };
+const QUICK = quickProfile({ sampleFormat: 'u8' });
+const quick: Proof = {
+  top: 'quick_parser_proof',
+  aspects: ['all'],
+  bounded: { aspect: 'all', clocks: 10 },
+  parameters: { AHEAD: 43, PREFIX: 12, END_BITS: 6, FIRST_PLACE: 13 },
+  sources: sourcesOf(generate({ profile: QUICK, codeBytes: 2, name: 'dut' }), 'dut_decoder'),
+};
 const inRam = channelMemoryProof(6);
 
 describe('proved, with every cover reached', () => {
@@ -40,6 +49,7 @@ describe('proved, with every cover reached', () => {
     ['the channel memory in registers', channelMemoryProof(2)],
     ['the channel memory in RAM', inRam],
     ['the sample parser', parser],
+    ['the quick parser, for ten clocks', quick],
     ['the frame reader that it paces', { ...parser, top: 'paced_reader_proof' }],
   ])('%s', (_, proof) => expectProved(proof));
 });
@@ -47,6 +57,7 @@ describe('proved, with every cover reached', () => {
 describe('a planted fault is found', () => {
   it.each([
     ['a stuck bit of a channel', inRam, 'all', ['channel_memory', 'held', 'good | 2']],
+    ['a look from the wrong bit', quick, 'all', ['quick_header', 'by_5', "1'b0"]],
     ['a parser that halts in silence', parser, 'all', ['sample_parser', 'fault', "1'b0"]],
   ])('%s', (_, proof, aspect, fault) => expectRefuted(proof, aspect, fault));
 });
