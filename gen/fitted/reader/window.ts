@@ -106,7 +106,8 @@ export function windowShape(
 /** The names in the macro `steeringPorts`. */
 export function steeringOf({ paced, aheadBits }: WindowShape): string[] {
   const pacedView = aheadBits > 0 ? ['ahead', 'may_cut'] : ['two_words', 'in_first_word'];
-  return [...(paced ? pacedView : ['upcoming', 'is_far']), 'cuts', 'place', 'past_end'];
+  const own = paced ? [...pacedView, 'cuts'] : ['upcoming', 'is_far', 'is_fed', 'moves_place'];
+  return [...own, 'place', 'past_end'];
 }
 
 /** The ranges of a word's bytes, the first one first. */

@@ -18,7 +18,7 @@ module frame_gate_proof #(
   reg stopped = 0, damaged = 0;
   wire s_ready, m_blank, m_valid, closes, bad;
 
-  dut_frame_gate dut (.m_word(), .spare(2'd0), .*);
+  dut_frame_gate dut (.m_word(), .m_offered(), .spare(2'd0), .*);
 
   reg started = 0;
   always @(posedge clk) started <= 1;

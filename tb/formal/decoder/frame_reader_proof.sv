@@ -31,6 +31,7 @@ module frame_reader_proof #(
   (* hierconn *) wire [2:0] \dut.u_bit_window.cut_offset_q ;
   (* hierconn *) wire \dut.u_bit_window.cut_valid_q ;
   (* hierconn *) wire \dut.u_bit_window.shifts ;
+  (* hierconn *) wire \dut.u_bit_window.cuts ;
 
   wire [WINDOW-1:0] window = \dut.u_bit_window.window_q ;
   wire [1:0] skip = \dut.u_bit_window.skip_q ;
@@ -44,7 +45,8 @@ module frame_reader_proof #(
   wire [2:0] offset;
   wire [3:0] place = {skip[0], offset};
   wire [CODEWORD-1:0] m_codeword;
-  wire is_far, cuts, is_repeated, s_ready, m_valid, m_end, m_bad;
+  wire cuts = \dut.u_bit_window.cuts ;
+  wire is_far, is_fed, moves_place, is_repeated, s_ready, m_valid, m_end, m_bad;
 
   wire [WINDOW-1:0] from_place = window << place, from_cut = window << cut_offset;
   wire [3:0] place_length = LENGTHS[4 * from_place[WINDOW-1 -: PREFIX] +: 4];

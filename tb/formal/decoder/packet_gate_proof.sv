@@ -37,7 +37,7 @@ module packet_gate_proof #(
   wire [8*BYTES-1:0] s_word = word_from(sent, s_length), m_word;
   wire s_ready, m_valid, closes, bad;
 
-  dut_packet_gate dut (.*);
+  dut_packet_gate dut (.m_offered(), .*);
 
   reg started = 0, reading = 0, ended = 0;
   reg [3:0] waited = 0;

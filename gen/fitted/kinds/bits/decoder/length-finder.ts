@@ -36,6 +36,9 @@ interface LengthFinderView extends WindowShape {
   /** The columns that tell whether the place leaves its word, and what their selectors give. */
   tellingColumns: number;
   leavesBits: number;
+  /** Those in threes, with room for one more. */
+  reasonBits: number;
+  paddedBits: number;
   /** The offsets at which the top column is always 0. */
   topZeros: number;
   pairs: number;
@@ -82,15 +85,19 @@ export function lengthFinder(code: FittedCode, plan: ReadingPlan, window: Window
     length: codewordBits(symbol),
     meaning: symbolName(symbol),
   }));
-  const { wordBits, wordBytes, endBits, offsetBits, codewordBits: widest, start } = window;
+  const { wordBits, endBits, offsetBits, codewordBits: widest, start } = window;
   const isUnary = Math.floor((wordBits - 1 + widest) / wordBits) === 2;
   const tellingColumns = isUnary ? 1 : endBits - offsetBits;
+  const leavesBits = (tellingColumns * wordBits) / 2;
+  const reasonBits = Math.ceil((leavesBits + 1) / 3);
   const view: LengthFinderView = {
     ...window,
     endsBits: wordBits * endBits,
     isUnary,
     tellingColumns,
-    leavesBits: tellingColumns * wordBytes,
+    leavesBits,
+    reasonBits,
+    paddedBits: 3 * reasonBits,
     topZeros: Math.max(0, 2 ** (endBits - 1) - widest),
     pairs: wordBits / 2,
     firstPair: 2 ** Math.floor(start.offset / 2),
@@ -102,6 +109,7 @@ export function lengthFinder(code: FittedCode, plan: ReadingPlan, window: Window
     ...part('fitted/kinds/bits/decoder/length_finder', view),
     parts: [
       lengthRom(code, plan, window),
+      part('fitted/kinds/bits/decoder/load_reasons', view),
       part('fitted/kinds/bits/decoder/table_slice', view),
       part('fitted/kinds/bits/decoder/bit_selector', view),
     ],
