@@ -36,9 +36,9 @@ describe.each(
       { lanes: 4, packet: 64 },
     ],
     [{ width: 9, pixels: 'bayer', correction: [-8, -8, 8, -8] }, { lanes: 2 }],
-    [{ width: 21, pixels: 'bayer', sampleFormat: 'u16be', sampleBits: 10 }, { packet: 126 }],
+    [{ width: 21, pixels: 'bayer', sampleFormat: 'u16le', sampleBits: 10 }, { packet: 126 }],
     [
-      { width: 8191, sampleFormat: 's16le', correction: [7, -5, 3, 3] },
+      { width: 8191, sampleFormat: 's16be', correction: [7, -5, 3, 3] },
       { dataBytes: 3, codeBytes: 1 },
     ],
     [

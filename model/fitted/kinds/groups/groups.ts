@@ -7,7 +7,8 @@ import type { CodewordQueue } from '../../frame/fast-codewords.js';
 import { type GroupsCode, groupsCode, unitGroups } from './arrangement.js';
 import { groupHeaderLengths } from './code/headers.js';
 import { roughMisses } from './code/rough-misses.js';
-import { GroupsDecoder, GroupsEncoder } from './coders/fast.js';
+import { BatchDecoder, BatchEncoder } from './code/batch-coders.js';
+import { SampleBatch } from './coders/fast.js';
 import { dataOfMisses, readGroups, writeGroups } from './coders/plain.js';
 import { GROUPS_FIT } from './fit/fit.js';
 import { checkGroupsProfile, type GroupsProfile, packGroups, unpackGroups } from './profile.js';
@@ -35,8 +36,9 @@ export const GROUPS = {
   code: groupsCode,
   writePlain: writeGroups,
   readPlain: readGroups,
-  encoder: (code: GroupsCode, codewords: CodewordQueue) => new GroupsEncoder(code, codewords),
-  decoder: (code: GroupsCode) => new GroupsDecoder(code),
+  encoder: (code: GroupsCode, codewords: CodewordQueue) =>
+    new BatchEncoder(code, new SampleBatch(code), codewords),
+  decoder: (code: GroupsCode) => new BatchDecoder(code, new SampleBatch(code)),
   madeUp: (profile: GroupsProfile, seed: number, bytes: number) => ({
     label: 'made-up samples',
     data: roughGroups(profile, seed, bytes),

@@ -6,7 +6,8 @@ import type { CodewordQueue } from '../../frame/fast-codewords.js';
 import type { DataLayout } from '../../frame/fitting.js';
 import { groupHeaderLengths } from '../groups/code/headers.js';
 import { type PicturesCode, picturesCode } from './code.js';
-import { PicturesDecoder, PicturesEncoder } from './coders/fast.js';
+import { BatchDecoder, BatchEncoder } from '../groups/code/batch-coders.js';
+import { PixelBatch } from './coders/fast.js';
 import { readPictures, writePictures } from './coders/plain.js';
 import { PICTURES_FIT } from './fit/fit.js';
 import { roughPicture } from './made-up.js';
@@ -38,8 +39,9 @@ export const PICTURES = {
   code: picturesCode,
   writePlain: writePictures,
   readPlain: readPictures,
-  encoder: (code: PicturesCode, codewords: CodewordQueue) => new PicturesEncoder(code, codewords),
-  decoder: (code: PicturesCode) => new PicturesDecoder(code),
+  encoder: (code: PicturesCode, codewords: CodewordQueue) =>
+    new BatchEncoder(code, new PixelBatch(code), codewords),
+  decoder: (code: PicturesCode) => new BatchDecoder(code, new PixelBatch(code)),
   madeUp: (profile: PicturesProfile, seed: number, bytes: number) => ({
     label: 'a made-up picture',
     data: roughPicture(profile, seed, bytes),

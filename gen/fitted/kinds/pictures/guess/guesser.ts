@@ -4,7 +4,7 @@ import type { PicturesProfile } from '../../../../../model/fitted/kinds/pictures
 import { termWeights } from '../../../../../model/fitted/kinds/pictures/terms.js';
 import type { Stage } from '../../../../design.js';
 import { stage } from '../../../../part.js';
-import { fill } from '../../../../spell.js';
+import { dec, fill } from '../../../../spell.js';
 import { FRACTION_BITS } from '../../samples/channels/guesser.js';
 import { signExtended } from '../../samples/sample-shape.js';
 
@@ -25,6 +25,7 @@ interface GuesserView {
   isPipelined: boolean;
   bits: number;
   differenceBits: number;
+  zero: string;
   sumBits: number;
   correction: string;
   invertsBase: boolean;
@@ -98,6 +99,7 @@ export function guesser(
     isPipelined,
     bits,
     differenceBits: bits + 1,
+    zero: dec(0, bits + 1),
     sumBits,
     correction: correction.join(', '),
     invertsBase,

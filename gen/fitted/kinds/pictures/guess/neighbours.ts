@@ -6,7 +6,7 @@ import { termWeights } from '../../../../../model/fitted/kinds/pictures/terms.js
 import type { Part } from '../../../../design.js';
 import { part } from '../../../../part.js';
 import { delayLinePart } from '../../../../parts/delay-line.js';
-import { top } from '../../../../spell.js';
+import { hex, top } from '../../../../spell.js';
 
 /** A shorter row stays in registers. */
 const FEWEST_BITS_IN_RAM = 128;
@@ -65,8 +65,8 @@ export interface NeighboursView {
   leftBits: number;
   rowBits: number;
   windowBits: number;
-  /** Inverted, these bits of a word make signed values count from 0. */
-  signs: bigint;
+  /** After a word, this makes signed values count from 0, or the reverse. */
+  flipsSigns: string;
   lanes: Lane[];
 }
 
@@ -98,9 +98,10 @@ export function neighbours(
     aboveRight: reachOf(profile) > 0 && inWindow(index + 2 * stride),
   }));
   const signs = lanes.reduce((all) => (all << BigInt(bits)) | BigInt(valueOffset(profile)), 0n);
+  const flipsSigns = signs > 0 ? ` ^ ${hex(signs, wordBits)}` : '';
   const ram = { n: wordBits, blocks: ramWords, inRam: true, tellsFilled: true };
   return {
-    view: { bits, wordBits, leftBits, rowBits: leftBits + wordBits, windowBits, signs, lanes },
+    view: { bits, wordBits, leftBits, rowBits: leftBits + wordBits, windowBits, flipsSigns, lanes },
     parts: [
       part('fitted/kinds/pictures/guess/line_buffer', buffer, `${module}_line_buffer`),
       ...(ramWords > 0 ? [delayLinePart(ram, `${module}_line_buffer_ram`)] : []),

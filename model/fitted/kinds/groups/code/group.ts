@@ -64,3 +64,11 @@ export const SUM_SIZES: readonly number[] = [5, 11, 14, 17, 20, 22, 23, 25, 26, 
 export function sizeOf(shift: number, total: number): number {
   return 8 * shift + SUM_SIZES[total];
 }
+
+/** Gives each group in turn its level. */
+export interface LevelSource {
+  readonly level: number;
+  /** Takes the size of the group that had `level`, and moves on. */
+  follow(size: number): void;
+  reset(): void;
+}

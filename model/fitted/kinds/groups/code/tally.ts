@@ -3,7 +3,7 @@ import { span, sum } from '../../../../arithmetic.js';
 import { codewordBits, LEAD, symbolsOf } from '../../../frame/code.js';
 import { MAX_HEADER_BITS } from '../../../frame/profile.js';
 import { GroupCutter } from './cutter.js';
-import { GROUP } from './group.js';
+import { GROUP, type LevelSource } from './group.js';
 import {
   ESCAPE,
   escapedBits,
@@ -75,9 +75,18 @@ export class GroupTally extends GroupCutter {
     return size;
   }
 
-  /** Gives their size alone, for groups that only let a level settle. */
-  pass(misses: Int32Array, at: number, level: number): number {
-    return this.cut(misses, at, level);
+  /** Counts each frame's misses from `firstScored` on. Those before let the levels settle. */
+  addAll(
+    frames: readonly { samples: Int32Array; firstScored: number }[],
+    levels: LevelSource,
+  ): this {
+    for (const { samples: misses, firstScored } of frames) {
+      levels.reset();
+      let at = 0;
+      for (; at < firstScored; at += GROUP) levels.follow(this.cut(misses, at, levels.level));
+      for (; at < misses.length; at += GROUP) levels.follow(this.add(misses, at, levels.level));
+    }
+    return this;
   }
 
   /** Of all codewords, without a frame's lead and end. */

@@ -5,7 +5,6 @@ import { asFrame, type Stretch } from '../../../../bits/split.js';
 import { concatBytes } from '../../../../bits/streams.js';
 import { type Recording, recordingOf } from '../../samples/fit/recording.js';
 import { groupsCode, predictorOf, unitOrder } from '../arrangement.js';
-import { GROUP } from '../code/group.js';
 import { frameBytes, GroupTally } from '../code/tally.js';
 import { BatchPredictors } from '../coders/batches.js';
 import { missPlaces } from '../coders/fast.js';
@@ -58,15 +57,7 @@ export function inGroups(recordings: readonly Recording[], profile: GroupsProfil
 }
 
 export function tallyOf(grouped: readonly Recording[], profile: GroupsProfile): GroupTally {
-  const tally = new GroupTally(profile.sampleBits);
-  const levels = new Levels(profile);
-  for (const { samples: misses, firstScored } of grouped) {
-    levels.reset();
-    let at = 0;
-    for (; at < firstScored; at += GROUP) levels.follow(tally.pass(misses, at, levels.level));
-    for (; at < misses.length; at += GROUP) levels.follow(tally.add(misses, at, levels.level));
-  }
-  return tally;
+  return new GroupTally(profile.sampleBits).addAll(grouped, new Levels(profile));
 }
 
 /** With each stretch as a frame; exact for one that has no past. */

@@ -1,11 +1,12 @@
 // A group's level, from the sizes of the last known group in its row and of three in the row above.
+import type { LevelSource } from '../../groups/code/group.js';
 import { type Geometry, geometryOf, START_SIZE } from '../geometry.js';
 import type { PicturesProfile } from '../profile.js';
 
 /** Holds more groups than any lag but that to the row above. */
 const RECENT = 16;
 
-export class Levels {
+export class Levels implements LevelSource {
   /** The next group's. */
   level = 0;
   private readonly geometry: Geometry;
@@ -32,7 +33,6 @@ export class Levels {
     this.level = (START_SIZE - this.bias) >> 3;
   }
 
-  /** Takes the size of the group that had `level`, and moves on. */
   follow(size: number): void {
     const { sizes, aboveRight, mask } = this;
     const { stride, lag, groupsUp, standInLag } = this.geometry;

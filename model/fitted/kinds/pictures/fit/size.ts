@@ -53,15 +53,7 @@ export function inGroups(strips: readonly Recording[], profile: PicturesProfile)
 }
 
 export function tallyOf(grouped: readonly Recording[], profile: PicturesProfile): GroupTally {
-  const tally = new GroupTally(profile.sampleBits);
-  const levels = new Levels(profile);
-  for (const { samples: misses, firstScored } of grouped) {
-    levels.reset();
-    let at = 0;
-    for (; at < firstScored; at += GROUP) levels.follow(tally.pass(misses, at, levels.level));
-    for (; at < misses.length; at += GROUP) levels.follow(tally.add(misses, at, levels.level));
-  }
-  return tally;
+  return new GroupTally(profile.sampleBits).addAll(grouped, new Levels(profile));
 }
 
 function groupsOf(parts: readonly Stretch[], profile: PicturesProfile): Recording[] {
