@@ -37,9 +37,9 @@ interface CopyReaderView extends SlotsView {
 }
 
 export function expander(slots: SlotsView, shortest: number): Stage {
-  const { n, runBits, shortBits } = slots.event;
-  const top = widen(`literal_q${downTo(runBits, n)}`, runBits - n, shortBits);
-  const longRunTop = runBits > n ? `${times('long_q', shortBits)} & ${top}` : dec(0, shortBits);
+  const { n, valueBits, shortBits } = slots.event;
+  const top = widen(`literal_q${downTo(valueBits, n)}`, valueBits - n, shortBits);
+  const longRunTop = valueBits > n ? `${times('long_q', shortBits)} & ${top}` : dec(0, shortBits);
   const view: ExpanderView = { ...slots, shortest, longRunTop };
   return stage('fitted/kinds/copies/decoder/expander', view, EXPANDER_CLOCKS);
 }
