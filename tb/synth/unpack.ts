@@ -23,7 +23,7 @@ export async function unpacked(cwd: string, board: Board) {
   // It declares the ports a second time, which only the old style of module header allows.
   const text = chip.stdout.replace(/^module chip \((.*)\);/m, (_, ports: string) => {
     const declarations = ports.split(', ').map((port) => `${port};`);
-    return `module chip (${ports.replace(/(in|out)put /g, '')});\n${declarations.join(' ')}`;
+    return `module chip (${ports.replace(/(in|out)put (\[.*?\] )?/g, '')});\n${declarations.join(' ')}`;
   });
   return { top: 'chip', sources: { 'cells.v': await ice40Cells(), 'chip.v': text } };
 }
