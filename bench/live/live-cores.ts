@@ -2,7 +2,6 @@
 import { fit } from '../../choose/fit/fit.js';
 import { loadProfile } from '../../tools/files/profile-file.js';
 import type { TargetCore } from '../hardware/target-cores.js';
-import { skip } from '../support/cores.js';
 import { findPair, type Pair } from '../support/corpus.js';
 
 const LIVE = { packet: 1024, live: true, fifo: 2048, codeBytes: 1 };
@@ -30,12 +29,6 @@ export async function liveCores(corpus: Pair[]): Promise<TargetCore[]> {
       pair: census,
       limits: { encoder: { addedCells: 150, mhz: 130, bytesPerClock: 2 } },
       base: { options: lean },
-    },
-    {
-      title: 'lean, skip 8',
-      options: { ...lean, ...skip(8), codeBytes: 1 },
-      pair: census,
-      limits: { encoder: {} },
     },
     ...(speech ? [samples(speech)] : []),
   ];

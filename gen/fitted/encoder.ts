@@ -102,7 +102,7 @@ function liveBack({ shape, front }: Plan, plan: FifoPlan, guard?: PipeStage): Ba
   const word = openShape(code, plan.wordBytes);
   const linkSide = [
     pieceCutter(word, openShape(code, pieceBytes)),
-    frameCloser(code, pieceBytes),
+    frameCloser(code, pieceBytes, { addsSlack: false }),
     packetWriter(code.profile, pieceBytes, true),
     gearbox('output_gearbox', pieceBytes, codeBytes),
     axisOutput('code_output', codeBytes, 8),

@@ -48,6 +48,7 @@ export function endCodeword(code: FittedCode, tail: string): EndCodeword {
 interface CloserView extends OpenShape {
   payload: Payload;
   word: WordShape;
+  addsSlack: boolean;
   end: EndCodeword;
   /** The end codeword within whole bytes, and a word with all that can spill out of it. */
   nudgedBits: number;
@@ -60,7 +61,12 @@ interface CloserView extends OpenShape {
   countBits: number;
 }
 
-export function frameCloser(code: FittedCode, wordBytes: number): PipeStage {
+/** One that `addsSlack` takes a word while it is empty, even if its output is stalled. That is a slower path. */
+export function frameCloser(
+  code: FittedCode,
+  wordBytes: number,
+  { addsSlack = true } = {},
+): PipeStage {
   const open = openShape(code, wordBytes);
   const end = endCodeword(code, 's_tail');
   const sumBits = bitsToHold(open.wordBits + end.bits + 7);
@@ -68,6 +74,7 @@ export function frameCloser(code: FittedCode, wordBytes: number): PipeStage {
     ...open,
     payload: payloadOf(openLayout(open)),
     word: wordShape(wordBytes),
+    addsSlack,
     end,
     nudgedBits: end.bits + 8,
     heldBits: open.wordBits + end.bits,
