@@ -50,7 +50,8 @@ export function shapeOptions(options: ShapeOptions): ShapeOptions {
   return Object.fromEntries(given.map((option) => [option, options[option]]));
 }
 
-export function checkFitOptions(options: FitOptions): void {
+/** Refuses what is wrong whatever the kind of data. */
+export function checkFitValues(options: FitOptions): void {
   const { n, maxRank, taps, maxCells, samples, channels, rowBits, packet, name } = options;
   if (n !== undefined && !BLOCK_SIZES.some((size) => size === n)) {
     const nearest = BLOCK_SIZES.find((size) => n < 1.5 * size) ?? BLOCK_SIZES.at(-1);
@@ -69,6 +70,10 @@ export function checkFitOptions(options: FitOptions): void {
   if (samples !== undefined && !SAMPLE_FORMATS.includes(samples)) {
     throw new UsageError(`--samples must be one of ${SAMPLE_FORMATS.join(', ')}`);
   }
+}
+
+export function checkFitOptions(options: FitOptions): void {
+  checkFitValues(options);
   const kind = askedKind(options);
   if (kind) KINDS[kind].fit.check(searchFor(kind, options));
 }

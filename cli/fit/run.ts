@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { adviceFor } from '../../choose/fit/advice.js';
 import { suggestionsFor } from '../../choose/fit/extra-stage.js';
 import { checkedSplit, chooseFit, surveyFits } from '../../choose/fit/fit.js';
-import { checkFitOptions, type FitOptions } from '../../choose/fit/options.js';
+import { checkFitValues, type FitOptions } from '../../choose/fit/options.js';
 import type { Pace } from '../../gen/fitted/live/pace.js';
 import { generate } from '../../gen/generate.js';
 import { concatBytes } from '../../model/bits/streams.js';
@@ -46,8 +46,8 @@ export async function runFit(paths: string[], flags: FitFlags): Promise<void> {
   const { output, check, maxCells, target = DEFAULT_TARGET } = flags;
   // Unless a part is named, the HX8K is only a yardstick, and sets no limit.
   const room = flags.target && roomOf(flags.target);
-  // A file may yet state the width that --pixels needs.
-  if (flags.width || !flags.pixels) checkFitOptions(flags);
+  // The other checks depend on the kind, which a file may yet state.
+  checkFitValues(flags);
   const pace = paceOf(flags, flags);
   checkCoreFolder(output);
   const sample = await readSample(paths, flags);

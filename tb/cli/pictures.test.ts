@@ -35,6 +35,16 @@ it('fit finds a mosaic by itself, says so, and tells what a band costs', async (
   );
 });
 
+it.each([
+  ['grey', ['--lanes', '4', '--video', '--height', String(ROWS)]],
+  ['rgb', ['--width', '80', '--data-bytes', '3', '--video', '--height', String(ROWS)]],
+])('fit judges the flags by what a %s file states', async (pixels, flags) => {
+  const folder = scratchFolder();
+  const rest = ['--no-check', '--json', '-o', join(folder, 'core')];
+  const { stdout } = await binomix(['fit', savedPicture(folder, pixels).file, ...flags, ...rest]);
+  expect(JSON.parse(stdout).profile).toMatchObject({ kind: 'pictures', pixels });
+});
+
 it('fit refuses pictures of two widths by name, and takes --samples as a row of samples', async () => {
   const folder = scratchFolder();
   const [narrow, wide] = [80, 88].map((width) => savedPicture(folder, 'grey', width).file);
