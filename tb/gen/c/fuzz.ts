@@ -17,10 +17,10 @@ export const SANITIZED = ['-fsanitize=address,undefined', '-fno-sanitize-recover
 const NO_ROOM = -1;
 
 /** Runs `work` with a way to start a program in a folder that holds the decoder, named core. */
-export function withDecoder(scheme, work) {
+export function withDecoder(scheme, work, name = 'core') {
   return inScratchFolder(async (cwd) => {
     const trials = readFileSync(new URL('trials.c', import.meta.url), 'utf8');
-    await writeFiles(cwd, { ...cDecoder(scheme, 'core', 'binomix gen'), 'trials.c': trials });
+    await writeFiles(cwd, { ...cDecoder(scheme, name, 'binomix gen'), 'trials.c': trials });
     const env = { ASAN_OPTIONS: 'detect_leaks=0' };
     return work(execa({ cwd, env, stripFinalNewline: false, maxBuffer: 1 << 30 }), cwd);
   });

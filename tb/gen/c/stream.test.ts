@@ -119,3 +119,8 @@ it('the example writes packets as they come, and lists the losses', () =>
     live.stdin.end();
     expect([hex(first), (await live).exitCode]).toEqual([hex(data.subarray(0, SIZE)), 0]);
   }));
+
+it('the example compiles for a core named x, though unistd.h defines X_OK', async () => {
+  const compile = (run) => run({ reject: false })`gcc ${STRICT} -fsyntax-only x_main.c`;
+  expect(await withDecoder(scheme, compile, 'x')).toMatchObject({ exitCode: 0, stderr: '' });
+});
