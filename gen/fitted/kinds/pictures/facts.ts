@@ -9,6 +9,17 @@ import { picturesCost } from './cost.js';
 import { type PicturesShape, splitRowFault } from './datapath.js';
 import { CLOCKS_A_PIXEL, READER_WORD_BYTES } from './decoder/restorer.js';
 
+/** The host fills a lost band as a whole one. */
+function shortBandWarnings({ packet, video }: PicturesShape): string[] {
+  if (!packet || !video || video.pictureBytes % packet === 0) return [];
+  const [height, rows] = [video.pictureBytes, packet].map((bytes) => bytes / video.rowBytes);
+  let even = Math.min(rows, height);
+  while (height % even > 0) even--;
+  return [
+    `bands of ${rows} rows do not divide a height of ${height}, so --fill shifts later pictures if a last band is lost; take --packet ${even * video.rowBytes}`,
+  ];
+}
+
 export function picturesFacts(shape: PicturesShape): KindFacts {
   const { code, lanes, packet } = shape;
   const { pixels, width } = code.profile;
@@ -36,6 +47,6 @@ export function picturesFacts(shape: PicturesShape): KindFacts {
     memory: delayLineFact(
       `${pixels === 'bayer' ? 'two rows' : 'a row'} of pixels, their groups' sizes, and the group code's own (${rams})`,
     ),
-    warnings: splitRow ? [splitRow] : [],
+    warnings: splitRow ? [splitRow] : shortBandWarnings(shape),
   };
 }

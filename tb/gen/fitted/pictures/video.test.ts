@@ -45,3 +45,11 @@ it('warns of packets that split rows, where it takes them', () => {
     expect.stringMatching(/splits a row/),
   ]);
 });
+
+it.each([
+  [3, []],
+  [4, [expect.stringMatching(/4 rows do not divide a height of 6.* --packet 72$/)]],
+  [8, [expect.stringMatching(/--packet 144$/)]],
+])('warns where bands of %d rows leave a shorter last one', (rows, warnings) => {
+  expect(generate({ ...VIDEO, height: 6, packet: 24 * rows }).warnings).toEqual(warnings);
+});
