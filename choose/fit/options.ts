@@ -70,6 +70,9 @@ export function checkFitValues(options: FitOptions): void {
   if (samples !== undefined && !SAMPLE_FORMATS.includes(samples)) {
     throw new UsageError(`--samples must be one of ${SAMPLE_FORMATS.join(', ')}`);
   }
+  if (options.kind !== undefined && !KIND_NAMES.includes(options.kind)) {
+    throw new UsageError(`kind must be one of ${KIND_NAMES.join(', ')}`);
+  }
 }
 
 export function checkFitOptions(options: FitOptions): void {

@@ -93,3 +93,9 @@ it('a packet that splits a sample gets a warning, with a size that gets none', (
   ]);
   expect(generate({ profile, packet: 996 }).warnings).toEqual([]);
 });
+
+it('names the kinds where it is given another', () => {
+  expect(() => fit(new Uint8Array(4096), { kind: 'picture' as never })).toThrow(
+    /kind must be one of .*pictures/,
+  );
+});
