@@ -29,6 +29,7 @@ import type { CoreFlags } from '../options/core-options.js';
 import { generatedCore } from '../options/generated-core.js';
 import { inputArguments } from '../options/input-options.js';
 import { paceArguments, paceOf, requireLive } from '../options/link-options.js';
+import { warnOfOtherPicture } from '../terminal/picture-warning.js';
 import { shellCommand } from '../terminal/shell.js';
 import { linkOf, type SimLink, simLinkText, totalOutcome } from './sim-link.js';
 
@@ -69,7 +70,12 @@ const COLUMNS: Column<Row>[] = [
   { title: 'verdict', cell: (row) => (row.ok ? 'ok' : 'MISMATCH'), left: true },
 ];
 
-async function dataOf(subject: Subject, path: string, options: InputOptions): Promise<Uint8Array> {
+async function dataOf(
+  subject: Subject,
+  path: string,
+  options: InputOptions,
+  { manifest }: GeneratedCore,
+): Promise<Uint8Array> {
   const values = subject.valueInput?.();
   if (values) {
     tellValues(path, await readValueFile(path, options, values.sink, FILE_LIMIT));
@@ -78,6 +84,7 @@ async function dataOf(subject: Subject, path: string, options: InputOptions): Pr
   const reading = await readData(path, options, { limit: FILE_LIMIT, onDoubt: 'warn' });
   const data = await blaming(path, () => subject.dataOfFile?.(reading.bytes) ?? reading.bytes);
   tellUnlessRaw(path, reading);
+  warnOfOtherPicture(path, reading, manifest.options.profile);
   return data;
 }
 
@@ -85,7 +92,7 @@ async function readInputs(core: GeneratedCore, paths: string[], flags: SimFlags)
   const subject = subjectOf(core);
   const inputs: Input[] = paths.length === 0 ? [subject.sample(flags.seed)] : [];
   for (const path of paths) {
-    inputs.push({ label: path, path, data: await dataOf(subject, path, flags) });
+    inputs.push({ label: path, path, data: await dataOf(subject, path, flags, core) });
   }
   return inputs;
 }

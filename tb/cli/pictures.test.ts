@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { warnOfOtherPicture } from '../../cli/terminal/picture-warning.js';
 import { binomix, expectRefusal, scratchFolder } from '../support/cli.js';
 import { picturesProfile, scene } from '../support/pictures.js';
 
@@ -72,4 +73,18 @@ it("explore picks the core for pictures, and its page shows the picture and each
   const greys = map.data.filter((_, at) => at % 4 === 0);
   const darkness = 1 - greys.reduce((a, b) => a + b, 0) / greys.length / 255;
   expect(Math.abs(darkness - Number(percent) / 100)).toBeLessThan(0.06);
+});
+
+it.each([
+  [{ width: 80, samples: 'u8' }, undefined],
+  [{}, undefined],
+  [{ width: 88, samples: 'u8' }, /rows of 88 grey .* takes rows of 80 grey/],
+  [{ width: 80, samples: 'u8', pixels: 'rgb' }, /80 colour pixels/],
+  [{ width: 80, samples: 'u16le' }, /of 16 bits, .* of 8 bits/],
+  [{ rowBits: 80 }, /read as bits; --pixels bayer/],
+] as const)('sim warns of a picture that the core is not for: %j', (reading, warning) => {
+  const said = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  onTestFinished(() => said.mockRestore());
+  warnOfOtherPicture('a.png', reading, picturesProfile(1, { width: 80, pixels: 'bayer' }));
+  expect(said.mock.calls.flat()).toEqual(warning ? [expect.stringMatching(warning)] : []);
 });
