@@ -1,4 +1,6 @@
 // The public API. docs/host.md describes it; every other module may change between releases.
+import * as fitter from './choose/fit/fit.js';
+import type { FitOptions } from './choose/fit/options.js';
 import * as generator from './gen/generate.js';
 import {
   type Architecture,
@@ -17,59 +19,71 @@ import { restoreIntegers, writeIntegers } from './model/delimiter/mapping/frames
 import type { Mapping as IntegerOptions } from './model/delimiter/mapping/mapping.js';
 import { type IntegerHits, searchFrame } from './model/delimiter/search.js';
 import { DataError, UsageError } from './model/errors.js';
+import type { FittedProfile as Version2Profile } from './model/fitted/frame/profile.js';
+import type { BitsProfile } from './model/fitted/kinds/bits/profile.js';
+import type { SamplesProfile } from './model/fitted/kinds/samples/profile.js';
 import type { Loss } from './model/fitted/packets/salvage.js';
 import { schemeDecoder, schemeEncoder } from './model/schemes/coders.js';
-import type { AnyProfile } from './model/schemes/saved-profile.js';
 import { isFitted } from './model/schemes/scheme.js';
 
-export { type Fit, fit } from './choose/fit/fit.js';
-export type { FitOptions } from './choose/fit/options.js';
 export type { Method } from './model/binomial/methods.js';
 export { fromBinomialNumber, rank, toBinomialNumber, unrank } from './model/binomial/numeration.js';
-export type { FittedProfile } from './model/fitted/frame/profile.js';
-export type { BitsProfile } from './model/fitted/kinds/bits/profile.js';
-export type { SamplesProfile } from './model/fitted/kinds/samples/profile.js';
+export type { CopiesProfile } from './model/fitted/kinds/copies/profile.js';
+export type { GroupsProfile } from './model/fitted/kinds/groups/profile.js';
+export type { PicturesProfile } from './model/fitted/kinds/pictures/profile.js';
 export { formatProfile, parseProfile } from './model/schemes/saved-profile.js';
 export type { ByteSource } from './model/bits/frame-coder.js';
-export type { AnyProfile, IntegerHits, IntegerOptions, Loss, Profile };
+export type { FitOptions, IntegerHits, IntegerOptions, Loss };
+export type { BitsProfile, Profile, SamplesProfile, Version2Profile };
 export { DataError, UsageError } from './model/errors.js';
 export { compressText, type TextOptions } from './model/text/compress.js';
 export { type Hit, type SearchResult, searchText } from './model/text/search.js';
 export { tune, type TuneOptions, type Tuning } from './model/binomial/tuning/tune.js';
 
+/** Stays these two kinds, so that code may take one for the other's opposite. Version2Profile has all. */
+export type FittedProfile = BitsProfile | SamplesProfile;
+export type AnyProfile = Profile | FittedProfile;
+export type EveryProfile = Profile | Version2Profile;
+
+export interface Fit<P extends Version2Profile = FittedProfile> extends fitter.Fit {
+  profile: P;
+  core: AnyCoreOptions & { profile: P };
+}
+
 /**
  * A core, as the command line describes one. `P` is its kind of profile: version 1 unless named, so
  * that code which reads such a profile's fields need not tell the versions apart.
  */
-export interface CoreOptions<P extends AnyProfile = Profile> extends AnyCoreOptions {
+export interface CoreOptions<P extends EveryProfile = Profile> extends AnyCoreOptions {
   profile?: P;
   arch?: P extends Profile ? Exclude<Architecture, 'skip'> : Architecture;
 }
 
 /** The content of NAME.manifest.json. */
-export interface Manifest<P extends AnyProfile = Profile> extends generator.Manifest {
+export interface Manifest<P extends EveryProfile = Profile> extends generator.Manifest {
   options: CoreOptions<P>;
 }
 
-export interface GeneratedCore<P extends AnyProfile = Profile> extends generator.GeneratedCore {
+export interface GeneratedCore<P extends EveryProfile = Profile> extends generator.GeneratedCore {
   manifest: Manifest<P>;
 }
 
 /** A method with its n (and k), or a profile. The default is be, with n = 32. */
-export type BinomialOptions<P extends AnyProfile = Profile> = Pick<
+export type BinomialOptions<P extends EveryProfile = Profile> = Pick<
   CoreOptions<P>,
   'method' | 'n' | 'k' | 'profile'
 >;
 
 /** With a version-2 profile, `packet` gives packets in place of a bare frame. */
-export type FrameOptions = BinomialOptions<AnyProfile> & Pick<CoreOptions, 'packet'>;
+export type FrameOptions<P extends EveryProfile = AnyProfile> = BinomialOptions<P> &
+  Pick<CoreOptions, 'packet'>;
 
 export interface DecompressOptions {
   /** Refuses an input that holds more than this; a few bytes of runs can stand for megabytes. */
   maxBytes?: number;
 }
 
-export interface SalvageOptions extends FrameOptions, DecompressOptions {
+export interface SalvageOptions extends FrameOptions<EveryProfile>, DecompressOptions {
   /** The byte to write in place of each lost packet's data, so that time and rows stay in step. */
   fill?: number;
 }
@@ -82,15 +96,30 @@ export interface StreamOptions extends SalvageOptions {
   onLateStart?: (sequence: number) => void;
 }
 
+/**
+ * Fits a version-2 profile to typical data, each file one frame. It runs no tool. Where the options
+ * ask for groups, pictures or copies, name that kind of profile as `P`, or Version2Profile.
+ */
+export function fit<P extends Version2Profile = FittedProfile>(
+  files: Uint8Array | readonly Uint8Array[],
+  options?: FitOptions,
+): Fit<P> {
+  return fitter.fit(files, options) as Fit<P>;
+}
+
 /** Generates a core's whole folder. Equal options give equal bytes. */
 export function generate(options?: CoreOptions): GeneratedCore;
 export function generate(options?: CoreOptions<AnyProfile>): GeneratedCore<AnyProfile>;
+export function generate(options?: CoreOptions<EveryProfile>): GeneratedCore<EveryProfile>;
 export function generate(options?: AnyCoreOptions): generator.GeneratedCore {
   return generator.generate(options);
 }
 
 /** Makes a container, which holds all that `decompress` needs, and a CRC. */
-export function compress(data: Uint8Array, options: BinomialOptions<AnyProfile> = {}): Uint8Array {
+export function compress(
+  data: Uint8Array,
+  options: BinomialOptions<EveryProfile> = {},
+): Uint8Array {
   return codeWhole(new ContainerEncoder(coreScheme(options)), data);
 }
 
@@ -103,7 +132,7 @@ export function decompress(container: Uint8Array, options: DecompressOptions = {
 /** `compress` in constant memory. */
 export function compressStream(
   source: ByteSource,
-  options: BinomialOptions<AnyProfile> = {},
+  options: BinomialOptions<EveryProfile> = {},
 ): AsyncIterable<Uint8Array> {
   return codeStream(new ContainerEncoder(coreScheme(options)), source);
 }
@@ -128,7 +157,10 @@ export function decompressStream(
 }
 
 /** The bytes that the encoder core with these options emits. */
-export function encodeFrame(data: Uint8Array, options: FrameOptions = {}): Uint8Array {
+export function encodeFrame(
+  data: Uint8Array,
+  options: FrameOptions<EveryProfile> = {},
+): Uint8Array {
   return codeWhole(schemeEncoder(coreScheme(options)), data);
 }
 
@@ -138,7 +170,7 @@ export function encodeFrame(data: Uint8Array, options: FrameOptions = {}): Uint8
  */
 export function decodeFrame(
   frame: Uint8Array,
-  options: FrameOptions & DecompressOptions = {},
+  options: FrameOptions<EveryProfile> & DecompressOptions = {},
 ): Uint8Array {
   const scheme = coreScheme(options);
   const decoder = limitedCoder(schemeDecoder(scheme, { joined: true }), 'the frame', options);

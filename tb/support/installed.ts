@@ -12,6 +12,7 @@ const NOT_SOURCE = ['.git', 'node_modules', 'dist', 'build'];
 
 const CONSUMER = `
 import { compress, decompress, fit, generate, type CoreOptions, type Profile } from 'binomix';
+import type { FittedProfile, PicturesProfile, Version2Profile } from 'binomix';
 
 const options: CoreOptions = { method: 'ev', n: 8, name: 'mine' };
 const restored: Uint8Array = decompress(compress(Uint8Array.of(1, 2, 3), options));
@@ -21,6 +22,14 @@ console.log(restored.join(), 'mine_encoder.v' in generate(options).files);
 export const profile: Profile | undefined = generate(options).manifest.options.profile;
 export const distance: number | undefined = options.profile?.xorDistance;
 export const fitted = (data: Uint8Array) => [generate(fit(data).core), compress(data, fit(data))];
+
+// FittedProfile has two kinds, and the others are there by name.
+export const size = (p: FittedProfile): number => (p.kind === 'bits' ? p.n : p.channels);
+export const window = (p: Version2Profile): number => (p.kind === 'copies' ? p.window : 0);
+export function camera(data: Uint8Array): [number, Uint8Array, object] {
+  const { profile, core } = fit<PicturesProfile>(data, { kind: 'pictures', width: 64 });
+  return [profile.width, compress(data, { profile }), generate(core)];
+}
 
 // @ts-expect-error The types know the methods.
 export const wrong: CoreOptions = { method: 'zip' };
