@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { Side, StreamTop } from '../../gen/design.js';
 import { manifestFile, sealed } from '../../gen/folder/hashes.js';
 import type { GeneratedCore, Manifest } from '../../gen/generate.js';
 import { DataError, quoted, UsageError } from '../../model/errors.js';
@@ -155,23 +156,52 @@ export async function writeCoreFolder(
   }
 }
 
-/** The core with its Verilog as it now stands in `folder`, edits included. */
+/** Undefined unless a saved manifest lists plain Verilog files for the very core that `core` is. */
+function savedTops(saved: Manifest | undefined, core: Manifest): Manifest['tops'] | undefined {
+  const hardware = ({ options, tops }: Manifest): unknown =>
+    JSON.parse(JSON.stringify({ ...options, wrap: undefined, tops: Object.keys(tops) }));
+  if (!saved || !isDeepStrictEqual(hardware(saved), hardware(core))) return undefined;
+  const isList = (files: unknown): boolean =>
+    Array.isArray(files) && files.every((file) => /^\w+\.v$/.test(file));
+  return Object.values(saved.tops).every(isList) ? saved.tops : undefined;
+}
+
+/** Another release's pipeline may be of another length. */
+function savedLatencies(saved: Manifest | undefined, { stream }: Manifest): Manifest['stream'] {
+  const topOf = (side: Side, top: StreamTop): StreamTop => {
+    const latency = saved?.stream?.[side]?.latency;
+    return typeof latency === 'number' ? { ...top, latency } : top;
+  };
+  return (
+    stream && {
+      ...stream,
+      encoder: topOf('encoder', stream.encoder),
+      decoder: topOf('decoder', stream.decoder),
+    }
+  );
+}
+
+/** The core with its Verilog as it now stands in `folder`: edited, or from an earlier release. */
 export async function withSourcesFrom(folder: string, core: GeneratedCore): Promise<GeneratedCore> {
-  const { name, tops } = core.manifest;
+  const { manifest } = core;
   const read = async (file: string): Promise<string> =>
     new TextDecoder().decode(await readInput(join(folder, file), SOURCE_LIMIT));
-  if (fs.existsSync(folder)) {
-    const file = manifestFile(name);
-    const saved = parseManifest(fs.existsSync(join(folder, file)) ? await read(file) : '', name);
-    const hardware = ({ options, tops }: Manifest): unknown =>
-      JSON.parse(JSON.stringify({ options: { ...options, wrap: undefined }, tops }));
-    if (!saved || !isDeepStrictEqual(hardware(saved), hardware(core.manifest))) {
-      throw new UsageError(
-        `${quoted(folder)} does not hold this core; give the options that its data sheet names`,
-      );
-    }
+  const list = manifestFile(manifest.name);
+  const saved = parseManifest(
+    fs.existsSync(join(folder, list)) ? await read(list) : '',
+    manifest.name,
+  );
+  const tops = fs.existsSync(folder) ? savedTops(saved, manifest) : manifest.tops;
+  if (!tops) {
+    throw new UsageError(
+      `${quoted(folder)} does not hold this core; give the options that its data sheet names`,
+    );
   }
   const files = { ...core.files };
   for (const file of new Set(Object.values(tops).flat())) files[file] = await read(file);
-  return { ...core, files };
+  return {
+    ...core,
+    files,
+    manifest: { ...manifest, tops, stream: savedLatencies(saved, manifest) },
+  };
 }

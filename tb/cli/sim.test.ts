@@ -99,6 +99,23 @@ describe('binomix sim', () => {
     expect(await coreIn('--name', 'be16')).toBe('be16');
   });
 
+  it('takes the files that the folder lists, since another release may have had others', async () => {
+    const { cwd } = folderWithSample();
+    await binomix(['gen', ...CORE, '-o', 'my rtl'], { cwd });
+    const manifest = join(cwd, 'my rtl/be16.manifest.json');
+    const written = readFileSync(manifest, 'utf8');
+    const simWith = (file: string) => {
+      writeFileSync(manifest, written.replaceAll('be16_weight_rom.v', file));
+      return binomix(['sim', '--rtl', 'my rtl'], { cwd });
+    };
+    expectRefusal(await simWith('be16_older.v'), 2, /be16_older\.v.*no such file/);
+    expectRefusal(await simWith('../be16_older.v'), 2, /does not hold this core/);
+
+    writeFileSync(manifest, written.replace(/"latency": \d+/, '"latency": 99'));
+    const { stderr } = await binomix(['sim', '--rtl', 'my rtl'], { cwd });
+    expect(stderr).toMatch(/the manifest says 99/);
+  });
+
   it.each([
     ['ROM entry', 'be16_weight_rom.v', "weight_11 = 8'd55;", "weight_11 = 8'd54;"],
     ['threshold', 'be16_threshold_comparators.v', "ALPHA = 5'd4", "ALPHA = 5'd3"],
