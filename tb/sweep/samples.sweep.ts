@@ -84,6 +84,7 @@ const MANY: SamplesProfile = { ...STEREO, channels: 64 };
 const PRICED: SamplesProfile[] = [
   STEREO,
   MANY,
+  quickProfile(),
   { ...STEREO, sampleFormat: 'u8', channels: 3, coefficients: [3, 0, 0] },
   { ...STEREO, sampleFormat: 's24le', channels: 8, coefficients: [13, -7, 2] },
 ];
@@ -93,7 +94,7 @@ describe.each(SIDES)('the %s', (side) => {
     'of $channels channels of $sampleFormat costs what is estimated',
     async (profile) => {
       const { logicCells, rams } = await synthesize(generate({ profile }), side, { seeds: [] });
-      const estimate = samplesCost(profile, side);
+      const estimate = samplesCost(profile, side, 2);
       expect(Math.abs(estimate.cells / Number(logicCells) - 1)).toBeLessThan(0.1);
       expect(rams).toBe(estimate.rams);
     },

@@ -3,6 +3,7 @@ import { sum } from '../../../../model/arithmetic.js';
 import { addersFor } from '../../../../model/fitted/kinds/samples/adders.js';
 import { samplesCode } from '../../../../model/fitted/kinds/samples/code.js';
 import type { SamplesProfile } from '../../../../model/fitted/kinds/samples/profile.js';
+import { readsQuickly } from '../../../../model/fitted/kinds/samples/reading-plan.js';
 import type { Side } from '../../../design.js';
 import type { Cost } from '../../../parts/cost/cost.js';
 import { powerOfTwoFrom } from '../../../stream/stream.js';
@@ -14,7 +15,8 @@ const RAM_WIDTH = 16;
 
 /** The cells for each feature, by least squares. tb/sweep/samples.sweep.ts holds them against Yosys. */
 const CELLS = {
-  core: { encoder: 143, decoder: 284 },
+  core: { encoder: 143, decoder: 254 },
+  quickParser: { encoder: 0, decoder: 123 },
   missBit: { encoder: 35.4, decoder: 35.1 },
   zeroBit: { encoder: 29.7, decoder: 27.3 },
   gearbox: { encoder: 393, decoder: 319 },
@@ -40,11 +42,12 @@ function ramsOf(profile: SamplesProfile): number {
     : 0;
 }
 
-function featuresOf(profile: SamplesProfile): Record<Feature, number> {
+function featuresOf(profile: SamplesProfile, wordBytes: number): Record<Feature, number> {
   const { sampleBits, missBits, zeroBits } = sampleShape(samplesCode(profile));
   const widths = memoryWidths(profile);
   return {
     core: 1,
+    quickParser: Number(readsQuickly(samplesCode(profile), wordBytes)),
     missBit: missBits,
     zeroBit: zeroBits,
     gearbox: Number(powerOfTwoFrom(sampleBits) !== sampleBits),
@@ -55,8 +58,8 @@ function featuresOf(profile: SamplesProfile): Record<Feature, number> {
   };
 }
 
-export function samplesCost(profile: SamplesProfile, side: Side): Cost {
-  const features = Object.entries(featuresOf(profile)) as [Feature, number][];
+export function samplesCost(profile: SamplesProfile, side: Side, wordBytes: number): Cost {
+  const features = Object.entries(featuresOf(profile, wordBytes)) as [Feature, number][];
   const cells = sum(features.map(([feature, count]) => count * CELLS[feature][side]));
   return { cells: Math.round(cells), rams: ramsOf(profile) };
 }

@@ -19,7 +19,8 @@ import { samplesFrontEnd } from './encoder/front-end.js';
 
 type SamplesShape = FittedShape<SamplesProfile>;
 
-const QUICK_PACE = 'a sample a clock; one with a long header takes up to 4 clocks, and an escape 7 to 9';
+const QUICK_PACE =
+  'a sample a clock; one with a long header takes up to 4 clocks, and an escape 7 to 9';
 const STEADY_PACE = 'a sample in two clocks, or in three after an escape';
 
 function datapath(unitBytes: number, options: CoreOptions): Datapath {
@@ -64,6 +65,9 @@ export const SAMPLES_HARDWARE = {
   }),
   c: samplesInC,
   cost: (shape: SamplesShape, side: Side, measured: Measured) =>
-    addedUp([samplesCost(shape.code.profile, side), busCost(shape, side, measured)]),
+    addedUp([
+      samplesCost(shape.code.profile, side, wordBytesOf(shape)),
+      busCost(shape, side, measured),
+    ]),
   facts,
 };
