@@ -2,6 +2,7 @@
 import { MIN_WIDTH } from '../../../../model/bits/pixel-format.js';
 import { UsageError } from '../../../../model/errors.js';
 import type { DataLayout } from '../../../../model/fitted/frame/fitting.js';
+import { GROUP } from '../../../../model/fitted/kinds/groups/code/group.js';
 import { geometryOf } from '../../../../model/fitted/kinds/pictures/geometry.js';
 import type { PicturesProfile } from '../../../../model/fitted/kinds/pictures/profile.js';
 import { MAX_PACKET_BYTES } from '../../../../model/fitted/packets/size.js';
@@ -45,11 +46,9 @@ export function picturesDatapath(_: number, options: CoreOptions, layout: DataLa
   }
   const video = options.video ? videoFormat(format, lanes, options) : undefined;
   const beatBytes = lanes * pixelBytes;
-  // A lone value's codeword comes in pieces that are up to twice as wide, and none should wait.
-  const {
-    dataBytes = beatBytes,
-    codeBytes = beatBytes === valueBytes ? 2 * beatBytes : undefined,
-  } = options;
+  // So wide that a codeword seldom waits: a lone value's comes in halves, and any other whole.
+  const codeValues = beatBytes === valueBytes ? GROUP / 2 : GROUP;
+  const { dataBytes = beatBytes, codeBytes = codeValues * valueBytes } = options;
   const buses = withLanes(lanes, pixelBytes, { dataBytes, codeBytes });
   return { ...buses, beatUnits: 1, beatBytes, video };
 }
