@@ -37,7 +37,8 @@ async function measure(
   const mhz = synthesis.mhz ?? 0;
   const megabytesPerSecond = mhz * bytesPerClock;
   const { profile } = options;
-  const format = profile?.version === 2 && kindOf(profile).layout(profile).samples;
+  const layout = profile?.version === 2 ? kindOf(profile).layout(profile) : {};
+  const format = !layout.width && layout.samples;
   return {
     cells: Number(synthesis.logicCells),
     rams: synthesis.rams,
