@@ -1,7 +1,6 @@
 // The cores with copies that `make report` places and routes.
 import { logicProfile } from '../../model/fitted/kinds/copies/built-in.js';
 import type { TargetCore } from '../hardware/target-cores.js';
-import { skip } from '../support/cores.js';
 import { findPair, type Pair } from '../support/corpus.js';
 import { LEAST_BYTES_PER_CLOCK as bytesPerClock } from './captures.js';
 
@@ -12,15 +11,8 @@ const LIMITS = {
 
 export function logicCores(corpus: Pair[]): TargetCore[] {
   const [narrow, wide] = [findPair(corpus, 'logic'), findPair(corpus, 'i2c')];
-  const profile = logicProfile(8);
   return [
-    { title: 'logic8', options: { profile }, pair: narrow, limits: LIMITS },
+    { title: 'logic8', options: { profile: logicProfile(8) }, pair: narrow, limits: LIMITS },
     { title: 'logic16', options: { profile: logicProfile(16) }, pair: wide, limits: LIMITS },
-    {
-      title: 'logic8, skip 8',
-      options: { profile, ...skip(8) },
-      pair: narrow,
-      limits: { encoder: {}, decoder: {} },
-    },
   ];
 }
