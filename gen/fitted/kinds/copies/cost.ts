@@ -13,8 +13,8 @@ import { eventShape } from './event.js';
 
 /** Fitted to Yosys's results. */
 const CELLS = {
-  encoder: { fixed: 200, eventBit: 12, placeBit: 20, finder: 90 },
-  decoder: { fixed: 200, eventBit: 5, placeBit: 15, finder: 0 },
+  encoder: { fixed: 302, eventBit: 7, placeBit: 20, finder: 108 },
+  decoder: { fixed: 138, eventBit: 27, placeBit: 5, finder: 0 },
 };
 
 export function copyRams(code: CopiesCode, side: Side): number {
