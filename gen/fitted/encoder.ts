@@ -15,7 +15,7 @@ import { fifoCost } from './live/cost.js';
 import { type FifoFacts, fifoFacts, NO_FIFO } from './live/facts.js';
 import { CODE_FIFO, type FifoPlan, fifoPlan } from './live/plan.js';
 import { droppingFifo, pieceCutter, sourceGuard } from './live/stages.js';
-import { type Demand, slackWords, steadyCodeBytes, steadyWordBytes } from './packets/rate.js';
+import { type Demand, keepsUp, slackWords, steadyCodeBytes, steadyWordBytes } from './packets/rate.js';
 import { packetCutter, packetWordBytes, packetWriter } from './packets/writer.js';
 import type { FittedShape, FittedSide, SideFacts } from './shape.js';
 import { frameWriter, slotBits } from './writer/frame-writer.js';
@@ -80,7 +80,7 @@ function stallingBack({ shape, front, demand, isOpen }: Plan): Back {
     stages: [
       frameWriter(code, front.slots, { wordBytes, isOpen, drains }),
       buffer,
-      isOpen ? frameCloser(code, wordBytes) : undefined,
+      isOpen ? frameCloser(code, wordBytes, { addsSlack: keepsUp(demand, codeBytes) }) : undefined,
       packet ? packetWriter(code.profile, wordBytes) : undefined,
       gearbox('output_gearbox', wordBytes, codeBytes),
       ...(plan ? stallingFifo(CODE_FIFO, wordLayout(8 * codeBytes), plan.depth) : []),

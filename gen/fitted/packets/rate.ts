@@ -22,7 +22,8 @@ const WRAPPING_BYTES = PACKET_HEADER_BYTES + PACKET_CRC_BYTES;
 /** In a word this wide a frame's first slot completes nothing, so the packer never stalls. */
 export const steadyWordBytes = (slotBits: number): number => Math.ceil((slotBits + LEAD.bits) / 8);
 
-function keepsUp({ slotBits, endBits, packetClocks }: Demand, codeBytes: number): boolean {
+/** Whether the bus carries full packets as fast as they come. */
+export function keepsUp({ slotBits, endBits, packetClocks }: Demand, codeBytes: number): boolean {
   const frameBits = LEAD.bits + packetClocks * slotBits + endBits;
   const quads = Math.ceil(frameBits / (8 * PACKET_ALIGNMENT));
   const beats = Math.ceil((WRAPPING_BYTES + quads * PACKET_ALIGNMENT) / codeBytes);

@@ -65,7 +65,7 @@ interface CloserView extends OpenShape {
 export function frameCloser(
   code: FittedCode,
   wordBytes: number,
-  { addsSlack = true } = {},
+  { addsSlack }: { addsSlack: boolean },
 ): PipeStage {
   const open = openShape(code, wordBytes);
   const end = endCodeword(code, 's_tail');

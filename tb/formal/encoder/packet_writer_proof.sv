@@ -13,7 +13,7 @@ module packet_writer_proof #(
   input wire m_ready
 );
 
-  localparam COUNT_BITS = $clog2(BYTES + 12) + 2;
+  localparam COUNT_BITS = $clog2(BYTES + 12) + 3;
 
   wire [8*BYTES-1:0] m_word;
   wire [$clog2(BYTES + 1)-1:0] m_length;
