@@ -15,7 +15,13 @@ import { fifoCost } from './live/cost.js';
 import { type FifoFacts, fifoFacts, NO_FIFO } from './live/facts.js';
 import { CODE_FIFO, type FifoPlan, fifoPlan } from './live/plan.js';
 import { droppingFifo, pieceCutter, sourceGuard } from './live/stages.js';
-import { type Demand, keepsUp, slackWords, steadyCodeBytes, steadyWordBytes } from './packets/rate.js';
+import {
+  type Demand,
+  keepsUp,
+  slackWords,
+  steadyCodeBytes,
+  steadyWordBytes,
+} from './packets/rate.js';
 import { packetCutter, packetWordBytes, packetWriter } from './packets/writer.js';
 import type { FittedShape, FittedSide, SideFacts } from './shape.js';
 import { frameWriter, slotBits } from './writer/frame-writer.js';
@@ -73,7 +79,10 @@ function stallingBack({ shape, front, demand, isOpen }: Plan): Back {
   const plan = options.twoClocks ? fifoPlan(options, codeBytes) : undefined;
   const layout = isOpen ? openLayout(openShape(code, wordBytes)) : wordLayout(8 * wordBytes);
   const depth = isOpen && packet ? slackWords(demand, codeBytes) : 2;
-  const buffer = isOpen || packet || plan ? slackBuffer('word_buffer', layout, depth) : undefined;
+  // A closer for wider words has no time to spare at its input.
+  const comesLate = isOpen && wordBytes <= 2;
+  const buffer =
+    isOpen || packet || plan ? slackBuffer('word_buffer', layout, depth, { comesLate }) : undefined;
   const drains = buffer ? wireOf(buffer, 'stays_ready') : 'm_axis_tready || !m_axis_tvalid';
   const output = axisOutput('code_output', codeBytes, 8);
   return {

@@ -6,15 +6,25 @@ import { type Payload, payloadOf } from './payload.js';
 interface SlackBufferView {
   payload: Payload;
   depth: number;
+  choosesOutput: boolean;
   /** All places but the last, each with the one behind it. */
   places: { at: number; behind: number }[];
 }
 
-/** A queue of two or more words in flip-flops. It tells `stays_ready`. */
-export function slackBuffer(module: string, layout: PortLayout, depth: number): PipeStage {
+/**
+ * A queue of two or more words in flip-flops. It tells `stays_ready`. If m_ready `comesLate`, a queue
+ * of two eases that path, at the price of a multiplexer on its output.
+ */
+export function slackBuffer(
+  module: string,
+  layout: PortLayout,
+  depth: number,
+  { comesLate = false } = {},
+): PipeStage {
   const view: SlackBufferView = {
     payload: payloadOf(layout),
     depth,
+    choosesOutput: comesLate && depth === 2,
     places: span(0, depth - 2).map((at) => ({ at, behind: at + 1 })),
   };
   return {
