@@ -40,6 +40,7 @@ module frame_reader_proof #(
   wire cut_valid = \dut.u_bit_window.cut_valid_q ;
 
   (* hierconn *) wire [7:0] \dut.u_gate.waited_q ;
+  (* hierconn *) wire \dut.u_gate.draining_q ;
 
   wire [7+PREFIX-1:0] upcoming;
   wire [2:0] offset;
@@ -119,6 +120,7 @@ module frame_reader_proof #(
     end
     if (`ASPECT == "bits") begin
       assert (held == located && (!cut_valid || cut_end == after_place));
+      if (\dut.u_gate.draining_q ) assert (is_far);
       if (has_shifted) assert (window[7:0] == newest);
       if (m_valid) assert (held >= CODEWORD && m_codeword == to_codeword_end[CODEWORD-1:0]);
     end
