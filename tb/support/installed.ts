@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { ROOT } from './cli.js';
+import { commandsOf, WALK_THROUGHS } from './walk-throughs.js';
 
 const CORE = ['--method', 'eg', '-n', '4'];
 const NOT_SOURCE = ['.git', 'node_modules', 'dist', 'build'];
@@ -126,6 +127,18 @@ export function testInstall(origin: keyof typeof SPECIFIERS) {
     ).toEqual([true, true]);
     expect(fs.readdirSync(join(scratch, 'cache/binomix'))).not.toEqual([]);
     expect(snapshot(installed)).toEqual(before);
+  });
+
+  it.each(Object.entries(WALK_THROUGHS))('the walk-through runs: %s', async (subject, check) => {
+    const installed = join(project, 'node_modules/binomix');
+    const folder = join(project, subject);
+    fs.cpSync(join(installed, 'examples'), folder, { recursive: true });
+    const manual = fs.readFileSync(join(installed, 'docs/walk-throughs.md'), 'utf8');
+    await run(folder, 'sh', ['-ec', commandsOf(manual, subject)], {
+      PATH: `${join(project, 'node_modules/.bin')}:${process.env.PATH}`,
+      BINOMIX_CACHE: process.env.BINOMIX_CACHE,
+    });
+    await check(folder);
   });
 
   it('can be imported, with its types', async () => {
