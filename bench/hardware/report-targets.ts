@@ -83,7 +83,7 @@ const UNITS: Record<keyof Figures, string> = {
   mhz: 'MHz',
   bytesPerClock: 'bytes a clock',
   megabytesPerSecond: 'MB/s',
-  megasamplesPerSecond: 'million samples a second',
+  megasamplesPerSecond: 'Msample/s',
 };
 
 const dataOf = ({ pair }: TargetCore): string => pair?.name ?? 'seeded';
@@ -96,7 +96,7 @@ export function targetChecks({ core, side, figures, limits }: TargetResult): Che
   });
 }
 
-/** A row for each core; below it, the rates of those for samples in samples. */
+/** A row for each core. */
 export function targetsTable(results: TargetResult[]): string {
   const cores = [...new Set(results.map(({ core }) => core))];
   const both = (core: TargetCore, key: keyof Figures): (number | undefined)[] =>
@@ -105,21 +105,20 @@ export function targetsTable(results: TargetResult[]): string {
     );
   const column = (key: keyof Figures, digits = 0): Column<TargetCore> => ({
     title: UNITS[key],
-    cell: (core) => slashed(both(core, key), digits),
+    cell: (core) =>
+      both(core, key).some((figure) => figure !== undefined)
+        ? slashed(both(core, key), digits)
+        : '',
   });
-  const table = markdownTable<TargetCore>(
+  const hasSamples = results.some(({ figures }) => figures.megasamplesPerSecond);
+  return markdownTable<TargetCore>(
     [
       { title: 'core', cell: ({ title }) => title, left: true },
       { title: 'data', cell: dataOf, left: true },
       ...[column('cells'), column('rams'), column('mhz'), column('bytesPerClock', 2)],
       column('megabytesPerSecond'),
+      ...(hasSamples ? [column('megasamplesPerSecond')] : []),
     ],
     cores,
   );
-  const samples = cores.flatMap((core) => {
-    const rates = both(core, 'megasamplesPerSecond');
-    return rates.some(Boolean) ? [`${slashed(rates)} on ${dataOf(core)}`] : [];
-  });
-  if (samples.length === 0) return table;
-  return `${table}\n\nThat is, in million samples a second, ${samples.join(' and ')}.`;
 }

@@ -65,7 +65,7 @@ test('with --arch skip it ranks lean cores with their rates, and the printed fit
   const found = await exploreJson(['--arch', 'skip', '--', ...AWKWARD_NAMES], { cwd });
   const { candidates, pick, commands } = found;
   expect(new Set(candidates.map(({ method, n }) => method + n))).toEqual(
-    new Set(['lean8', 'lean16', 'lean32']),
+    new Set(['lean8', 'lean16', 'lean32', 'copies16']),
   );
   expect(pick).toMatchObject({ taps: [200], bestTradeOff: true });
   expect(pick.bytesPerClock.encoder).toBeGreaterThan(3);
@@ -109,7 +109,8 @@ test('notices samples, unless it is told what the data is', async () => {
     const { candidates, guessed } = await exploreJson(args, { cwd });
     return [guessed, ...candidates.flatMap(({ sampleFormat }) => sampleFormat ?? [])];
   };
-  expect(await samplesUnder('--samples', 'u8')).toEqual([false, 'u8']);
+  // One candidate takes a sample a clock, and one takes groups.
+  expect(await samplesUnder('--samples', 'u8')).toEqual([false, 'u8', 'u8']);
   expect(await samplesUnder('--as', 'raw', '-n', '16')).toEqual([false]);
 });
 
