@@ -97,7 +97,7 @@ export function restorer(plan: PredictorPlan): Stage {
   };
   const parts = [
     ...lookUp.parts,
-    ...[false, true].map((isKept) =>
+    ...(near ? [false, true] : []).map((isKept) =>
       part(
         'fitted/kinds/bits/predictor/prefix_step',
         { bits, near, isKept },
