@@ -29,6 +29,10 @@ module be32_bit_packer (
 );
 
   localparam [6:0] WORD = 7'd32;
+  localparam [4:0] NO_OFFSET = 5'd0;
+  localparam [1:0] NO_WORDS = 2'd0;
+  localparam [1:0] ONE_WORD = 2'd1;
+  localparam [31:0] BLANK = 32'd0;
 
   reg  more_q; // another whole word waits behind m_word
   wire output_free = m_ready || !m_valid;
@@ -43,10 +47,11 @@ module be32_bit_packer (
   wire [6:0] words = total / WORD;
   wire [6:0] rest = total % WORD;
   wire       unused_high_bits = &{words, rest};
+  wire       enters = advance && s_valid;
 
   always @(posedge clk) begin
-    if (advance && s_valid) offset_q <= s_last ? 5'd0 : rest[4:0];
-    if (rst) offset_q <= 5'd0;
+    if (enters) offset_q <= s_last ? NO_OFFSET : rest[4:0];
+    if (rst) offset_q <= NO_OFFSET;
   end
 
   // The shifter: by the offset's low bits, then by its high bits.
@@ -58,7 +63,8 @@ module be32_bit_packer (
   reg        fine_error_q, aligned_error_q;
   reg        fine_valid_q, aligned_valid_q;
 
-  wire ends_on_word = fine_rest_q == 6'd0 && fine_words_q != 2'd0;
+  wire ends_on_word = fine_rest_q == 6'd0 && fine_words_q != NO_WORDS;
+  wire flushes = fine_last_q && !ends_on_word;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -71,7 +77,7 @@ module be32_bit_packer (
       fine_valid_q <= s_valid;
 
       aligned_q <= fine_q >> {fine_offset_q, 3'd0};
-      aligned_words_q <= fine_words_q + {1'd0, fine_last_q && !ends_on_word};
+      aligned_words_q <= fine_words_q + {1'd0, flushes};
       aligned_length_q <= ends_on_word ? WORD[5:0] : fine_rest_q;
       aligned_last_q <= fine_last_q;
       aligned_error_q <= fine_error_q;
@@ -88,9 +94,11 @@ module be32_bit_packer (
   assign m_word = buffer_q[95:64];
   assign m_last = last_q && !more_q;
 
-  wire [31:0] partial = !m_valid ? m_word : last_q ? 32'd0 : buffer_q[63:32];
+  wire [31:0] left_behind = last_q ? BLANK : buffer_q[63:32];
+  wire [31:0] partial = m_valid ? left_behind : m_word;
   wire [95:0] joining = aligned_valid_q ? aligned_q : 96'd0;
-  wire [1:0]  pending_d = more_q ? pending_q - 2'd1 : aligned_valid_q ? aligned_words_q : 2'd0;
+  wire [1:0]  arriving = aligned_valid_q ? aligned_words_q : NO_WORDS;
+  wire [1:0]  pending_d = more_q ? pending_q - ONE_WORD : arriving;
 
   always @(posedge clk) begin
     if (output_free) begin
@@ -105,7 +113,7 @@ module be32_bit_packer (
       m_error <= aligned_error_q;
     end
     if (rst) begin
-      buffer_q[95:64] <= 32'd0;
+      buffer_q[95:64] <= BLANK;
       {m_valid, more_q} <= 2'b00;
     end
   end

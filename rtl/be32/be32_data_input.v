@@ -42,6 +42,7 @@ module be32_data_input (
     s_axis_tdata[31:24] & {8{s_axis_tkeep[3]}}
   };
 
+  wire       carries = s_axis_tvalid && (s_axis_tkeep[0] || s_axis_tlast); // data, or a frame's end
   wire [2:0] length =
     !s_axis_tlast || irregular ? 3'd4 :
     s_axis_tkeep[3] ? 3'd4 :
@@ -54,7 +55,7 @@ module be32_data_input (
     .clk     (clk),
     .rst     (rst),
     .s_data  ({word, length, s_axis_tlast, irregular}),
-    .s_valid (s_axis_tvalid && (s_axis_tkeep[0] || s_axis_tlast)),
+    .s_valid (carries),
     .s_ready (s_axis_tready),
     .m_data  ({m_word, m_length, m_last, m_error}),
     .m_valid (m_valid),

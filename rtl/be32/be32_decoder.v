@@ -10,6 +10,7 @@
 
 // Decoder: one compressed frame in, its data out. m_axis_tuser is 1 on the last beat if the frame
 // was malformed. Between the unpacker and the trimmer, a slot is a block or the frame's end.
+// Each wire is named after the stage that it leaves.
 module be32_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -26,11 +27,14 @@ module be32_decoder (
   output wire        m_axis_tuser
 );
 
-  wire [31:0] code_word;
-  wire [2:0]  code_length;
-  wire        code_last, code_error, code_valid, code_ready;
+  wire [31:0] code_input_word;
+  wire [2:0]  code_input_length;
+  wire        code_input_last;
+  wire        code_input_error;
+  wire        code_input_valid;
+  wire        code_input_ready;
 
-  be32_code_input u_input (
+  be32_code_input u_code_input (
     .clk           (clk),
     .rst           (rst),
     .s_axis_tdata  (s_axis_tdata),
@@ -38,93 +42,105 @@ module be32_decoder (
     .s_axis_tvalid (s_axis_tvalid),
     .s_axis_tready (s_axis_tready),
     .s_axis_tlast  (s_axis_tlast),
-    .m_word        (code_word),
-    .m_length      (code_length),
-    .m_last        (code_last),
-    .m_error       (code_error),
-    .m_valid       (code_valid),
-    .m_ready       (code_ready)
+    .m_word        (code_input_word),
+    .m_length      (code_input_length),
+    .m_last        (code_input_last),
+    .m_error       (code_input_error),
+    .m_valid       (code_input_valid),
+    .m_ready       (code_input_ready)
   );
 
-  wire [36:0] cut_codeword;
-  wire [5:0]  cut_length;
-  wire [2:0]  cut_ending; // whether it is bad, and its tail
-  wire        cut_end, cut_misplaced, cut_valid, cut_ready;
+  wire [36:0] bit_unpacker_codeword;
+  wire [5:0]  bit_unpacker_length;
+  wire        bit_unpacker_end;
+  wire        bit_unpacker_misplaced;
+  wire        bit_unpacker_valid;
+  wire        bit_unpacker_ready;
 
   be32_bit_unpacker u_bit_unpacker (
     .clk         (clk),
     .rst         (rst),
-    .s_word      (code_word),
-    .s_length    (code_length),
-    .s_last      (code_last),
-    .s_error     (code_error),
-    .s_valid     (code_valid),
-    .s_ready     (code_ready),
-    .m_codeword  (cut_codeword),
-    .m_length    (cut_length),
-    .m_end       (cut_end),
-    .m_misplaced (cut_misplaced),
-    .m_valid     (cut_valid),
-    .m_ready     (cut_ready)
+    .s_word      (code_input_word),
+    .s_length    (code_input_length),
+    .s_last      (code_input_last),
+    .s_error     (code_input_error),
+    .s_valid     (code_input_valid),
+    .s_ready     (code_input_ready),
+    .m_codeword  (bit_unpacker_codeword),
+    .m_length    (bit_unpacker_length),
+    .m_end       (bit_unpacker_end),
+    .m_misplaced (bit_unpacker_misplaced),
+    .m_valid     (bit_unpacker_valid),
+    .m_ready     (bit_unpacker_ready)
   );
+
+  wire [1:0] ending_reader_tail;
+  wire       ending_reader_bad_ending;
 
   be32_ending_reader u_ending_reader (
-    .ending     (cut_codeword[36:28]),
-    .misplaced  (cut_misplaced),
-    .tail       (cut_ending[1:0]),
-    .bad_ending (cut_ending[2])
+    .ending     (bit_unpacker_codeword[36:28]),
+    .misplaced  (bit_unpacker_misplaced),
+    .tail       (ending_reader_tail),
+    .bad_ending (ending_reader_bad_ending)
   );
 
-  wire [31:0] decoded_block;
-  wire [2:0]  decoded_ending;
-  wire        decoded_error, decoded_end, decoded_valid, decoded_ready;
+  wire [31:0] block_decoder_block;
+  wire [1:0]  block_decoder_tail;
+  wire        block_decoder_end;
+  wire        block_decoder_valid;
+  wire        block_decoder_ready;
+  wire        block_decoder_bad_ending;
+  wire        block_decoder_bad_block;
 
   be32_block_decoder #(.USER_BITS(4), .CHECK_LENGTH(0)) u_block_decoder (
     .clk        (clk),
     .rst        (rst),
-    .s_codeword (cut_codeword[36:0]),
-    .s_length   (cut_length[5:0]),
-    .s_user     ({cut_end, cut_ending}),
-    .s_valid    (cut_valid),
-    .s_ready    (cut_ready),
-    .m_user     ({decoded_end, decoded_ending}),
-    .m_block    (decoded_block),
-    .m_error    (decoded_error),
-    .m_valid    (decoded_valid),
-    .m_ready    (decoded_ready)
+    .s_codeword (bit_unpacker_codeword[36:0]),
+    .s_length   (bit_unpacker_length[5:0]),
+    .s_user     ({bit_unpacker_end, ending_reader_tail, ending_reader_bad_ending}),
+    .s_valid    (bit_unpacker_valid),
+    .s_ready    (bit_unpacker_ready),
+    .m_block    (block_decoder_block),
+    .m_user     ({block_decoder_end, block_decoder_tail, block_decoder_bad_ending}),
+    .m_valid    (block_decoder_valid),
+    .m_ready    (block_decoder_ready),
+    .m_error    (block_decoder_bad_block)
   );
 
-  wire [31:0] trimmed_word;
-  wire [2:0]  trimmed_length;
-  wire        trimmed_last, trimmed_error, trimmed_valid, trimmed_ready;
+  wire [31:0] tail_trimmer_word;
+  wire [2:0]  tail_trimmer_length;
+  wire        tail_trimmer_last;
+  wire        tail_trimmer_error;
+  wire        tail_trimmer_valid;
+  wire        tail_trimmer_ready;
 
   be32_tail_trimmer u_tail_trimmer (
     .clk          (clk),
     .rst          (rst),
-    .s_bad_block  (decoded_error),
-    .s_tail       (decoded_ending[1:0]),
-    .s_bad_ending (decoded_ending[2]),
-    .s_block      (decoded_block),
-    .s_end        (decoded_end),
-    .s_valid      (decoded_valid),
-    .s_ready      (decoded_ready),
-    .m_word       (trimmed_word),
-    .m_length     (trimmed_length),
-    .m_last       (trimmed_last),
-    .m_error      (trimmed_error),
-    .m_valid      (trimmed_valid),
-    .m_ready      (trimmed_ready)
+    .s_block      (block_decoder_block),
+    .s_end        (block_decoder_end),
+    .s_tail       (block_decoder_tail),
+    .s_valid      (block_decoder_valid),
+    .s_ready      (block_decoder_ready),
+    .s_bad_ending (block_decoder_bad_ending),
+    .s_bad_block  (block_decoder_bad_block),
+    .m_word       (tail_trimmer_word),
+    .m_length     (tail_trimmer_length),
+    .m_last       (tail_trimmer_last),
+    .m_error      (tail_trimmer_error),
+    .m_valid      (tail_trimmer_valid),
+    .m_ready      (tail_trimmer_ready)
   );
 
-  be32_data_output u_output (
+  be32_data_output u_data_output (
     .clk           (clk),
     .rst           (rst),
-    .s_word        (trimmed_word),
-    .s_length      (trimmed_length),
-    .s_last        (trimmed_last),
-    .s_error       (trimmed_error),
-    .s_valid       (trimmed_valid),
-    .s_ready       (trimmed_ready),
+    .s_word        (tail_trimmer_word),
+    .s_length      (tail_trimmer_length),
+    .s_last        (tail_trimmer_last),
+    .s_error       (tail_trimmer_error),
+    .s_valid       (tail_trimmer_valid),
+    .s_ready       (tail_trimmer_ready),
     .m_axis_tdata  (m_axis_tdata),
     .m_axis_tkeep  (m_axis_tkeep),
     .m_axis_tvalid (m_axis_tvalid),

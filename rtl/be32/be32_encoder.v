@@ -10,6 +10,7 @@
 
 // Encoder: one frame of data in, one compressed frame out. Only an irregular tkeep raises
 // m_axis_tuser. Between the end marker and the ending writer, a slot is a block or the frame's end.
+// Each wire is named after the stage that it leaves.
 module be32_encoder (
   input  wire        clk,
   input  wire        rst,
@@ -26,11 +27,15 @@ module be32_encoder (
   output wire        m_axis_tuser
 );
 
-  wire [31:0] data_word;
-  wire [2:0]  data_length;
-  wire        data_last, data_error, data_valid, data_ready;
+  wire [31:0] data_input_word;
+  wire [2:0]  data_input_length;
+  wire        unused_block_encoder_m_error;
+  wire        data_input_last;
+  wire        data_input_error;
+  wire        data_input_valid;
+  wire        data_input_ready;
 
-  be32_data_input u_input (
+  be32_data_input u_data_input (
     .clk           (clk),
     .rst           (rst),
     .s_axis_tdata  (s_axis_tdata),
@@ -38,105 +43,114 @@ module be32_encoder (
     .s_axis_tvalid (s_axis_tvalid),
     .s_axis_tready (s_axis_tready),
     .s_axis_tlast  (s_axis_tlast),
-    .m_word        (data_word),
-    .m_length      (data_length),
-    .m_last        (data_last),
-    .m_error       (data_error),
-    .m_valid       (data_valid),
-    .m_ready       (data_ready)
+    .m_word        (data_input_word),
+    .m_length      (data_input_length),
+    .m_last        (data_input_last),
+    .m_error       (data_input_error),
+    .m_valid       (data_input_valid),
+    .m_ready       (data_input_ready)
   );
 
-  wire [31:0] slot_block;
-  wire [1:0]  slot_tail;
-  wire        slot_end, slot_valid, slot_ready;
+  wire [31:0] end_marker_block;
+  wire [1:0]  end_marker_tail;
+  wire        end_marker_end;
+  wire        end_marker_valid;
+  wire        end_marker_ready;
 
   be32_end_marker u_end_marker (
     .clk      (clk),
     .rst      (rst),
-    .s_word   (data_word),
-    .s_length (data_length),
-    .s_last   (data_last),
-    .s_error  (data_error),
-    .s_valid  (data_valid),
-    .s_ready  (data_ready),
-    .m_block  (slot_block),
-    .m_end    (slot_end),
-    .m_tail   (slot_tail),
-    .m_valid  (slot_valid),
-    .m_ready  (slot_ready)
+    .s_word   (data_input_word),
+    .s_length (data_input_length),
+    .s_last   (data_input_last),
+    .s_error  (data_input_error),
+    .s_valid  (data_input_valid),
+    .s_ready  (data_input_ready),
+    .m_block  (end_marker_block),
+    .m_end    (end_marker_end),
+    .m_tail   (end_marker_tail),
+    .m_valid  (end_marker_valid),
+    .m_ready  (end_marker_ready)
   );
 
-  wire [36:0] coded_codeword;
-  wire [5:0]  coded_length;
-  wire [1:0]  coded_tail;
-  wire        coded_end, coded_error, coded_valid, coded_ready, unused_error;
+  wire [36:0] block_encoder_codeword;
+  wire [5:0]  block_encoder_length;
+  wire [1:0]  block_encoder_tail;
+  wire        block_encoder_end;
+  wire        block_encoder_valid;
+  wire        block_encoder_ready;
 
   be32_block_encoder #(.USER_BITS(3)) u_block_encoder (
     .clk        (clk),
     .rst        (rst),
-    .s_user     ({slot_end, slot_tail}),
-    .s_block    (slot_block),
-    .s_valid    (slot_valid),
-    .s_ready    (slot_ready),
-    .m_user     ({coded_end, coded_tail}),
-    .m_error    (unused_error),
-    .m_codeword (coded_codeword),
-    .m_length   (coded_length),
-    .m_valid    (coded_valid),
-    .m_ready    (coded_ready)
+    .m_error    (unused_block_encoder_m_error),
+    .s_block    (end_marker_block),
+    .s_user     ({end_marker_end, end_marker_tail}),
+    .s_valid    (end_marker_valid),
+    .s_ready    (end_marker_ready),
+    .m_codeword (block_encoder_codeword),
+    .m_length   (block_encoder_length),
+    .m_user     ({block_encoder_end, block_encoder_tail}),
+    .m_valid    (block_encoder_valid),
+    .m_ready    (block_encoder_ready)
   );
+
+  wire error_catcher_error;
 
   be32_error_catcher u_error_catcher (
     .clk    (clk),
     .rst    (rst),
-    .moves  (coded_valid && coded_ready),
-    .is_end (coded_end),
-    .flag   (coded_tail[0]),
-    .error  (coded_error)
+    .is_end (block_encoder_end),
+    .flag   (block_encoder_tail[0]),
+    .moves  (block_encoder_valid && block_encoder_ready),
+    .error  (error_catcher_error)
   );
 
-  wire [36:0] chunk;
-  wire [5:0]  chunk_length;
+  wire [36:0] ending_writer_word;
+  wire [5:0]  ending_writer_length;
 
   be32_ending_writer u_ending_writer (
-    .codeword     (coded_codeword),
-    .length       (coded_length),
-    .is_end       (coded_end),
-    .tail         (coded_tail),
-    .chunk        (chunk),
-    .chunk_length (chunk_length)
+    .codeword     (block_encoder_codeword),
+    .length       (block_encoder_length),
+    .is_end       (block_encoder_end),
+    .tail         (block_encoder_tail),
+    .chunk        (ending_writer_word),
+    .chunk_length (ending_writer_length)
   );
 
-  wire [31:0] code_word;
-  wire [5:0]  code_length;
-  wire        code_last, code_error, code_valid, code_ready;
+  wire [31:0] bit_packer_word;
+  wire [5:0]  bit_packer_length;
+  wire        bit_packer_last;
+  wire        bit_packer_error;
+  wire        bit_packer_valid;
+  wire        bit_packer_ready;
 
   be32_bit_packer u_bit_packer (
     .clk      (clk),
     .rst      (rst),
-    .s_chunk  (chunk),
-    .s_length (chunk_length),
-    .s_last   (coded_end),
-    .s_error  (coded_error),
-    .s_valid  (coded_valid),
-    .s_ready  (coded_ready),
-    .m_word   (code_word),
-    .m_length (code_length),
-    .m_last   (code_last),
-    .m_error  (code_error),
-    .m_valid  (code_valid),
-    .m_ready  (code_ready)
+    .s_chunk  (ending_writer_word),
+    .s_length (ending_writer_length),
+    .s_error  (error_catcher_error),
+    .s_valid  (block_encoder_valid),
+    .s_ready  (block_encoder_ready),
+    .s_last   (block_encoder_end),
+    .m_word   (bit_packer_word),
+    .m_length (bit_packer_length),
+    .m_last   (bit_packer_last),
+    .m_error  (bit_packer_error),
+    .m_valid  (bit_packer_valid),
+    .m_ready  (bit_packer_ready)
   );
 
-  be32_code_output u_output (
+  be32_code_output u_code_output (
     .clk           (clk),
     .rst           (rst),
-    .s_word        (code_word),
-    .s_length      (code_length),
-    .s_last        (code_last),
-    .s_error       (code_error),
-    .s_valid       (code_valid),
-    .s_ready       (code_ready),
+    .s_word        (bit_packer_word),
+    .s_length      (bit_packer_length),
+    .s_last        (bit_packer_last),
+    .s_error       (bit_packer_error),
+    .s_valid       (bit_packer_valid),
+    .s_ready       (bit_packer_ready),
     .m_axis_tdata  (m_axis_tdata),
     .m_axis_tkeep  (m_axis_tkeep),
     .m_axis_tvalid (m_axis_tvalid),

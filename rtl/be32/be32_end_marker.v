@@ -24,14 +24,18 @@ module be32_end_marker (
   input  wire        m_ready
 );
 
-  reg block_sent_q; // the last word has gone out as a block, and now serves as the end
+  localparam [2:0] WHOLE = 3'd4;
 
-  wire [1:0] tail = s_length == 3'd4 ? 2'd0 : s_length[1:0];
+  wire       is_empty = s_length == 3'd0;
+  wire [1:0] tail = s_length == WHOLE ? 2'd0 : s_length[1:0];
 
   assign m_block = s_word;
-  assign m_end = block_sent_q || (s_last && s_length == 3'd0);
-  assign m_tail = m_end ? tail : {1'd0, s_error};
   assign m_valid = s_valid;
+
+  reg block_sent_q; // the last word has gone out as a block, and now serves as the end
+
+  assign m_end = block_sent_q || (s_last && is_empty);
+  assign m_tail = m_end ? tail : {1'd0, s_error};
   assign s_ready = m_ready && (m_end || !s_last);
 
   always @(posedge clk) begin

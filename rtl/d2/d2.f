@@ -4,6 +4,7 @@ d2_value_input_words.v
 d2_value_input.v
 d2_value_gate.v
 d2_run_stretcher.v
+d2_chunk_register.v
 d2_bit_packer.v
 d2_code_output.v
 d2_encoder.v

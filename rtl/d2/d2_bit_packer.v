@@ -29,6 +29,10 @@ module d2_bit_packer (
 );
 
   localparam [5:0] WORD = 6'd8;
+  localparam [2:0] NO_OFFSET = 3'd0;
+  localparam [2:0] NO_WORDS = 3'd0;
+  localparam [2:0] ONE_WORD = 3'd1;
+  localparam [7:0] BLANK = 8'd0;
 
   reg  more_q; // another whole word waits behind m_word
   wire output_free = m_ready || !m_valid;
@@ -43,10 +47,11 @@ module d2_bit_packer (
   wire [5:0] words = total / WORD;
   wire [5:0] rest = total % WORD;
   wire       unused_high_bits = &{words, rest};
+  wire       enters = advance && s_valid;
 
   always @(posedge clk) begin
-    if (advance && s_valid) offset_q <= s_last ? 3'd0 : rest[2:0];
-    if (rst) offset_q <= 3'd0;
+    if (enters) offset_q <= s_last ? NO_OFFSET : rest[2:0];
+    if (rst) offset_q <= NO_OFFSET;
   end
 
   // The shifter: by the offset's low bits, then by its high bits.
@@ -58,7 +63,8 @@ module d2_bit_packer (
   reg        fine_error_q, aligned_error_q;
   reg        fine_valid_q, aligned_valid_q;
 
-  wire ends_on_word = fine_rest_q == 4'd0 && fine_words_q != 3'd0;
+  wire ends_on_word = fine_rest_q == 4'd0 && fine_words_q != NO_WORDS;
+  wire flushes = fine_last_q && !ends_on_word;
 
   always @(posedge clk) begin
     if (advance) begin
@@ -71,7 +77,7 @@ module d2_bit_packer (
       fine_valid_q <= s_valid;
 
       aligned_q <= fine_q >> {fine_offset_q, 2'd0};
-      aligned_words_q <= fine_words_q + {2'd0, fine_last_q && !ends_on_word};
+      aligned_words_q <= fine_words_q + {2'd0, flushes};
       aligned_length_q <= ends_on_word ? WORD[3:0] : fine_rest_q;
       aligned_last_q <= fine_last_q;
       aligned_error_q <= fine_error_q;
@@ -88,9 +94,11 @@ module d2_bit_packer (
   assign m_word = buffer_q[55:48];
   assign m_last = last_q && !more_q;
 
-  wire [7:0]  partial = !m_valid ? m_word : last_q ? 8'd0 : buffer_q[47:40];
+  wire [7:0]  left_behind = last_q ? BLANK : buffer_q[47:40];
+  wire [7:0]  partial = m_valid ? left_behind : m_word;
   wire [55:0] joining = aligned_valid_q ? aligned_q : 56'd0;
-  wire [2:0]  pending_d = more_q ? pending_q - 3'd1 : aligned_valid_q ? aligned_words_q : 3'd0;
+  wire [2:0]  arriving = aligned_valid_q ? aligned_words_q : NO_WORDS;
+  wire [2:0]  pending_d = more_q ? pending_q - ONE_WORD : arriving;
 
   always @(posedge clk) begin
     if (output_free) begin
@@ -105,7 +113,7 @@ module d2_bit_packer (
       m_error <= aligned_error_q;
     end
     if (rst) begin
-      buffer_q[55:48] <= 8'd0;
+      buffer_q[55:48] <= BLANK;
       {m_valid, more_q} <= 2'b00;
     end
   end

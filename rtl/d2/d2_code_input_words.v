@@ -29,6 +29,7 @@ module d2_code_input_words (
     s_axis_tdata[7:0] & {8{s_axis_tkeep[0]}}
   };
 
+  wire       carries = s_axis_tvalid && (s_axis_tkeep[0] || s_axis_tlast); // data, or a frame's end
   wire [0:0] length =
     s_axis_tkeep[0] ? 1'd1 :
     1'd0;
@@ -37,7 +38,7 @@ module d2_code_input_words (
     .clk     (clk),
     .rst     (rst),
     .s_data  ({word, length, s_axis_tlast}),
-    .s_valid (s_axis_tvalid && (s_axis_tkeep[0] || s_axis_tlast)),
+    .s_valid (carries),
     .s_ready (s_axis_tready),
     .m_data  ({m_word, m_length, m_last}),
     .m_valid (m_valid),

@@ -10,6 +10,8 @@
 
 // D2 decoder: a code byte a clock in, 32-bit values out.
 // A codeword with no value in range is left out, and its frame ends with m_axis_tuser high.
+// Each wire is named after the stage that it leaves. Up to the skid buffer, all moves together.
+// While the lanes work off a byte that held several values, that buffer takes the bytes behind it.
 module d2_decoder (
   input  wire        clk,
   input  wire        rst,
@@ -26,10 +28,12 @@ module d2_decoder (
   output wire        m_axis_tuser
 );
 
-  wire advance; // everything up to the queue moves together
-
-  wire [7:0] code_byte;
-  wire       code_keep, code_last, code_error, code_valid;
+  wire [7:0] code_input_data;
+  wire [0:0] code_input_keep;
+  wire       code_input_last;
+  wire       code_input_error;
+  wire       code_input_valid;
+  wire       code_input_ready;
 
   d2_code_input u_code_input (
     .clk           (clk),
@@ -39,104 +43,113 @@ module d2_decoder (
     .s_axis_tvalid (s_axis_tvalid),
     .s_axis_tready (s_axis_tready),
     .s_axis_tlast  (s_axis_tlast),
-    .m_data        (code_byte),
-    .m_keep        (code_keep),
-    .m_last        (code_last),
-    .m_error       (code_error),
-    .m_valid       (code_valid),
-    .m_ready       (advance)
+    .m_data        (code_input_data),
+    .m_keep        (code_input_keep),
+    .m_last        (code_input_last),
+    .m_error       (code_input_error),
+    .m_valid       (code_input_valid),
+    .m_ready       (code_input_ready)
   );
 
-  wire [3:0] row_head_length;
-  wire [8:0] row_head;
-  wire [7:0] row_tail;
-  wire [4:0] row_second;
-  wire [1:0] row_third;
-  wire       row_last, row_cut;
+  wire [3:0] table_walker_head_length;
+  wire [8:0] table_walker_head;
+  wire [7:0] table_walker_tail;
+  wire [4:0] table_walker_second;
+  wire [1:0] table_walker_third;
+  wire       table_walker_last;
+  wire       table_walker_cut;
 
   d2_table_walker u_table_walker (
     .clk           (clk),
     .rst           (rst),
-    .advance       (advance),
-    .s_byte        (code_byte),
-    .s_keep        (code_keep),
-    .s_last        (code_last),
-    .s_error       (code_error),
-    .s_valid       (code_valid),
-    .m_head_length (row_head_length),
-    .m_head        (row_head),
-    .m_tail        (row_tail),
-    .m_second      (row_second),
-    .m_third       (row_third),
-    .m_last        (row_last),
-    .m_cut         (row_cut)
+    .s_byte        (code_input_data),
+    .s_keep        (code_input_keep),
+    .s_last        (code_input_last),
+    .s_error       (code_input_error),
+    .s_valid       (code_input_valid),
+    .advance       (code_input_ready),
+    .m_head_length (table_walker_head_length),
+    .m_head        (table_walker_head),
+    .m_tail        (table_walker_tail),
+    .m_second      (table_walker_second),
+    .m_third       (table_walker_third),
+    .m_last        (table_walker_last),
+    .m_cut         (table_walker_cut)
   );
 
-  wire [95:0] found_values;
-  wire [2:0]  found_complete, found_bad;
-  wire        found_last, found_malformed;
+  wire [95:0] value_assembler_values;
+  wire [2:0]  value_assembler_complete;
+  wire [2:0]  value_assembler_bad;
+  wire        value_assembler_last;
+  wire        value_assembler_malformed;
 
   d2_value_assembler u_value_assembler (
     .clk           (clk),
     .rst           (rst),
-    .advance       (advance),
-    .s_head_length (row_head_length),
-    .s_head        (row_head),
-    .s_tail        (row_tail),
-    .s_second      (row_second),
-    .s_third       (row_third),
-    .s_last        (row_last),
-    .s_cut         (row_cut),
-    .m_values      (found_values),
-    .m_complete    (found_complete),
-    .m_bad         (found_bad),
-    .m_last        (found_last),
-    .m_malformed   (found_malformed)
+    .s_head_length (table_walker_head_length),
+    .s_head        (table_walker_head),
+    .s_tail        (table_walker_tail),
+    .s_second      (table_walker_second),
+    .s_third       (table_walker_third),
+    .s_last        (table_walker_last),
+    .s_cut         (table_walker_cut),
+    .advance       (code_input_ready),
+    .m_values      (value_assembler_values),
+    .m_complete    (value_assembler_complete),
+    .m_bad         (value_assembler_bad),
+    .m_last        (value_assembler_last),
+    .m_malformed   (value_assembler_malformed)
   );
 
-  wire [95:0] good_values, queued_values;
-  wire [1:0]  good_count, queued_count;
-  wire        good_last, good_error, good_valid;
-  wire        queued_last, queued_error, queued_valid, queued_ready;
+  wire [95:0] value_screen_values;
+  wire [1:0]  value_screen_count;
+  wire        value_screen_last;
+  wire        value_screen_error;
+  wire        value_screen_valid;
 
   d2_value_screen u_value_screen (
     .clk         (clk),
     .rst         (rst),
-    .advance     (advance),
-    .s_values    (found_values),
-    .s_complete  (found_complete),
-    .s_bad       (found_bad),
-    .s_last      (found_last),
-    .s_malformed (found_malformed),
-    .m_values    (good_values),
-    .m_count     (good_count),
-    .m_last      (good_last),
-    .m_error     (good_error),
-    .m_valid     (good_valid)
+    .s_values    (value_assembler_values),
+    .s_complete  (value_assembler_complete),
+    .s_bad       (value_assembler_bad),
+    .s_last      (value_assembler_last),
+    .s_malformed (value_assembler_malformed),
+    .advance     (code_input_ready),
+    .m_values    (value_screen_values),
+    .m_count     (value_screen_count),
+    .m_last      (value_screen_last),
+    .m_error     (value_screen_error),
+    .m_valid     (value_screen_valid)
   );
 
-  // While the lanes work off a byte that held several values, the queue takes the bytes behind it.
-  // Those that hold none let it drain again.
-  d2_skid_buffer #(.WIDTH(100)) u_queue (
+  wire [95:0] skid_buffer_values;
+  wire [1:0]  skid_buffer_count;
+  wire        skid_buffer_last;
+  wire        skid_buffer_error;
+  wire        skid_buffer_valid;
+  wire        skid_buffer_ready;
+
+  d2_skid_buffer #(.WIDTH(100)) u_skid_buffer (
     .clk     (clk),
     .rst     (rst),
-    .s_data  ({good_values, good_count, good_last, good_error}),
-    .s_valid (good_valid),
-    .s_ready (advance),
-    .m_data  ({queued_values, queued_count, queued_last, queued_error}),
-    .m_valid (queued_valid),
-    .m_ready (queued_ready)
+    .s_data  ({value_screen_values, value_screen_count, value_screen_last, value_screen_error}),
+    .s_valid (value_screen_valid),
+    .s_ready (code_input_ready),
+    .m_data  ({skid_buffer_values, skid_buffer_count, skid_buffer_last, skid_buffer_error}),
+    .m_valid (skid_buffer_valid),
+    .m_ready (skid_buffer_ready)
   );
 
   d2_lane_packer u_lane_packer (
     .clk           (clk),
     .rst           (rst),
-    .s_values      (queued_values),
-    .s_count       (queued_count),
-    .s_last        (queued_last),
-    .s_error       (queued_error),
-    .s_valid       (queued_valid),
-    .s_ready       (queued_ready),
+    .s_values      (skid_buffer_values),
+    .s_count       (skid_buffer_count),
+    .s_last        (skid_buffer_last),
+    .s_error       (skid_buffer_error),
+    .s_valid       (skid_buffer_valid),
+    .s_ready       (skid_buffer_ready),
     .m_axis_tdata  (m_axis_tdata),
     .m_axis_tkeep  (m_axis_tkeep),
     .m_axis_tvalid (m_axis_tvalid),

@@ -10,6 +10,7 @@
 
 // D2 encoder: a 32-bit value a clock in, as long as the code bus keeps up.
 // A value that cannot be coded is left out, and its frame ends with m_axis_tuser high.
+// Each wire is named after the stage that it leaves. From the gate to the packer, all moves together.
 module d2_encoder (
   input  wire        clk,
   input  wire        rst,
@@ -26,11 +27,12 @@ module d2_encoder (
   output wire        m_axis_tuser
 );
 
-  wire advance; // everything up to the packer moves together
-
-  wire [31:0] lane_data;
-  wire [3:0]  lane_keep;
-  wire        lane_last, lane_error, lane_valid, lane_ready;
+  wire [31:0] value_input_data;
+  wire [3:0]  value_input_keep;
+  wire        value_input_last;
+  wire        value_input_error;
+  wire        value_input_valid;
+  wire        value_input_ready;
 
   d2_value_input u_value_input (
     .clk           (clk),
@@ -40,94 +42,102 @@ module d2_encoder (
     .s_axis_tvalid (s_axis_tvalid),
     .s_axis_tready (s_axis_tready),
     .s_axis_tlast  (s_axis_tlast),
-    .m_data        (lane_data),
-    .m_keep        (lane_keep),
-    .m_last        (lane_last),
-    .m_error       (lane_error),
-    .m_valid       (lane_valid),
-    .m_ready       (lane_ready)
+    .m_data        (value_input_data),
+    .m_keep        (value_input_keep),
+    .m_last        (value_input_last),
+    .m_error       (value_input_error),
+    .m_valid       (value_input_valid),
+    .m_ready       (value_input_ready)
   );
 
-  wire [31:0] value;
-  wire        present, last, error;
+  wire [31:0] value_gate_value;
+  wire        value_gate_present;
+  wire        value_gate_last;
+  wire        value_gate_error;
+  wire        value_gate_ready;
 
   d2_value_gate u_value_gate (
     .clk       (clk),
     .rst       (rst),
-    .advance   (advance),
-    .s_data    (lane_data),
-    .s_keep    (lane_keep),
-    .s_last    (lane_last),
-    .s_error   (lane_error),
-    .s_valid   (lane_valid),
-    .s_ready   (lane_ready),
-    .m_value   (value),
-    .m_present (present),
-    .m_last    (last),
-    .m_error   (error)
+    .s_data    (value_input_data),
+    .s_keep    (value_input_keep),
+    .s_last    (value_input_last),
+    .s_error   (value_input_error),
+    .s_valid   (value_input_valid),
+    .s_ready   (value_input_ready),
+    .m_value   (value_gate_value),
+    .m_present (value_gate_present),
+    .m_last    (value_gate_last),
+    .m_error   (value_gate_error),
+    .advance   (value_gate_ready)
   );
 
-  wire [44:0] word;
-  wire [5:0]  length;
+  wire [44:0] run_stretcher_word;
+  wire [5:0]  run_stretcher_length;
 
   d2_run_stretcher u_run_stretcher (
     .clk     (clk),
-    .advance (advance),
-    .value   (value),
-    .word    (word),
-    .length  (length)
+    .value   (value_gate_value),
+    .advance (value_gate_ready),
+    .word    (run_stretcher_word),
+    .length  (run_stretcher_length)
   );
 
-  // The flags keep pace with the value. A frame's end needs no value to carry it.
-  reg [12:0] present_q, last_q, error_q;
-  reg [44:0] chunk_q;
-  reg [5:0]  chunk_length_q;
-  reg        chunk_last_q, chunk_error_q, chunk_valid_q;
+  wire [44:0] chunk_register_word;
+  wire [5:0]  chunk_register_length;
+  wire        chunk_register_last;
+  wire        chunk_register_error;
+  wire        chunk_register_valid;
 
-  always @(posedge clk) begin
-    if (advance) begin
-      present_q <= {present_q[11:0], present};
-      last_q <= {last_q[11:0], last};
-      error_q <= {error_q[11:0], error};
+  d2_chunk_register u_chunk_register (
+    .clk       (clk),
+    .rst       (rst),
+    .s_word    (run_stretcher_word),
+    .s_length  (run_stretcher_length),
+    .s_present (value_gate_present),
+    .s_last    (value_gate_last),
+    .s_error   (value_gate_error),
+    .advance   (value_gate_ready),
+    .m_word    (chunk_register_word),
+    .m_length  (chunk_register_length),
+    .m_last    (chunk_register_last),
+    .m_error   (chunk_register_error),
+    .m_valid   (chunk_register_valid)
+  );
 
-      {chunk_q, chunk_length_q} <= present_q[12] ? {word, length} : 51'd0;
-      chunk_last_q <= last_q[12];
-      chunk_error_q <= error_q[12];
-      chunk_valid_q <= present_q[12] || last_q[12];
-    end
-    if (rst) {present_q, last_q, chunk_valid_q} <= 27'd0;
-  end
-
-  wire [7:0] code_word;
-  wire [3:0] code_length;
-  wire       code_last, code_error, code_valid, code_ready;
+  wire [7:0] bit_packer_word;
+  wire [3:0] bit_packer_length;
+  wire       bit_packer_last;
+  wire       bit_packer_error;
+  wire       bit_packer_valid;
+  wire       bit_packer_ready;
 
   d2_bit_packer u_bit_packer (
     .clk      (clk),
     .rst      (rst),
-    .s_chunk  (chunk_q),
-    .s_length (chunk_length_q),
-    .s_last   (chunk_last_q),
-    .s_error  (chunk_error_q),
-    .s_valid  (chunk_valid_q),
-    .s_ready  (advance),
-    .m_word   (code_word),
-    .m_length (code_length),
-    .m_last   (code_last),
-    .m_error  (code_error),
-    .m_valid  (code_valid),
-    .m_ready  (code_ready)
+    .s_chunk  (chunk_register_word),
+    .s_length (chunk_register_length),
+    .s_last   (chunk_register_last),
+    .s_error  (chunk_register_error),
+    .s_valid  (chunk_register_valid),
+    .s_ready  (value_gate_ready),
+    .m_word   (bit_packer_word),
+    .m_length (bit_packer_length),
+    .m_last   (bit_packer_last),
+    .m_error  (bit_packer_error),
+    .m_valid  (bit_packer_valid),
+    .m_ready  (bit_packer_ready)
   );
 
   d2_code_output u_code_output (
     .clk           (clk),
     .rst           (rst),
-    .s_word        (code_word),
-    .s_length      (code_length),
-    .s_last        (code_last),
-    .s_error       (code_error),
-    .s_valid       (code_valid),
-    .s_ready       (code_ready),
+    .s_word        (bit_packer_word),
+    .s_length      (bit_packer_length),
+    .s_last        (bit_packer_last),
+    .s_error       (bit_packer_error),
+    .s_valid       (bit_packer_valid),
+    .s_ready       (bit_packer_ready),
     .m_axis_tdata  (m_axis_tdata),
     .m_axis_tkeep  (m_axis_tkeep),
     .m_axis_tvalid (m_axis_tvalid),

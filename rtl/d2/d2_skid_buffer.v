@@ -24,13 +24,16 @@ module d2_skid_buffer #(
   reg [WIDTH-1:0] spare_q; // full while s_ready is low and m_valid high
 
   wire output_free = m_ready || !m_valid;
+  wire has_beat_d = s_ready ? s_valid || !output_free : m_valid;
+  wire spare_stays_empty = s_ready && !s_valid;
 
   always @(posedge clk) begin
-    if (s_ready) spare_q <= s_data;
+    // With s_ready alone as its enable, Yosys feeds both registers from one LUT, at a cell a bit more.
+    if (s_ready && m_valid) spare_q <= s_data;
     if (output_free) m_data <= s_ready ? s_data : spare_q;
 
-    m_valid <= !rst && (s_ready ? s_valid || !output_free : m_valid);
-    s_ready <= !rst && (output_free || (s_ready && !s_valid));
+    m_valid <= !rst && has_beat_d;
+    s_ready <= !rst && (output_free || spare_stays_empty);
   end
 
 endmodule

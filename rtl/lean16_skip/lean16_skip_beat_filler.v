@@ -5,83 +5,131 @@
 // There are no delays here, so the design around may have any timescale, or none.
 // verilator lint_off TIMESCALEMOD
 
-// Beat filler: lays slots into beats of 4 blocks. A block takes one clock, and a run takes one for
-// each beat that it opens, or one if it opens none.
+// Beat filler: lays slots into beats of 4 blocks. A slot takes a clock for each beat that it
+// opens, or one if it opens none. A run leaves one of its beats to the next slot, which so shares its clock.
 // A beat leaves when the next one opens or the frame ends, so the last is known, and cut to its tail.
 module lean16_skip_beat_filler (
   input  wire        clk,
   input  wire        rst,
   input  wire [15:0] s_unit,
+  input  wire [2:0]  s_gap, // the empty blocks before it
   input  wire        s_is_unit,
   input  wire [11:0] s_count, // at least 1
   input  wire        s_is_run,
   input  wire [0:0]  s_tail, // the bytes of data in the last block; 0 if it is whole
   input  wire        s_bad,
   input  wire        s_is_end,
+  input  wire        s_valid, // it is any of those; if not, and in reset, s_ready is high
   output wire        s_ready,
   output reg  [63:0] m_word, // first bit on top
-  output reg  [3:0]  m_length, // in bytes
-  output reg         m_last,
+  output wire [3:0]  m_length, // in bytes
+  output wire        m_last,
   output reg         m_error, // valid with m_last
   output reg         m_valid,
   input  wire        m_ready
 );
 
+  localparam [3:0] BEAT_BYTES = 4'd8, UNIT_BYTES = 4'd2;
+  localparam [1:0] LAST_LANE = 2'd3;
+
   // The first clock plans what a slot does, and the second does it to m_word.
   reg [15:0] unit_q;
-  reg [9:0]  left_q; // the beats of a run that are still to open
+  reg        writes_q; // unit_q goes into m_word
+  reg        opens_q; // m_word starts anew
+  reg        opened_q; // the frame has a beat
+  reg [9:0]  left_q; // counts down the beats of a slot that opens several
   reg        more_q; // this is not the last of them
-  reg        clears_q; // m_word starts anew
-  reg        filled_q; // the frame has data
 
-  assign s_ready = m_ready && !more_q;
+  wire takes = m_ready && !more_q;
+
+  lean16_skip_ready_gate u_ready_gate (
+    .rst     (rst),
+    .s_valid (s_valid),
+    .m_ready (m_ready),
+    .s_ready (s_ready),
+    .is_busy (more_q)
+  );
 
   reg [1:0] lane_q; // the last that is filled
-  reg       extra_q; // the run opens one more beat than left_q says
+  reg       owes_q; // a run has left a beat unopened
+  reg [1:0] stop_q; // left_q before the last beat
+  reg       ends_q;
+  reg [3:0] length_q;
 
-  wire [1:0] step = s_is_run ? s_count[1:0] : {1'd0, s_is_unit};
-  wire [1:0] lane_d;
-  wire       wraps;
+  wire [11:0] run = s_count & {12{s_is_run}};
+  wire [11:0] gap = {9'd0, s_gap} & {12{s_is_unit}};
+  wire [9:0]  beats;
+  wire [1:0]  lanes;
 
-  assign {wraps, lane_d} = {1'b0, lane_q} + {1'b0, step};
+  assign {beats, lanes} = run | gap;
 
-  wire [9:0] beats = s_count[11:2];
-  wire       opens = wraps || (s_is_run && |beats);
-  wire       opens_more = s_is_run && (|beats[9:1] || (wraps && beats[0]));
-  wire       opens_last = left_q == (extra_q ? 10'd1 : 10'd2);
+  // In gates, since a carry chain this short is slower.
+  reg [1:0] lane_d;
+  reg       wraps;
+  integer b;
+
+  always @* begin
+    wraps = s_is_unit;
+    for (b = 0; b < 2; b = b + 1) begin
+      lane_d[b] = lane_q[b] ^ lanes[b] ^ wraps;
+      wraps = lane_q[b] == lanes[b] ? lanes[b] : wraps;
+    end
+  end
+
+  // The slot opens beats + pays + steps - defers beats. The end opens one, to push the last out.
+  wire       is_slot = s_is_unit || s_is_run || s_is_end;
+  wire       pays = owes_q && is_slot;
+  wire       steps = wraps || s_is_end;
+  wire       defers = |run[11:2];
+  wire [1:0] few = defers ? {beats[1] && beats[0], beats[1] && !beats[0]} : beats[1:0];
+  wire       has_many = |(beats >> 2);
+
+  wire       opens = has_many || |few || pays || steps;
+  wire       opens_more = has_many || few[1] || (few[0] ? pays || steps : pays && steps);
+  wire       opens_last = left_q == {8'd0, stop_q};
+  wire       stops_early = defers ? !(pays && steps) : !(pays || steps);
+  wire [1:0] stop = {stops_early, defers ^ pays ^ steps};
+  wire       has_data = opened_q || owes_q;
+  wire       sends = (opens && opened_q) || (s_is_end && !owes_q);
+
   wire       is_partial = s_is_end && |s_tail;
+  wire [3:0] unit_length = is_partial ? {3'd0, s_tail} : UNIT_BYTES;
+  wire [3:0] last_length = has_data ? {1'd0, {lane_q, 1'd0}} + unit_length : 4'd0;
+  wire       is_bad = s_bad || (is_partial && !has_data);
 
   always @(posedge clk) begin
     if (m_ready) begin
-      left_q <= more_q ? left_q - 10'd1 : beats;
+      left_q <= more_q ? left_q + {10{more_q}} : beats; // counts down in one LUT a bit
       more_q <= more_q ? !opens_last : opens_more;
-      m_valid <= more_q || s_is_end || (opens && filled_q);
     end
-    if (s_ready) begin
-      unit_q <= s_is_unit ? s_unit : 16'd0;
-      clears_q <= opens || s_is_end || !filled_q;
-      filled_q <= (filled_q || s_is_unit || s_is_run) && !s_is_end;
-      lane_q <= s_is_end ? 2'd3 : lane_d;
-      extra_q <= wraps;
-      m_length <= !s_is_end ? 4'd8 : !filled_q ? 4'd0 : {1'd0, {lane_q, 1'd0}} + (is_partial ? {3'd0, s_tail} : 4'd2);
-      m_last <= s_is_end;
-      m_error <= s_bad || (is_partial && !filled_q);
-    end
-    if (rst) {filled_q, m_valid} <= 2'b00;
     if (rst) more_q <= 1'b0;
-    if (rst) lane_q <= 2'd3;
+    if (takes) opened_q <= (opened_q || opens) && !s_is_end;
+    if (rst) opened_q <= 1'b0;
   end
 
-  // With no slot, or a run that opens no beat, unit_q is 0 and the lane is left as it is.
-  reg writes_q;
+  always @(posedge clk) begin
+    if (m_ready) m_valid <= more_q || sends;
+    if (takes) begin
+      {unit_q, writes_q, m_error} <= {s_unit, s_is_unit, is_bad};
+      opens_q <= opens || !opened_q;
+      lane_q <= s_is_end ? LAST_LANE : lane_d;
+      owes_q <= is_slot ? defers : owes_q;
+      {stop_q, ends_q, length_q} <= {stop, s_is_end, last_length};
+    end
+    if (rst) m_valid <= 1'b0;
+    if (rst) {lane_q, owes_q} <= {LAST_LANE, 1'b0};
+  end
 
-  always @(posedge clk) if (s_ready) writes_q <= s_is_unit;
+  assign m_last = ends_q && !more_q;
+  assign m_length = m_last ? length_q : BEAT_BYTES;
+
+  wire [3:0] writes = {3'd0, (writes_q && !more_q)} << lane_q;
 
   always @(posedge clk) if (m_ready) begin
-    if (clears_q || (writes_q && lane_q == 2'd0)) m_word[63:48] <= lane_q == 2'd0 ? unit_q : 16'd0;
-    if (clears_q || (writes_q && lane_q == 2'd1)) m_word[47:32] <= lane_q == 2'd1 ? unit_q : 16'd0;
-    if (clears_q || (writes_q && lane_q == 2'd2)) m_word[31:16] <= lane_q == 2'd2 ? unit_q : 16'd0;
-    if (clears_q || (writes_q && lane_q == 2'd3)) m_word[15:0] <= lane_q == 2'd3 ? unit_q : 16'd0;
+    if (opens_q || writes[0]) m_word[63:48] <= writes[0] ? unit_q : 16'd0;
+    if (opens_q || writes[1]) m_word[47:32] <= writes[1] ? unit_q : 16'd0;
+    if (opens_q || writes[2]) m_word[31:16] <= writes[2] ? unit_q : 16'd0;
+    if (opens_q || writes[3]) m_word[15:0] <= writes[3] ? unit_q : 16'd0;
   end
 
 endmodule

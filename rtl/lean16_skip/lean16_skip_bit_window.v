@@ -13,19 +13,25 @@
 module lean16_skip_bit_window (
   input  wire        clk,
   input  wire        advance,
-  input  wire        restart, // the next word is a frame's first
+  input  wire        moves, // advance, or a reset
+  input  wire        restart, // with moves: the next word is a frame's first
   input  wire [15:0] s_word, // first bit on top
-  input  wire        s_blank, // zeros come in instead, though not into `entering`: no place lies in them
+  input  wire        s_blank, // zeros come in instead, though not into `upcoming`: no place lies in them
   input  wire        s_valid,
+  input  wire        s_offered, // as s_valid while a frame is read, and a LUT sooner
   output wire        s_ready, // counts only with advance
-  output wire        shifts, // the window moves on by a word
-  output wire [22:0] entering, // then its second word, and the 7 bits before that
-  output wire [4:0]  place, // if it is in the first two words
+  output wire [22:0] upcoming, // its second word after this clock, and the 7 bits before that
+  output wire        is_far, // the place lies past the first two words
+  output wire        is_fed, // unless it is far: the window has the place's word after this clock
+  output wire        moves_place, // to past_end, or with a restart to the first; it has advance in it
+  output wire [3:0]  place, // in its word
   input  wire [5:0]  past_end, // the next place, counted from the word that this one is in
   output reg  [23:0] m_codeword, // first bit on top, other bits after it
-  output reg  [3:0]  m_offset, // its place in its word
   output reg         m_valid
 );
+
+  localparam [1:0] FIRST_SKIP = 2'd2;
+  localparam [3:0] FIRST_OFFSET = 4'd9; // past the lead
 
   // The place is `skip_q` words and `offset_q` bits into the window.
   reg [1:0] skip_q;
@@ -34,13 +40,29 @@ module lean16_skip_bit_window (
   reg  [38:0] window_q; // with 7 bits from before the first word on top
   wire [38:0] window_d = {window_q[22:0], s_word};
 
-  wire in_first_word = skip_q == 2'd0;
-  wire cuts = in_first_word || (skip_q == 2'd1 && s_valid);
+  wire        in_first_word = skip_q == 2'd0;
+  wire [22:0] second_now = window_q[22:0];
+  wire [22:0] second_next = window_d[22:0];
 
-  assign place = {skip_q[0], offset_q};
-  assign entering = window_d[22:0];
+  assign upcoming = in_first_word ? second_now : second_next;
+  assign is_far = skip_q > 2'd1;
+  assign is_fed = !skip_q[0] || s_offered;
+  assign place = offset_q;
   assign s_ready = !in_first_word;
-  assign shifts = advance && s_ready && s_valid;
+
+  wire shifts, cuts;
+
+  lean16_skip_window_enables u_enables (
+    .advance     (advance),
+    .s_valid     (s_valid),
+    .shifts      (shifts),
+    .is_far      (is_far),
+    .is_fed      (is_fed),
+    .restart     (restart),
+    .moves_place (moves_place),
+    .skip        (skip_q),
+    .may_cut     (cuts)
+  );
 
   always @(posedge clk) if (shifts) begin
     window_q <= window_d;
@@ -57,18 +79,17 @@ module lean16_skip_bit_window (
   wire [24:0] cut_by_2 = cut_offset_q[1] ? cut_by_4[24:0] : cut_by_4[26:2];
   wire [23:0] cut = cut_offset_q[0] ? cut_by_2[23:0] : cut_by_2[24:1];
 
-  always @(posedge clk) begin
-    if (advance) begin
-      if (cuts) {skip_q, offset_q} <= past_end;
-      else if (s_valid) skip_q <= skip_q - 2'd1;
-      {cut_offset_q, cut_valid_q} <= {offset_q, cuts};
-      {m_codeword, m_offset, m_valid} <= {cut, cut_offset_q, cut_valid_q};
-    end
-    if (restart) begin
-      {skip_q, offset_q} <= {2'd2, 4'd9}; // past the lead
-      {cut_valid_q, m_valid} <= 2'b00;
-    end
+  wire [5:0] next_place = past_end;
+  wire       takes = s_valid;
+
+  always @(posedge clk) if (moves) begin
+    skip_q <= cuts ? next_place[5:4] : skip_q - {1'd0, takes};
+    {cut_offset_q, cut_valid_q} <= {offset_q, cuts};
+    {m_codeword, m_valid} <= {cut, cut_valid_q};
+    if (restart) {skip_q, cut_valid_q, m_valid} <= {FIRST_SKIP, 2'b00};
   end
+
+  always @(posedge clk) if (moves_place) offset_q <= restart ? FIRST_OFFSET : next_place[3:0];
 
 endmodule
 

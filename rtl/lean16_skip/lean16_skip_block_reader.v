@@ -7,6 +7,7 @@
 
 // Block reader: the words of a frame go in, and a slot comes out for each codeword, one a clock: a
 // block, a run of empty blocks, or the end. The whole pipeline stands still while a slot waits.
+// The likeliest pairs of a short run and a block take one clock, and make one slot.
 module lean16_skip_block_reader (
   input  wire        clk,
   input  wire        rst,
@@ -17,57 +18,76 @@ module lean16_skip_block_reader (
   input  wire        s_valid,
   output wire        s_ready,
   output wire [15:0] m_unit, // first bit on top
+  output wire [2:0]  m_gap, // the empty blocks before m_unit
   output wire        m_is_unit,
   output wire [11:0] m_count,
   output wire        m_is_run,
   output wire [0:0]  m_tail,
   output wire        m_bad,
   output wire        m_is_end,
-  input  wire        m_ready
+  output wire        m_valid,
+  input  wire        m_ready // high without m_valid too, and in reset
 );
 
-  wire advance = m_ready || !(m_is_unit || m_is_run || m_is_end);
+  // A slot that is no block has a mark in place of its count of ones.
+  localparam [2:0] RUN = 3'd5, END = 3'd6, NONE = 3'd7;
 
-  wire [22:0] entering;
-  wire [4:0]  place;
+  reg has_slot_q;
+
+  // Registers with a reset need their enable in it too, and so all can share one.
+  wire advance = m_ready;
+
+  assign m_valid = has_slot_q;
+
+  wire [22:0] upcoming;
+  wire [3:0]  place;
   wire [5:0]  past_end;
   wire [19:0] cut_codeword;
   wire [0:0]  cut_tail;
-  wire        shifts, cut_valid, cut_end, cut_bad, bad_rank;
+  wire        is_far, is_fed, moves_place, is_shown, is_repeated, cut_end, cut_bad, bad_rank;
 
   lean16_skip_frame_reader u_frame_reader (
-    .clk        (clk),
-    .rst        (rst),
-    .advance    (advance),
-    .s_word     (s_word),
-    .s_length   (s_length),
-    .s_last     (s_last),
-    .s_error    (s_error),
-    .s_valid    (s_valid),
-    .s_ready    (s_ready),
-    .shifts     (shifts),
-    .entering   (entering),
-    .place      (place),
-    .past_end   (past_end),
-    .fault      (bad_rank),
-    .m_codeword (cut_codeword),
-    .m_valid    (cut_valid),
-    .m_end      (cut_end),
-    .m_tail     (cut_tail),
-    .m_bad      (cut_bad)
+    .clk         (clk),
+    .rst         (rst),
+    .advance     (advance),
+    .s_word      (s_word),
+    .s_length    (s_length),
+    .s_last      (s_last),
+    .s_error     (s_error),
+    .s_valid     (s_valid),
+    .s_ready     (s_ready),
+    .upcoming    (upcoming),
+    .is_far      (is_far),
+    .is_fed      (is_fed),
+    .place       (place),
+    .moves_place (moves_place),
+    .past_end    (past_end),
+    .m_valid     (is_shown),
+    .fault       (bad_rank),
+    .m_codeword  (cut_codeword),
+    .m_end       (cut_end),
+    .m_tail      (cut_tail),
+    .m_bad       (cut_bad)
   );
 
-  lean16_skip_length_table u_length_table (
-    .clk      (clk),
-    .shifts   (shifts),
-    .entering (entering),
-    .place    (place),
-    .past_end (past_end)
+  lean16_skip_length_finder u_length_finder (
+    .clk         (clk),
+    .advance     (advance),
+    .upcoming    (upcoming),
+    .is_far      (is_far),
+    .is_fed      (is_fed),
+    .place       (place),
+    .moves_place (moves_place),
+    .past_end    (past_end),
+    .restart     (rst || cut_end),
+    .is_shown    (is_shown),
+    .is_repeated (is_repeated),
+    .shown       (cut_codeword[19:12])
   );
 
   wire [15:0] decoded, value;
-  wire [2:0]  ones;
-  wire        is_block, is_run;
+  wire [2:0]  coded_mark;
+  wire [2:0]  gap;
 
   lean16_skip_codeword_decoder u_codeword_decoder (
     .clk        (clk),
@@ -75,42 +95,43 @@ module lean16_skip_block_reader (
     .advance    (advance),
     .bad_rank   (bad_rank),
     .s_codeword (cut_codeword),
-    .s_valid    (cut_valid),
     .s_end      (cut_end),
     .s_tail     (cut_tail),
     .s_bad      (cut_bad),
-    .m_block    (is_block),
-    .m_run      (is_run),
-    .m_value    (decoded),
-    .m_ones     (ones)
+    .s_valid    (is_shown && !is_repeated),
+    .m_gap      (gap),
+    .m_mark     (coded_mark),
+    .m_value    (decoded)
   );
 
   wire [15:0] coded = decoded;
+  wire [10:0] drops = {11{rst}};
+  wire [2:0]  mark, next_mark;
 
   // Any value but a rank gets through unchanged.
   lean16_skip_unranker u_unranker (
-    .clk     (clk),
-    .advance (advance),
-    .ones    (ones),
-    .word    (coded[15:0]),
-    .plain   (value[15:0]),
-    .block   (m_unit)
+    .clk       (clk),
+    .advance   (advance),
+    .drops     (drops),
+    .mark      (mark),
+    .next_mark (next_mark),
+    .ones      (coded_mark),
+    .word      (coded[15:0]),
+    .plain     (value[15:0]),
+    .block     (m_unit)
   );
 
-  // Each slot's kind keeps step with its value.
-  reg [10:0] block_q, run_q;
+  lean16_skip_delay #(.WIDTH(3), .CLOCKS(11)) u_gap_delay (
+    .clk     (clk),
+    .advance (advance),
+    .early   (gap),
+    .late    (m_gap)
+  );
 
-  always @(posedge clk) begin
-    if (advance) begin
-      block_q <= {block_q[9:0], is_block};
-      run_q <= {run_q[9:0], is_run};
-    end
-    if (rst) {block_q, run_q} <= {2{11'd0}};
-  end
+  always @(posedge clk) if (advance) has_slot_q <= next_mark != NONE && !drops[10];
 
-  wire [1:0] kind = {block_q[10], run_q[10]};
-
-  assign {m_is_unit, m_is_run, m_is_end} = {kind == 2'b10, kind == 2'b01, kind == 2'b11};
+  assign {m_is_run, m_is_end} = {mark == RUN, mark == END};
+  assign m_is_unit = mark != NONE && !m_is_run && !m_is_end;
   assign m_count = value[11:0];
   assign {m_bad, m_tail} = value[1:0];
 

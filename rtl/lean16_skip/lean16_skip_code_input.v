@@ -40,6 +40,7 @@ module lean16_skip_code_input (
     s_axis_tdata[15:8] & {8{s_axis_tkeep[1]}}
   };
 
+  wire       carries = s_axis_tvalid && (s_axis_tkeep[0] || s_axis_tlast); // data, or a frame's end
   wire [1:0] length =
     !s_axis_tlast || irregular ? 2'd2 :
     s_axis_tkeep[1] ? 2'd2 :
@@ -50,7 +51,7 @@ module lean16_skip_code_input (
     .clk     (clk),
     .rst     (rst),
     .s_data  ({word, length, s_axis_tlast, irregular}),
-    .s_valid (s_axis_tvalid && (s_axis_tkeep[0] || s_axis_tlast)),
+    .s_valid (carries),
     .s_ready (s_axis_tready),
     .m_data  ({m_word, m_length, m_last, m_error}),
     .m_valid (m_valid),

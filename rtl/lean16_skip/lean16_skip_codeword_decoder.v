@@ -10,22 +10,36 @@
 module lean16_skip_codeword_decoder (
   input  wire        clk,
   input  wire        rst,
-  input  wire        advance,
+  input  wire        advance, // high in reset
   input  wire [19:0] s_codeword, // first bit on top
   input  wire        s_valid,
   input  wire        s_end,
   input  wire [0:0]  s_tail,
   input  wire        s_bad,
-  output reg         m_block, // with m_run as well, the frame's end
-  output reg         m_run,
+  output reg  [2:0]  m_mark, // the ones of a ranked block, 0 for a raw one, or a mark
   output reg  [15:0] m_value, // a rank, a raw block, a run's length, or {bad, tail}
-  output reg  [2:0]  m_ones, // 0 unless the value is a rank
+  output reg  [2:0]  m_gap, // the empty blocks before a block
   output reg         bad_rank
 );
 
-  wire is_run_0 = s_codeword[19:17] == 3'b010;
-  wire is_run_1 = s_codeword[19:17] == 3'b011;
-  wire is_run_2 = s_codeword[19:16] == 4'b1010;
+  // A slot that is no block has a mark in place of its count of ones.
+  localparam [2:0] RUN = 3'd5, END = 3'd6, NONE = 3'd7;
+
+  wire starts_run_0 = s_codeword[19:17] == 3'b010;
+  wire starts_run_1 = s_codeword[19:17] == 3'b011;
+  wire starts_run_2 = s_codeword[19:16] == 4'b1010;
+  wire is_run_0_weight_1 = starts_run_0 && s_codeword[16:15] == 2'b00;
+  wire is_run_1_weight_1 = starts_run_1 && s_codeword[15:14] == 2'b00;
+  wire is_run_2_weight_1 = starts_run_2 && s_codeword[13:12] == 2'b00;
+  wire is_run_0_weight_2 = starts_run_0 && s_codeword[16:14] == 3'b100;
+  wire is_weight_1 = s_codeword[19:18] == 2'b00;
+  wire is_weight_2 = s_codeword[19:17] == 3'b100;
+  wire is_weight_3 = s_codeword[19:16] == 4'b1100;
+  wire is_weight_4 = s_codeword[19:15] == 5'b11110;
+  wire is_raw = s_codeword[19:16] == 4'b1101;
+  wire is_run_0 = starts_run_0 && !is_run_0_weight_1 && !is_run_0_weight_2;
+  wire is_run_1 = starts_run_1 && !is_run_1_weight_1;
+  wire is_run_2 = starts_run_2 && !is_run_2_weight_1;
   wire is_run_3 = s_codeword[19:16] == 4'b1011;
   wire is_run_4 = s_codeword[19:15] == 5'b11100;
   wire is_run_5 = s_codeword[19:15] == 5'b11101;
@@ -35,13 +49,17 @@ module lean16_skip_codeword_decoder (
   wire is_run_9 = s_codeword[19:12] == 8'b11111100;
   wire is_run_10 = s_codeword[19:12] == 8'b11111101;
   wire is_run_11 = s_codeword[19:12] == 8'b11111110;
-  wire is_weight_1 = s_codeword[19:18] == 2'b00;
-  wire is_weight_2 = s_codeword[19:17] == 3'b100;
-  wire is_weight_3 = s_codeword[19:16] == 4'b1100;
-  wire is_weight_4 = s_codeword[19:15] == 5'b11110;
-  wire is_raw = s_codeword[19:16] == 4'b1101;
 
   wire [15:0] value =
+    {16{is_run_0_weight_1}} & {12'd0, s_codeword[14:11]} |
+    {16{is_run_1_weight_1}} & {12'd0, s_codeword[13:10]} |
+    {16{is_run_2_weight_1}} & {12'd0, s_codeword[11:8]} |
+    {16{is_run_0_weight_2}} & {9'd0, s_codeword[13:7]} |
+    {16{is_weight_1}} & {12'd0, s_codeword[17:14]} |
+    {16{is_weight_2}} & {9'd0, s_codeword[16:10]} |
+    {16{is_weight_3}} & {6'd0, s_codeword[15:6]} |
+    {16{is_weight_4}} & {5'd0, s_codeword[14:4]} |
+    {16{is_raw}} & s_codeword[15:0] |
     {16{is_run_0}} & 16'd1 |
     {16{is_run_1}} & {15'd1, s_codeword[16:16]} |
     {16{is_run_2}} & {14'd1, s_codeword[15:14]} |
@@ -53,18 +71,7 @@ module lean16_skip_codeword_decoder (
     {16{is_run_8}} & {8'd1, s_codeword[11:4]} |
     {16{is_run_9}} & {7'd1, s_codeword[11:3]} |
     {16{is_run_10}} & {6'd1, s_codeword[11:2]} |
-    {16{is_run_11}} & 16'd2048 |
-    {16{is_weight_1}} & {12'd0, s_codeword[17:14]} |
-    {16{is_weight_2}} & {9'd0, s_codeword[16:10]} |
-    {16{is_weight_3}} & {6'd0, s_codeword[15:6]} |
-    {16{is_weight_4}} & {5'd0, s_codeword[14:4]} |
-    {16{is_raw}} & s_codeword[15:0];
-
-  wire [2:0] ones =
-    {3{is_weight_1}} & 3'd1 |
-    {3{is_weight_2}} & 3'd2 |
-    {3{is_weight_3}} & 3'd3 |
-    {3{is_weight_4}} & 3'd4;
+    {16{is_run_11}} & 16'd2048;
 
   wire is_run = |{
     is_run_0,
@@ -80,24 +87,31 @@ module lean16_skip_codeword_decoder (
     is_run_10,
     is_run_11
   };
-  wire is_block = |{
-    is_weight_1,
-    is_weight_2,
-    is_weight_3,
-    is_weight_4,
-    is_raw
-  };
+
+  // NONE is all ones, and so is what a header gets that the code lacks.
+  wire [2:0] mark =
+    ({3{!is_run_0_weight_1}} | 3'd1) &
+    ({3{!is_run_1_weight_1}} | 3'd1) &
+    ({3{!is_run_2_weight_1}} | 3'd1) &
+    ({3{!is_run_0_weight_2}} | 3'd2) &
+    ({3{!is_weight_1}} | 3'd1) &
+    ({3{!is_weight_2}} | 3'd2) &
+    ({3{!is_weight_3}} | 3'd3) &
+    ({3{!is_weight_4}} | 3'd4) &
+    ({3{!is_raw}} | 3'd0) &
+    ({3{!is_run}} | RUN);
+
+  wire [2:0] gap =
+    {3{starts_run_0}} & 3'd1 |
+    {3{starts_run_1}} & {2'd1, s_codeword[16:16]} |
+    {3{starts_run_2}} & {1'd1, s_codeword[15:14]};
 
   wire [1:0] verdict = {s_bad, s_bad ? 1'd0 : s_tail};
 
-  always @(posedge clk) begin
-    if (advance) begin
-      m_block <= s_end || (s_valid && is_block);
-      m_run <= s_end || (s_valid && is_run);
-      m_value <= s_end ? {14'd0, verdict} : value;
-      m_ones <= s_end ? 3'd0 : ones;
-    end
-    if (rst) {m_block, m_run} <= 2'b00;
+  always @(posedge clk) if (advance) begin
+    m_mark <= rst ? NONE : s_end ? END : s_valid ? mark : NONE;
+    m_value <= s_end ? {14'd0, verdict} : value;
+    m_gap <= gap;
   end
 
   // Spelled out, a comparison with a constant takes less logic than a carry chain.
@@ -110,14 +124,11 @@ module lean16_skip_codeword_decoder (
   endfunction
 
   wire too_large =
-    (m_ones == 3'd2 && exceeds({4'd0, m_value[6:0]}, 11'd119)) ||
-    (m_ones == 3'd3 && exceeds({1'd0, m_value[9:0]}, 11'd559)) ||
-    (m_ones == 3'd4 && exceeds(m_value[10:0], 11'd1819));
+    (m_mark == 3'd2 && exceeds({4'd0, m_value[6:0]}, 11'd119)) ||
+    (m_mark == 3'd3 && exceeds({1'd0, m_value[9:0]}, 11'd559)) ||
+    (m_mark == 3'd4 && exceeds(m_value[10:0], 11'd1819));
 
-  always @(posedge clk) begin
-    if (advance) bad_rank <= m_block && too_large && !s_end;
-    if (rst) bad_rank <= 1'b0;
-  end
+  always @(posedge clk) if (advance) bad_rank <= too_large && !s_end && !rst;
 
 endmodule
 

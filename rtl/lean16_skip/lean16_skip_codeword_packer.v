@@ -9,10 +9,11 @@
 //
 // A chunk lies in the low bits of its field, with zeros above, so it is shifted by where it ends.
 // The word in which it ends is the partial word. That goes out only when a later bit lies past it,
-// or the frame ends, so it is never empty. A chunk takes a clock for each word that it sends.
+// or the frame ends, so it is never empty. A chunk takes a clock for each word that it sends. A frame's
+// last word is sent by whatever follows, chunk or gap, so it takes no clock of its own.
 //
-// s_ready enables a long pipeline, so it is a register. For that a skid buffer must follow, whose
-// next m_ready the packer works out.
+// s_ready enables a long pipeline, so it is a register. For that a buffer must follow, whose next
+// m_ready the packer works out.
 module lean16_skip_codeword_packer (
   input  wire        clk,
   input  wire        rst,
@@ -23,12 +24,12 @@ module lean16_skip_codeword_packer (
   input  wire        s_valid,
   output reg         s_ready,
   output wire [15:0] m_word,
-  output reg  [1:0]  m_length, // in bytes
+  output wire [1:0]  m_length, // in bytes; read with m_last, like the error
   output reg         m_last,
-  output reg         m_error, // read with m_last
+  output wire        m_error,
   output reg         m_valid,
   input  wire        m_ready,
-  input  wire        m_drains // the skid buffer's own output is taken, or empty
+  input  wire        m_drains // m_ready will be high on the next clock, even if a word is sent now
 );
 
   localparam [15:0] LEAD = 16'h8000;
@@ -62,30 +63,21 @@ module lean16_skip_codeword_packer (
   end
 
   wire [52:0] shifted = {12'd0, shifted_1_q} << {distance_1_q[1:0], 2'd0};
-  wire [1:0]  shifted_words;
-  wire [1:0]  shifted_length;
-  wire [1:0]  last_byte = {1'd0, place[3:3]};
-  wire        shifted_last, shifted_error;
+  wire [1:0]  completed;
+  wire        shifted_last;
 
   lean16_skip_delay #(.WIDTH(2), .CLOCKS(1)) u_words_delay (
     .clk     (clk),
     .advance (advance),
     .early   (words),
-    .late    (shifted_words)
+    .late    (completed)
   );
 
-  lean16_skip_delay #(.WIDTH(2), .CLOCKS(1)) u_length_delay (
+  lean16_skip_delay #(.WIDTH(1), .CLOCKS(1)) u_last_delay (
     .clk     (clk),
     .advance (advance),
-    .early   (last_byte),
-    .late    (shifted_length)
-  );
-
-  lean16_skip_delay #(.WIDTH(2), .CLOCKS(1)) u_last_delay (
-    .clk     (clk),
-    .advance (advance),
-    .early   ({s_last, s_error}),
-    .late    ({shifted_last, shifted_error})
+    .early   (s_last),
+    .late    (shifted_last)
   );
 
   reg  [1:1] valid_after_q;
@@ -96,50 +88,69 @@ module lean16_skip_codeword_packer (
     if (rst) valid_after_q <= 1'd0;
   end
 
-  wire shifted_valid = valid_after[1];
+  lean16_skip_delay #(.WIDTH(1), .CLOCKS(3)) u_ending_delay (
+    .clk     (clk),
+    .advance (advance),
+    .early   (s_error),
+    .late    (m_error)
+  );
+
+  wire [1:0] last_byte = {1'd0, place[3:3]};
+  wire [1:0] late_last_byte;
+
+  lean16_skip_delay #(.WIDTH(2), .CLOCKS(3)) u_last_byte_delay (
+    .clk     (clk),
+    .advance (advance),
+    .early   (last_byte),
+    .late    (late_last_byte)
+  );
+
+  assign m_length = late_last_byte + 2'd1;
 
   // The aligned chunk sends its words from the top. With the last of them, or at once if it has
   // none, its lowest word joins the partial word.
   reg [52:0] aligned_q;
   reg [15:0] partial_q;
-  reg [3:1]  sends_q;
-  reg        joins_q, ends_q;
-  reg        more_q; // it needs another clock
+  reg [3:1]  sends_q; // one-hot: the words left to send
+  reg        joins_q;
+  reg        ended_q; // the aligned chunk is a frame's last
+
+  wire       shifted_valid = valid_after[1];
+  wire [3:1] sends; // the same, for the shifted chunk
+
+  assign sends[1] = shifted_valid && (ended_q ? 1'b0 : completed == 2'd1);
+  assign sends[2] = shifted_valid && (ended_q ? completed == 2'd1 : completed == 2'd2);
+  assign sends[3] = shifted_valid && (ended_q ? completed == 2'd2 : completed == 2'd3);
 
   assign m_word = partial_q
     | {16{sends_q[1]}} & aligned_q[31:16]
     | {16{sends_q[2]}} & aligned_q[47:32]
     | {16{sends_q[3]}} & {11'd0, aligned_q[52:48]};
 
-  wire [15:0] staying = partial_q & {16{!m_valid}};
+  wire [15:0] staying = m_last ? LEAD : partial_q & {16{!m_valid}};
   wire [15:0] joining = aligned_q[15:0] & {16{joins_q}};
-  wire        one_left = |sends_q[3:2];
-  wire        two_left = |sends_q[3:3];
-  wire        at_most_one = (shifted_words >> 1) == 2'd0;
-  wire        more = advance ? shifted_valid && (!at_most_one || shifted_last) : m_ready ? two_left || (one_left && ends_q) : more_q;
+  wire [3:1]  unsent = m_ready ? sends_q >> 1 : sends_q;
+  wire [3:1]  sends_d = advance ? sends : unsent;
+  wire        sends_several = |(sends_d >> 1);
+  wire        will_have_room = m_drains || (m_ready && !m_valid);
 
   always @(posedge clk) begin
-    more_q <= more;
-    s_ready <= !more && (m_drains || (m_ready && !m_valid));
+    sends_q <= sends_d;
+    s_ready <= !sends_several && will_have_room;
     if (advance) begin
       aligned_q <= shifted;
-      sends_q[1] <= shifted_words == 2'd1;
-      sends_q[2] <= shifted_words == 2'd2;
-      sends_q[3] <= shifted_words == 2'd3;
-      joins_q <= shifted_valid && at_most_one;
-      ends_q <= shifted_last;
-      m_length <= shifted_length + 2'd1;
-      m_last <= 1'b0;
-      m_error <= shifted_error;
-      m_valid <= shifted_valid && |shifted_words;
+      joins_q <= shifted_valid && !sends_several;
+      ended_q <= shifted_valid && shifted_last;
+      {m_last, m_valid} <= {ended_q, ended_q || |sends};
     end else if (m_ready) begin
-      sends_q <= sends_q >> 1;
-      joins_q <= one_left && !two_left;
-      m_last <= joins_q;
-      m_valid <= 1'b1;
+      joins_q <= unsent[1];
+      {m_last, m_valid} <= {1'b0, |unsent};
     end
-    if (m_ready) partial_q <= m_last ? LEAD : staying | joining;
-    if (rst) {partial_q, joins_q, more_q, s_ready, m_last, m_valid} <= {LEAD, 5'b00000};
+    if (m_ready) partial_q <= staying | joining;
+    if (rst) begin
+      {partial_q, sends_q} <= {LEAD, 3'd0};
+      {joins_q, ended_q, s_ready, m_last, m_valid} <= 5'b00000;
+    end
   end
 
 endmodule

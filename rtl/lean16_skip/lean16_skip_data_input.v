@@ -46,6 +46,7 @@ module lean16_skip_data_input (
     s_axis_tdata[63:56] & {8{s_axis_tkeep[7]}}
   };
 
+  wire       carries = s_axis_tvalid && (s_axis_tkeep[0] || s_axis_tlast); // data, or a frame's end
   wire [3:0] length =
     !s_axis_tlast || irregular ? 4'd8 :
     s_axis_tkeep[7] ? 4'd8 :
@@ -58,16 +59,20 @@ module lean16_skip_data_input (
     s_axis_tkeep[0] ? 4'd1 :
     4'd0;
 
-  lean16_skip_skid_buffer #(.WIDTH(70)) u_skid_buffer (
-    .clk     (clk),
-    .rst     (rst),
-    .s_data  ({word, length, s_axis_tlast, irregular}),
-    .s_valid (s_axis_tvalid && (s_axis_tkeep[0] || s_axis_tlast)),
-    .s_ready (s_axis_tready),
-    .m_data  ({m_word, m_length, m_last, m_error}),
-    .m_valid (m_valid),
-    .m_ready (m_ready)
-  );
+  // m_ready is a register of the next stage, and low in reset.
+  reg [69:0] beat_q;
+  reg        valid_q;
+
+  always @(posedge clk) begin
+    if (m_ready) begin
+      beat_q <= {word, length, s_axis_tlast, irregular};
+      valid_q <= carries;
+    end
+    if (rst) valid_q <= 1'b0;
+  end
+
+  assign {m_word, m_length, m_last, m_error} = beat_q;
+  assign {m_valid, s_axis_tready} = {valid_q, m_ready};
 
 endmodule
 

@@ -58,7 +58,7 @@ static inline size_t bytes_read(const bit_reader *bits) {
   return bits->next - bits->count / 8;
 }
 
-/* Writes as much of a block as there is room for, and says whether there was any. */
+/* Writes as much of a value as there is room for, and says whether there was any. */
 static inline int put(const buffers *io, size_t at, uint32_t unit) {
   if (at >= io->out_cap) return 0;
   io->out[at] = (uint8_t)(unit >> 8);

@@ -51,12 +51,14 @@ module lean16_skip_decoder (
   );
 
   wire [15:0] block_reader_unit;
+  wire [2:0]  block_reader_gap;
   wire [11:0] block_reader_count;
   wire [0:0]  block_reader_tail;
   wire        block_reader_is_unit;
   wire        block_reader_is_run;
   wire        block_reader_bad;
   wire        block_reader_is_end;
+  wire        block_reader_valid;
   wire        block_reader_ready;
 
   lean16_skip_block_reader u_block_reader (
@@ -70,11 +72,13 @@ module lean16_skip_decoder (
     .s_ready   (code_input_ready),
     .m_unit    (block_reader_unit),
     .m_is_unit (block_reader_is_unit),
+    .m_gap     (block_reader_gap),
     .m_count   (block_reader_count),
     .m_is_run  (block_reader_is_run),
     .m_tail    (block_reader_tail),
     .m_bad     (block_reader_bad),
     .m_is_end  (block_reader_is_end),
+    .m_valid   (block_reader_valid),
     .m_ready   (block_reader_ready)
   );
 
@@ -90,11 +94,13 @@ module lean16_skip_decoder (
     .rst       (rst),
     .s_unit    (block_reader_unit),
     .s_is_unit (block_reader_is_unit),
+    .s_gap     (block_reader_gap),
     .s_count   (block_reader_count),
     .s_is_run  (block_reader_is_run),
     .s_tail    (block_reader_tail),
     .s_bad     (block_reader_bad),
     .s_is_end  (block_reader_is_end),
+    .s_valid   (block_reader_valid),
     .s_ready   (block_reader_ready),
     .m_word    (beat_filler_word),
     .m_length  (beat_filler_length),

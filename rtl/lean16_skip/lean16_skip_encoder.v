@@ -8,7 +8,7 @@
 // The file list holds several top modules.
 // verilator lint_off MULTITOP
 
-// Encoder: data in, code out. Only an irregular tkeep raises m_axis_tuser. The front end turns
+// Encoder: data in, code out. Only a malformed input raises m_axis_tuser. The front end turns
 // words of data into slots of codewords, and the frame writer turns those into words of code.
 // Each wire is named after the stage that it leaves.
 module lean16_skip_encoder (
@@ -26,8 +26,6 @@ module lean16_skip_encoder (
   output wire        m_axis_tlast,
   output wire        m_axis_tuser
 );
-
-  wire frame_drains;
 
   wire [63:0] data_input_word;
   wire [3:0]  data_input_length;
@@ -94,7 +92,7 @@ module lean16_skip_encoder (
   lean16_skip_frame_writer u_frame_writer (
     .clk          (clk),
     .rst          (rst),
-    .m_drains     (frame_drains),
+    .m_drains     (m_axis_tready || !m_axis_tvalid),
     .advance      (front_end_advance),
     .slot_valid   (front_end_slot_valid),
     .slot_end     (front_end_slot_end),
@@ -129,8 +127,6 @@ module lean16_skip_encoder (
     .m_axis_tlast  (m_axis_tlast),
     .m_axis_tuser  (m_axis_tuser)
   );
-
-  assign frame_drains = m_axis_tready || !m_axis_tvalid;
 
 endmodule
 

@@ -10,11 +10,11 @@
 module lean16_skip_ending_checker (
   input  wire        clk,
   input  wire        advance,
-  input  wire        restart,
-  input  wire        shifts,
-  input  wire [1:0]  word_top, // of the word that the window takes
+  input  wire        restart, // counts only with advance
+  input  wire        takes, // the window takes a word
+  input  wire [1:0]  word_top, // of that word
   input  wire [23:0] ending, // a codeword, as if it were the end; 7 bits follow
-  input  wire [3:0]  offset,
+  input  wire [3:0]  place,
   input  wire        valid,
   input  wire        fault, // an earlier codeword was bad
   output reg         stopped,
@@ -24,46 +24,43 @@ module lean16_skip_ending_checker (
 
   localparam [1:0] LEAD = 2'b10;
   localparam [7:0] SEAL = 8'b10110101;
+  localparam [7:0] END = 8'b11111111; // its header
 
-  wire is_end = ending[23:16] == 8'b11111111;
+  wire is_end = ending[23:16] == END;
 
   // By the place, how far the frame reaches: the bits that fill its last byte, and the bytes after it.
   reg [6:0] filling;
-  reg [1:0] spare_d;
 
-  always @* (* rom_style = "logic" *) case (offset)
-    4'd0: {filling, spare_d} = {7'b1111110, 2'd2};
-    4'd1: {filling, spare_d} = {7'b1111100, 2'd2};
-    4'd2: {filling, spare_d} = {7'b1111000, 2'd2};
-    4'd3: {filling, spare_d} = {7'b1110000, 2'd2};
-    4'd4: {filling, spare_d} = {7'b1100000, 2'd2};
-    4'd5: {filling, spare_d} = {7'b1000000, 2'd2};
-    4'd6: {filling, spare_d} = {7'b0000000, 2'd2};
-    4'd7: {filling, spare_d} = {7'b1111111, 2'd1};
-    4'd8: {filling, spare_d} = {7'b1111110, 2'd1};
-    4'd9: {filling, spare_d} = {7'b1111100, 2'd1};
-    4'd10: {filling, spare_d} = {7'b1111000, 2'd1};
-    4'd11: {filling, spare_d} = {7'b1110000, 2'd1};
-    4'd12: {filling, spare_d} = {7'b1100000, 2'd1};
-    4'd13: {filling, spare_d} = {7'b1000000, 2'd1};
-    4'd14: {filling, spare_d} = {7'b0000000, 2'd1};
-    4'd15: {filling, spare_d} = {7'b1111111, 2'd0};
+  always @(posedge clk) (* rom_style = "logic" *) case (place)
+    4'd0: {filling, spare} <= {7'b1111110, 2'd2};
+    4'd1: {filling, spare} <= {7'b1111100, 2'd2};
+    4'd2: {filling, spare} <= {7'b1111000, 2'd2};
+    4'd3: {filling, spare} <= {7'b1110000, 2'd2};
+    4'd4: {filling, spare} <= {7'b1100000, 2'd2};
+    4'd5: {filling, spare} <= {7'b1000000, 2'd2};
+    4'd6: {filling, spare} <= {7'b0000000, 2'd2};
+    4'd7: {filling, spare} <= {7'b1111111, 2'd1};
+    4'd8: {filling, spare} <= {7'b1111110, 2'd1};
+    4'd9: {filling, spare} <= {7'b1111100, 2'd1};
+    4'd10: {filling, spare} <= {7'b1111000, 2'd1};
+    4'd11: {filling, spare} <= {7'b1110000, 2'd1};
+    4'd12: {filling, spare} <= {7'b1100000, 2'd1};
+    4'd13: {filling, spare} <= {7'b1000000, 2'd1};
+    4'd14: {filling, spare} <= {7'b0000000, 2'd1};
+    4'd15: {filling, spare} <= {7'b1111111, 2'd0};
   endcase
 
   wire is_sealed = ending[14:7] == SEAL && (ending[6:0] & filling) == 7'd0;
   wire unused_tail = &ending[15:15];
 
   reg  started_q;
-  wire bad_lead = shifts && !started_q && word_top != LEAD;
+  wire bad_lead = takes && !started_q && word_top != LEAD;
   wire bad_codeword = valid && is_end && !is_sealed;
 
-  always @(posedge clk) begin
-    if (advance) begin
-      started_q <= started_q || shifts;
-      damaged <= damaged || bad_lead || bad_codeword || fault;
-      stopped <= stopped || damaged || (valid && is_end);
-      spare <= spare_d;
-    end
+  always @(posedge clk) if (advance) begin
+    started_q <= started_q || takes;
+    damaged <= damaged || bad_lead || bad_codeword || fault;
+    stopped <= stopped || damaged || (valid && is_end);
     if (restart) {started_q, damaged, stopped} <= 3'b000;
   end
 

@@ -8,11 +8,14 @@
 // Frame gate: passes one frame's words to the window, and zeros after them. Once the reading has
 // stopped, it takes what is left up to the last word, which must be padding, and closes the frame.
 //
+// A flash has no last word, so 128 clocks with nothing but padding close the frame too. The rest is
+// then drained. Junk in it comes too late to flag the frame, and closes an empty, bad one instead.
+//
 // It counts no bytes: the seal ends with a one, so no frame that is cut short can show it.
 module lean16_skip_frame_gate (
   input  wire        clk,
-  input  wire        advance,
-  input  wire        restart,
+  input  wire        rst,
+  input  wire        advance, // high in reset
   input  wire [15:0] s_word, // zeros past the frame's last byte
   input  wire        s_last,
   input  wire        s_error,
@@ -21,18 +24,28 @@ module lean16_skip_frame_gate (
   output wire [15:0] m_word,
   output wire        m_blank, // m_word stands for zeros
   output wire        m_valid,
+  output wire        m_offered, // the same while a frame is read
   input  wire        m_ready, // counts only with advance
   input  wire        stopped,
+  input  wire        damaged,
   input  wire [1:0]  spare, // with stopped: the window's bytes after the frame's last
   output reg         closes,
-  output reg         bad // read with closes
+  output wire        bad // read with closes
 );
 
   reg       ended_q; // the last word has been taken
   reg [0:0] filled_q; // in unary, the words of zeros since; a whole frame needs no more
+  reg       bad_q;
+  reg       draining_q; // the frame was closed before its last word
+  reg       flagged_q; // and as a bad one
+  reg [7:0] waited_q; // the clocks since the stop, or since the last junk
 
-  assign s_ready = advance && !ended_q && (m_ready || stopped);
-  assign m_valid = s_valid || ended_q;
+  wire drops = stopped || draining_q;
+  wire wants = !ended_q && (m_ready || drops);
+
+  assign s_ready = advance && wants;
+  assign m_offered = s_valid || ended_q;
+  assign m_valid = m_offered && !draining_q;
   assign {m_word, m_blank} = {s_word, ended_q};
 
   // The bytes that are not padding: of this word, and the latest in the window.
@@ -41,25 +54,38 @@ module lean16_skip_frame_gate (
     |s_word[7:0] && !(&s_word[7:0])
   };
   reg  [1:0] dirty_q;
+  reg        junk_q; // the word before was dropped, and is no padding
   wire [3:0] history = {dirty_q, ended_q ? 2'd0 : dirty};
   wire [1:0] is_spare = ~({2{1'b1}} << spare);
   wire [1:0] filled = {filled_q, 1'b1};
   wire       unused_history = &history;
 
-  wire takes = s_valid && s_ready;
-  wire fills = m_ready && ended_q;
-  wire is_cut = fills && filled[1];
-  wire trails = stopped && (|(dirty_q & is_spare) || (takes && |dirty));
+  assign bad = bad_q || junk_q;
 
-  always @(posedge clk) begin
-    if (advance) begin
-      if (m_valid && m_ready) dirty_q <= history[1:0];
-      if (fills) filled_q <= filled[0:0];
-      ended_q <= ended_q || (takes && s_last);
-      bad <= bad || is_cut || trails || (takes && s_error);
-      closes <= is_cut || (stopped && ended_q);
-    end
-    if (restart) {filled_q, ended_q, bad, closes} <= {1'd0, 3'b000};
+  wire takes = s_valid && wants;
+  wire passes = m_valid && m_ready;
+  wire meets_junk = takes && (s_error || (drops && |dirty));
+  wire waits = stopped && !junk_q;
+  wire fills = m_ready && ended_q && !draining_q;
+  wire is_cut = fills && filled[1];
+  wire trails = stopped && |(dirty_q & is_spare);
+  wire is_done = stopped && (ended_q || waited_q[7]);
+  wire is_drained = draining_q && ended_q;
+  wire has_news = bad && !flagged_q;
+  wire restarts = rst || closes || (is_drained && !has_news);
+
+  always @(posedge clk) if (advance) begin
+    if (passes) dirty_q <= history[1:0];
+    filled_q <= filled_q | (filled[0:0] & {1{fills}});
+    ended_q <= ended_q ? !restarts : takes && s_last;
+    junk_q <= meets_junk;
+    waited_q <= waits ? waited_q + 8'd1 : 8'd0;
+    bad_q <= bad || is_cut || trails;
+    closes <= is_cut || is_done || is_drained;
+    draining_q <= restarts ? !ended_q : draining_q;
+    flagged_q <= draining_q ? flagged_q : bad || damaged;
+    if (restarts) {filled_q, bad_q, closes} <= {1'd0, 2'b00};
+    if (rst) {ended_q, junk_q, draining_q} <= 3'b000;
   end
 
 endmodule

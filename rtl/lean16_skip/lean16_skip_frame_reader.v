@@ -12,17 +12,19 @@
 module lean16_skip_frame_reader (
   input  wire        clk,
   input  wire        rst,
-  input  wire        advance,
+  input  wire        advance, // high in reset
   input  wire [15:0] s_word, // first bit on top
   input  wire [1:0]  s_length, // in bytes; read with s_last
   input  wire        s_last,
   input  wire        s_error,
   input  wire        s_valid,
   output wire        s_ready,
-  output wire        shifts,
-  output wire [22:0] entering,
-  output wire [4:0]  place,
-  input  wire [5:0]  past_end,
+  output wire [22:0] upcoming, // its second word after this clock, and the 7 bits before that
+  output wire        is_far, // the place lies past the first two words
+  output wire        is_fed, // unless it is far: the window has the place's word after this clock
+  output wire        moves_place, // to past_end, or with a restart to the first; it has advance in it
+  output wire [3:0]  place, // in its word
+  input  wire [5:0]  past_end, // the next place, counted from the word that this one is in
   output wire [19:0] m_codeword, // first bit on top, other bits after it
   output wire        m_valid,
   input  wire        fault, // a codeword was bad: two clocks after it at the latest, and not after m_end
@@ -31,63 +33,69 @@ module lean16_skip_frame_reader (
   output wire        m_bad
 );
 
-  wire restart = rst || (advance && m_end);
+  // A restart waits for the enable like any other change, which keeps `advance` out of its path.
+  wire moves = advance;
+  wire restart = m_end || rst;
 
   wire [15:0] gated_word;
   wire [1:0]  spare;
-  wire        gated_blank, gated_valid, gated_ready, stopped, damaged, bad_framing;
+  wire        gated_blank, gated_valid, gated_offered, gated_ready, stopped, damaged, bad_framing;
 
   lean16_skip_frame_gate u_gate (
-    .clk     (clk),
-    .advance (advance),
-    .restart (restart),
-    .m_blank (gated_blank),
-    .s_word  (s_word),
-    .s_last  (s_last),
-    .s_error (s_error),
-    .s_valid (s_valid),
-    .s_ready (s_ready),
-    .stopped (stopped),
-    .spare   (spare),
-    .m_word  (gated_word),
-    .m_valid (gated_valid),
-    .m_ready (gated_ready),
-    .closes  (m_end),
-    .bad     (bad_framing)
+    .advance   (moves),
+    .clk       (clk),
+    .rst       (rst),
+    .damaged   (damaged),
+    .m_blank   (gated_blank),
+    .s_word    (s_word),
+    .s_last    (s_last),
+    .s_error   (s_error),
+    .s_valid   (s_valid),
+    .s_ready   (s_ready),
+    .stopped   (stopped),
+    .spare     (spare),
+    .m_word    (gated_word),
+    .m_valid   (gated_valid),
+    .m_offered (gated_offered),
+    .m_ready   (gated_ready),
+    .closes    (m_end),
+    .bad       (bad_framing)
   );
 
   wire unused_length = &s_length;
 
   wire [23:0] chunk;
-  wire [3:0]  offset;
 
   lean16_skip_bit_window u_bit_window (
-    .clk        (clk),
-    .advance    (advance),
-    .restart    (restart),
-    .shifts     (shifts),
-    .place      (place),
-    .past_end   (past_end),
-    .entering   (entering),
-    .s_word     (gated_word),
-    .s_blank    (gated_blank),
-    .s_valid    (gated_valid),
-    .s_ready    (gated_ready),
-    .m_codeword (chunk),
-    .m_offset   (offset),
-    .m_valid    (m_valid)
+    .clk         (clk),
+    .advance     (advance),
+    .moves       (moves),
+    .restart     (restart),
+    .upcoming    (upcoming),
+    .is_far      (is_far),
+    .is_fed      (is_fed),
+    .moves_place (moves_place),
+    .place       (place),
+    .past_end    (past_end),
+    .s_word      (gated_word),
+    .s_blank     (gated_blank),
+    .s_valid     (gated_valid),
+    .s_offered   (gated_offered),
+    .s_ready     (gated_ready),
+    .m_codeword  (chunk),
+    .m_valid     (m_valid)
   );
 
   lean16_skip_ending_checker u_ending_checker (
+    .advance  (moves),
     .clk      (clk),
-    .advance  (advance),
     .restart  (restart),
-    .shifts   (shifts),
-    .offset   (offset),
+    .place    (place),
     .fault    (fault),
     .stopped  (stopped),
     .damaged  (damaged),
     .spare    (spare),
+    .takes    (gated_valid && gated_ready),
     .word_top (gated_word[15:14]),
     .ending   (chunk[23:0]),
     .valid    (m_valid)

@@ -22,9 +22,9 @@ module lean16_skip_frame_writer (
   input  wire [19:0] codewords,
   input  wire [4:0]  lengths,
   output wire [15:0] m_word,
-  output wire [1:0]  m_length, // in bytes
+  output wire [1:0]  m_length,
   output wire        m_last,
-  output wire        m_error, // read with m_last
+  output wire        m_error,
   output wire        m_valid,
   input  wire        m_ready,
   input  wire        m_drains // see the packer
@@ -46,7 +46,8 @@ module lean16_skip_frame_writer (
     if (rst) end_after_q <= 6'd0;
   end
 
-  wire        has_codewords = valid_after[4] && !end_after[4];
+  wire        is_empty = end_after[4];
+  wire        has_codewords = valid_after[4] && !is_empty;
   wire [19:0] lane_0_codeword = has_codewords ? codewords[19:0] : 0;
   wire [4:0]  lane_0_length = has_codewords ? lengths[4:0] : 0;
 

@@ -25,7 +25,9 @@ module lean16_skip_keep_check #(
 
   assign irregular = earlier_q || has_hole || ends_early;
 
-  always @(posedge clk) earlier_q <= !rst && (taken ? irregular && !tlast : earlier_q);
+  wire earlier_d = taken ? irregular && !tlast : earlier_q;
+
+  always @(posedge clk) earlier_q <= !rst && earlier_d;
 
 endmodule
 

@@ -6,7 +6,7 @@
 // verilator lint_off TIMESCALEMOD
 
 // Length ROM: where a codeword ends that starts at offset START with these bits.
-// The end counts as 0 bits, which stops the window there.
+// A length of 0 stops the window there.
 // A header that the code lacks gets the last row's length, and is flagged later.
 module lean16_skip_length_rom #(
   parameter START = 0
@@ -21,11 +21,25 @@ module lean16_skip_length_rom #(
   always @*
     if (!prefix[7])
       if (!prefix[6]) past_end = AT + 6'd6; // 00: weight 1
-      else if (!prefix[5]) past_end = AT + 6'd3; // 010: run 0
-      else past_end = AT + 6'd4; // 011: run 1
+      else if (!prefix[5])
+        if (!prefix[4])
+          if (!prefix[3]) past_end = AT + 6'd9; // 01000: run 0, then weight 1
+          else past_end = AT + 6'd3; // 01001: run 0
+        else if (!prefix[3])
+          if (!prefix[2]) past_end = AT + 6'd13; // 010100: run 0, then weight 2
+          else past_end = AT + 6'd3; // 010101: run 0
+        else past_end = AT + 6'd3; // 01011: run 0
+      else if (!prefix[3])
+        if (!prefix[2]) past_end = AT + 6'd10; // 011x00: run 1, then weight 1
+        else past_end = AT + 6'd4; // 011x01: run 1
+      else past_end = AT + 6'd4; // 011x1: run 1
     else if (!prefix[6])
       if (!prefix[5]) past_end = AT + 6'd10; // 100: weight 2
-      else if (!prefix[4]) past_end = AT + 6'd6; // 1010: run 2
+      else if (!prefix[4])
+        if (!prefix[1])
+          if (!prefix[0]) past_end = AT + 6'd12; // 1010xx00: run 2, then weight 1
+          else past_end = AT + 6'd6; // 1010xx01: run 2
+        else past_end = AT + 6'd6; // 1010xx1: run 2
       else past_end = AT + 6'd7; // 1011: run 3
     else if (!prefix[5])
       if (!prefix[4]) past_end = AT + 6'd14; // 1100: weight 3
@@ -34,15 +48,7 @@ module lean16_skip_length_rom #(
       if (!prefix[3]) past_end = AT + 6'd9; // 11100: run 4
       else past_end = AT + 6'd10; // 11101: run 5
     else if (!prefix[3]) past_end = AT + 6'd16; // 11110: weight 4
-    else if (!prefix[2])
-      if (!prefix[1]) past_end = AT + 6'd13; // 1111100: run 6
-      else if (!prefix[0]) past_end = AT + 6'd15; // 11111010: run 7
-      else past_end = AT + 6'd16; // 11111011: run 8
-    else if (!prefix[1])
-      if (!prefix[0]) past_end = AT + 6'd17; // 11111100: run 9
-      else past_end = AT + 6'd18; // 11111101: run 10
-    else if (!prefix[0]) past_end = AT + 6'd8; // 11111110: run 11
-    else past_end = AT + 6'd0; // 11111111: end
+    else past_end = AT + 6'd0; // 11111: a slow run, or the end
 
 endmodule
 

@@ -18,13 +18,17 @@ module lean16_skip_run_counter (
   output reg  [11:0] run
 );
 
+  localparam [8:0] NONE = 9'd0;
+
   reg [8:0] count_q;
 
-  wire [11:0] sum = {1'd0, {count_q, 2'd0}} + {9'd0, added};
+  wire [11:0] count = {1'd0, {count_q, 2'd0}};
+  wire [11:0] sum = count + {9'd0, added};
+  wire        counts = advance && valid;
 
   always @(posedge clk) begin
-    if (advance && valid) count_q <= restarts ? 9'd0 : sum[10:2];
-    if (rst) count_q <= 9'd0;
+    if (counts) count_q <= restarts ? NONE : sum[10:2];
+    if (rst) count_q <= NONE;
   end
 
   always @(posedge clk) if (advance) begin

@@ -32,18 +32,18 @@ module lean16_skip_skipper (
 
   // Whether x has more than two ones, more than one, and any: a tree, to keep the logic shallow.
   function [2:0] more_than(input [BLOCKS:0] x);
-    reg [BLOCKS:0] none, one, two;
+    reg [BLOCKS:0] any, one, two;
     integer step, i;
     begin
-      {two, one, none} = {{2 * BLOCKS + 2{1'b0}}, x};
+      {two, one, any} = {{2 * BLOCKS + 2{1'b0}}, x};
       for (step = 1; step <= BLOCKS; step = 2 * step) begin
         for (i = 0; i + step <= BLOCKS; i = i + 2 * step) begin
-          two[i] = two[i] || two[i+step] || (one[i] && none[i+step]) || (none[i] && one[i+step]);
-          one[i] = one[i] || one[i+step] || (none[i] && none[i+step]);
-          none[i] = none[i] || none[i+step];
+          two[i] = two[i] || two[i+step] || (one[i] && any[i+step]) || (any[i] && one[i+step]);
+          one[i] = one[i] || one[i+step] || (any[i] && any[i+step]);
+          any[i] = any[i] || any[i+step];
         end
       end
-      more_than = {two[0], one[0], none[0]};
+      more_than = {two[0], one[0], any[0]};
     end
   endfunction
 

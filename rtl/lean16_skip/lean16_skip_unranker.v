@@ -9,14 +9,29 @@
 // A position holds a one if what is left of the rank reaches its weight, which is then taken off.
 // What is left always fits below the bits decided so far, so the two share one word. With
 // `ones` at 0 no stage changes that word, which is how a block that is not ranked gets through.
+// A count above 4 is a mark. It counts as 0, and comes out with its word.
 module lean16_skip_unranker (
   input  wire        clk,
   input  wire        advance,
   input  wire [15:0] word, // the rank of the block
   input  wire [2:0]  ones, // in the block
+  input  wire [10:0] drops, // for each stage: it gets the highest mark instead
+  output wire [2:0]  mark, // of `block`, or some count
+  output wire [2:0]  next_mark,
   output wire [15:0] plain, // the same as block if `ones` was 0, and sooner
   output wire [15:0] block
 );
+
+  localparam [2:0] HIGHEST_MARK = 3'd7;
+
+  // In gates, since a carry chain this short is slower.
+  function [2:0] one_fewer(input [2:0] count);
+    integer b;
+    begin
+      for (b = 0; b < 3; b = b + 1) one_fewer[b] = count[b] ^ ~|(count << (3 - b));
+      if (count == HIGHEST_MARK) one_fewer = count; // its word may be X in simulation, and must not spoil it
+    end
+  endfunction
 
   // A register's name has the position that is decided next. The counts need no initial value;
   // having one stops Yosys from moving their registers behind the ROM, into the longest path.
@@ -24,9 +39,9 @@ module lean16_skip_unranker (
   // Position 15
   wire [10:0]  weight_15;
   wire [2:0]   ones_15 = ones;
-  wire [11:0]  less_15 = {1'b0, word[10:0]} - {1'b0, weight_15};
-  wire         short_15 = less_15[11];
-  wire         one_15 = !short_15 && ones_15 != 3'd0;
+  wire [11:0]  less_15 = {1'b0, word[10:0]} + {1'd0, weight_15};
+  wire         one_15 = less_15[11];
+  wire         short_15 = !one_15;
   reg  [15:15] decided_14_q;
   reg  [14:0]  rest_14_q;
   reg  [2:0]   ones_14_q;
@@ -36,15 +51,16 @@ module lean16_skip_unranker (
     decided_14_q <= word[15] | one_15;
     rest_14_q[14:11] <= word[14:11];
     rest_14_q[10:0] <= short_15 ? word[10:0] : less_15[10:0];
-    ones_14_q <= one_15 ? ones_15 - 3'd1 : ones_15;
+    ones_14_q <= one_15 ? one_fewer(ones_15) : ones_15;
+    if (drops[0]) ones_14_q <= HIGHEST_MARK;
   end
 
   // Position 14
   wire [10:0]  weight_14;
   wire [2:0]   ones_14 = ones_14_q;
-  wire [11:0]  less_14 = {1'b0, rest_14_q[10:0]} - {1'b0, weight_14};
-  wire         short_14 = less_14[11];
-  wire         one_14 = !short_14 && ones_14 != 3'd0;
+  wire [11:0]  less_14 = {1'b0, rest_14_q[10:0]} + {1'd0, weight_14};
+  wire         one_14 = less_14[11];
+  wire         short_14 = !one_14;
   reg  [15:14] decided_13_q;
   reg  [13:0]  rest_13_q;
   reg  [2:0]   ones_13_q;
@@ -54,15 +70,16 @@ module lean16_skip_unranker (
     decided_13_q <= {decided_14_q, rest_14_q[14] | one_14};
     rest_13_q[13:11] <= rest_14_q[13:11];
     rest_13_q[10:0] <= short_14 ? rest_14_q[10:0] : less_14[10:0];
-    ones_13_q <= one_14 ? ones_14 - 3'd1 : ones_14;
+    ones_13_q <= one_14 ? one_fewer(ones_14) : ones_14;
+    if (drops[1]) ones_13_q <= HIGHEST_MARK;
   end
 
   // Position 13
   wire [9:0]   weight_13;
   wire [2:0]   ones_13 = ones_13_q;
-  wire [10:0]  less_13 = {1'b0, rest_13_q[9:0]} - {1'b0, weight_13};
-  wire         short_13 = less_13[10];
-  wire         one_13 = !short_13 && ones_13 != 3'd0;
+  wire [10:0]  less_13 = {1'b0, rest_13_q[9:0]} + {1'd0, weight_13};
+  wire         one_13 = less_13[10];
+  wire         short_13 = !one_13;
   reg  [15:13] decided_12_q;
   reg  [12:0]  rest_12_q;
   reg  [2:0]   ones_12_q;
@@ -72,15 +89,16 @@ module lean16_skip_unranker (
     decided_12_q <= {decided_13_q, rest_13_q[13] | one_13};
     rest_12_q[12:10] <= rest_13_q[12:10];
     rest_12_q[9:0] <= short_13 ? rest_13_q[9:0] : less_13[9:0];
-    ones_12_q <= one_13 ? ones_13 - 3'd1 : ones_13;
+    ones_12_q <= one_13 ? one_fewer(ones_13) : ones_13;
+    if (drops[2]) ones_12_q <= HIGHEST_MARK;
   end
 
   // Position 12
   wire [9:0]   weight_12;
   wire [2:0]   ones_12 = ones_12_q;
-  wire [10:0]  less_12 = {1'b0, rest_12_q[9:0]} - {1'b0, weight_12};
-  wire         short_12 = less_12[10];
-  wire         one_12 = !short_12 && ones_12 != 3'd0;
+  wire [10:0]  less_12 = {1'b0, rest_12_q[9:0]} + {1'd0, weight_12};
+  wire         one_12 = less_12[10];
+  wire         short_12 = !one_12;
   reg  [15:12] decided_11_q;
   reg  [11:0]  rest_11_q;
   reg  [2:0]   ones_11_q;
@@ -90,15 +108,16 @@ module lean16_skip_unranker (
     decided_11_q <= {decided_12_q, rest_12_q[12] | one_12};
     rest_11_q[11:10] <= rest_12_q[11:10];
     rest_11_q[9:0] <= short_12 ? rest_12_q[9:0] : less_12[9:0];
-    ones_11_q <= one_12 ? ones_12 - 3'd1 : ones_12;
+    ones_11_q <= one_12 ? one_fewer(ones_12) : ones_12;
+    if (drops[3]) ones_11_q <= HIGHEST_MARK;
   end
 
   // Position 11
   wire [8:0]   weight_11;
   wire [2:0]   ones_11 = ones_11_q;
-  wire [9:0]   less_11 = {1'b0, rest_11_q[8:0]} - {1'b0, weight_11};
-  wire         short_11 = less_11[9];
-  wire         one_11 = !short_11 && ones_11 != 3'd0;
+  wire [9:0]   less_11 = {1'b0, rest_11_q[8:0]} + {1'd0, weight_11};
+  wire         one_11 = less_11[9];
+  wire         short_11 = !one_11;
   reg  [15:11] decided_10_q;
   reg  [10:0]  rest_10_q;
   reg  [2:0]   ones_10_q;
@@ -108,15 +127,16 @@ module lean16_skip_unranker (
     decided_10_q <= {decided_11_q, rest_11_q[11] | one_11};
     rest_10_q[10:9] <= rest_11_q[10:9];
     rest_10_q[8:0] <= short_11 ? rest_11_q[8:0] : less_11[8:0];
-    ones_10_q <= one_11 ? ones_11 - 3'd1 : ones_11;
+    ones_10_q <= one_11 ? one_fewer(ones_11) : ones_11;
+    if (drops[4]) ones_10_q <= HIGHEST_MARK;
   end
 
   // Position 10
   wire [8:0]   weight_10;
   wire [2:0]   ones_10 = ones_10_q;
-  wire [9:0]   less_10 = {1'b0, rest_10_q[8:0]} - {1'b0, weight_10};
-  wire         short_10 = less_10[9];
-  wire         one_10 = !short_10 && ones_10 != 3'd0;
+  wire [9:0]   less_10 = {1'b0, rest_10_q[8:0]} + {1'd0, weight_10};
+  wire         one_10 = less_10[9];
+  wire         short_10 = !one_10;
   reg  [15:10] decided_9_q;
   reg  [9:0]   rest_9_q;
   reg  [2:0]   ones_9_q;
@@ -126,15 +146,16 @@ module lean16_skip_unranker (
     decided_9_q <= {decided_10_q, rest_10_q[10] | one_10};
     rest_9_q[9:9] <= rest_10_q[9:9];
     rest_9_q[8:0] <= short_10 ? rest_10_q[8:0] : less_10[8:0];
-    ones_9_q <= one_10 ? ones_10 - 3'd1 : ones_10;
+    ones_9_q <= one_10 ? one_fewer(ones_10) : ones_10;
+    if (drops[5]) ones_9_q <= HIGHEST_MARK;
   end
 
   // Position 9
   wire [7:0]  weight_9;
   wire [2:0]  ones_9 = ones_9_q;
-  wire [8:0]  less_9 = {1'b0, rest_9_q[7:0]} - {1'b0, weight_9};
-  wire        short_9 = less_9[8];
-  wire        one_9 = !short_9 && ones_9 != 3'd0;
+  wire [8:0]  less_9 = {1'b0, rest_9_q[7:0]} + {1'd0, weight_9};
+  wire        one_9 = less_9[8];
+  wire        short_9 = !one_9;
   reg  [15:9] decided_8_q;
   reg  [8:0]  rest_8_q;
   reg  [2:0]  ones_8_q;
@@ -144,15 +165,16 @@ module lean16_skip_unranker (
     decided_8_q <= {decided_9_q, rest_9_q[9] | one_9};
     rest_8_q[8:8] <= rest_9_q[8:8];
     rest_8_q[7:0] <= short_9 ? rest_9_q[7:0] : less_9[7:0];
-    ones_8_q <= one_9 ? ones_9 - 3'd1 : ones_9;
+    ones_8_q <= one_9 ? one_fewer(ones_9) : ones_9;
+    if (drops[6]) ones_8_q <= HIGHEST_MARK;
   end
 
   // Position 8
   wire [6:0]  weight_8;
   wire [2:0]  ones_8 = ones_8_q;
-  wire [7:0]  less_8 = {1'b0, rest_8_q[6:0]} - {1'b0, weight_8};
-  wire        short_8 = less_8[7];
-  wire        one_8 = !short_8 && ones_8 != 3'd0;
+  wire [7:0]  less_8 = {1'b0, rest_8_q[6:0]} + {1'd0, weight_8};
+  wire        one_8 = less_8[7];
+  wire        short_8 = !one_8;
   reg  [15:8] decided_7_q;
   reg  [7:0]  rest_7_q;
   reg  [2:0]  ones_7_q;
@@ -162,15 +184,16 @@ module lean16_skip_unranker (
     decided_7_q <= {decided_8_q, rest_8_q[8] | one_8};
     rest_7_q[7:7] <= rest_8_q[7:7];
     rest_7_q[6:0] <= short_8 ? rest_8_q[6:0] : less_8[6:0];
-    ones_7_q <= one_8 ? ones_8 - 3'd1 : ones_8;
+    ones_7_q <= one_8 ? one_fewer(ones_8) : ones_8;
+    if (drops[7]) ones_7_q <= HIGHEST_MARK;
   end
 
   // Position 7
   wire [6:0]  weight_7;
   wire [2:0]  ones_7 = ones_7_q;
-  wire [7:0]  less_7 = {1'b0, rest_7_q[6:0]} - {1'b0, weight_7};
-  wire        short_7 = less_7[7];
-  wire        one_7 = !short_7 && ones_7 != 3'd0;
+  wire [7:0]  less_7 = {1'b0, rest_7_q[6:0]} + {1'd0, weight_7};
+  wire        one_7 = less_7[7];
+  wire        short_7 = !one_7;
   reg  [15:7] decided_6_q;
   reg  [6:0]  rest_6_q;
   reg  [2:0]  ones_6_q;
@@ -179,15 +202,16 @@ module lean16_skip_unranker (
   always @(posedge clk) if (advance) begin
     decided_6_q <= {decided_7_q, rest_7_q[7] | one_7};
     rest_6_q[6:0] <= short_7 ? rest_7_q[6:0] : less_7[6:0];
-    ones_6_q <= one_7 ? ones_7 - 3'd1 : ones_7;
+    ones_6_q <= one_7 ? one_fewer(ones_7) : ones_7;
+    if (drops[8]) ones_6_q <= HIGHEST_MARK;
   end
 
   // Position 6
   wire [5:0]  weight_6;
   wire [2:0]  ones_6 = ones_6_q;
-  wire [6:0]  less_6 = {1'b0, rest_6_q[5:0]} - {1'b0, weight_6};
-  wire        short_6 = less_6[6];
-  wire        one_6 = !short_6 && ones_6 != 3'd0;
+  wire [6:0]  less_6 = {1'b0, rest_6_q[5:0]} + {1'd0, weight_6};
+  wire        one_6 = less_6[6];
+  wire        short_6 = !one_6;
   reg  [15:6] decided_5_q;
   reg  [5:0]  rest_5_q;
   reg  [2:0]  ones_5_q;
@@ -196,15 +220,16 @@ module lean16_skip_unranker (
   always @(posedge clk) if (advance) begin
     decided_5_q <= {decided_6_q, rest_6_q[6] | one_6};
     rest_5_q[5:0] <= short_6 ? rest_6_q[5:0] : less_6[5:0];
-    ones_5_q <= one_6 ? ones_6 - 3'd1 : ones_6;
+    ones_5_q <= one_6 ? one_fewer(ones_6) : ones_6;
+    if (drops[9]) ones_5_q <= HIGHEST_MARK;
   end
 
   // Position 5
   wire [4:0]  weight_5;
   wire [2:0]  ones_5 = ones_5_q;
-  wire [5:0]  less_5 = {1'b0, rest_5_q[4:0]} - {1'b0, weight_5};
-  wire        short_5 = less_5[5];
-  wire        one_5 = !short_5 && ones_5 != 3'd0;
+  wire [5:0]  less_5 = {1'b0, rest_5_q[4:0]} + {1'd0, weight_5};
+  wire        one_5 = less_5[5];
+  wire        short_5 = !one_5;
   reg  [15:5] decided_4_q;
   reg  [4:0]  rest_4_q;
   reg  [2:0]  ones_4_q;
@@ -213,7 +238,8 @@ module lean16_skip_unranker (
   always @(posedge clk) if (advance) begin
     decided_4_q <= {decided_5_q, rest_5_q[5] | one_5};
     rest_4_q[4:0] <= short_5 ? rest_5_q[4:0] : less_5[4:0];
-    ones_4_q <= one_5 ? ones_5 - 3'd1 : ones_5;
+    ones_4_q <= one_5 ? one_fewer(ones_5) : ones_5;
+    if (drops[10]) ones_4_q <= HIGHEST_MARK;
   end
 
   // The last 5 positions come from a table for each count of ones. Its bit r is for rank r.
@@ -274,6 +300,8 @@ module lean16_skip_unranker (
 
   assign block = {decided_4_q, pattern};
   assign plain = {decided_4_q, rest_4_q};
+
+  assign {mark, next_mark} = {ones_4_q, ones_5_q};
 
   lean16_skip_weight_rom u_weight_rom (
     .ones_5    (ones_5),

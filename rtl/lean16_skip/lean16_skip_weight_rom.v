@@ -8,6 +8,9 @@
 // Weight ROM: the binomial coefficient C(p, ones) for each position p, counted from the block's
 // last bit. It is what a one at p adds to the rank, if `ones` counts it and the ones after it.
 // With no ones the entry is 0, so that a stage with nothing to place changes nothing.
+// The entries are negated, so adding one carries if the rank reaches the weight; adding 0 never does.
+// Mapped apart from the rest, each bit is one LUT.
+(* keep_hierarchy *)
 module lean16_skip_weight_rom (
   input  wire [2:0]  ones_5,
   output reg  [4:0]  weight_5,
@@ -34,90 +37,90 @@ module lean16_skip_weight_rom (
 );
 
   always @* (* rom_style = "logic" *) case (ones_5)
-    3'd1: weight_5 = 5'd5;
-    3'd2: weight_5 = 5'd10;
-    3'd3: weight_5 = 5'd10;
-    3'd4: weight_5 = 5'd5;
+    3'd1: weight_5 = 5'd27; // -5
+    3'd2: weight_5 = 5'd22; // -10
+    3'd3: weight_5 = 5'd22; // -10
+    3'd4: weight_5 = 5'd27; // -5
     default: weight_5 = 5'd0;
   endcase
 
   always @* (* rom_style = "logic" *) case (ones_6)
-    3'd1: weight_6 = 6'd6;
-    3'd2: weight_6 = 6'd15;
-    3'd3: weight_6 = 6'd20;
-    3'd4: weight_6 = 6'd15;
+    3'd1: weight_6 = 6'd58; // -6
+    3'd2: weight_6 = 6'd49; // -15
+    3'd3: weight_6 = 6'd44; // -20
+    3'd4: weight_6 = 6'd49; // -15
     default: weight_6 = 6'd0;
   endcase
 
   always @* (* rom_style = "logic" *) case (ones_7)
-    3'd1: weight_7 = 7'd7;
-    3'd2: weight_7 = 7'd21;
-    3'd3: weight_7 = 7'd35;
-    3'd4: weight_7 = 7'd35;
+    3'd1: weight_7 = 7'd121; // -7
+    3'd2: weight_7 = 7'd107; // -21
+    3'd3: weight_7 = 7'd93; // -35
+    3'd4: weight_7 = 7'd93; // -35
     default: weight_7 = 7'd0;
   endcase
 
   always @* (* rom_style = "logic" *) case (ones_8)
-    3'd1: weight_8 = 7'd8;
-    3'd2: weight_8 = 7'd28;
-    3'd3: weight_8 = 7'd56;
-    3'd4: weight_8 = 7'd70;
+    3'd1: weight_8 = 7'd120; // -8
+    3'd2: weight_8 = 7'd100; // -28
+    3'd3: weight_8 = 7'd72; // -56
+    3'd4: weight_8 = 7'd58; // -70
     default: weight_8 = 7'd0;
   endcase
 
   always @* (* rom_style = "logic" *) case (ones_9)
-    3'd1: weight_9 = 8'd9;
-    3'd2: weight_9 = 8'd36;
-    3'd3: weight_9 = 8'd84;
-    3'd4: weight_9 = 8'd126;
+    3'd1: weight_9 = 8'd247; // -9
+    3'd2: weight_9 = 8'd220; // -36
+    3'd3: weight_9 = 8'd172; // -84
+    3'd4: weight_9 = 8'd130; // -126
     default: weight_9 = 8'd0;
   endcase
 
   always @* (* rom_style = "logic" *) case (ones_10)
-    3'd1: weight_10 = 9'd10;
-    3'd2: weight_10 = 9'd45;
-    3'd3: weight_10 = 9'd120;
-    3'd4: weight_10 = 9'd210;
+    3'd1: weight_10 = 9'd502; // -10
+    3'd2: weight_10 = 9'd467; // -45
+    3'd3: weight_10 = 9'd392; // -120
+    3'd4: weight_10 = 9'd302; // -210
     default: weight_10 = 9'd0;
   endcase
 
   always @* (* rom_style = "logic" *) case (ones_11)
-    3'd1: weight_11 = 9'd11;
-    3'd2: weight_11 = 9'd55;
-    3'd3: weight_11 = 9'd165;
-    3'd4: weight_11 = 9'd330;
+    3'd1: weight_11 = 9'd501; // -11
+    3'd2: weight_11 = 9'd457; // -55
+    3'd3: weight_11 = 9'd347; // -165
+    3'd4: weight_11 = 9'd182; // -330
     default: weight_11 = 9'd0;
   endcase
 
   always @* (* rom_style = "logic" *) case (ones_12)
-    3'd1: weight_12 = 10'd12;
-    3'd2: weight_12 = 10'd66;
-    3'd3: weight_12 = 10'd220;
-    3'd4: weight_12 = 10'd495;
+    3'd1: weight_12 = 10'd1012; // -12
+    3'd2: weight_12 = 10'd958; // -66
+    3'd3: weight_12 = 10'd804; // -220
+    3'd4: weight_12 = 10'd529; // -495
     default: weight_12 = 10'd0;
   endcase
 
   always @* (* rom_style = "logic" *) case (ones_13)
-    3'd1: weight_13 = 10'd13;
-    3'd2: weight_13 = 10'd78;
-    3'd3: weight_13 = 10'd286;
-    3'd4: weight_13 = 10'd715;
+    3'd1: weight_13 = 10'd1011; // -13
+    3'd2: weight_13 = 10'd946; // -78
+    3'd3: weight_13 = 10'd738; // -286
+    3'd4: weight_13 = 10'd309; // -715
     default: weight_13 = 10'd0;
   endcase
 
   always @* (* rom_style = "logic" *) case (ones_14)
-    3'd1: weight_14 = 11'd14;
-    3'd2: weight_14 = 11'd91;
-    3'd3: weight_14 = 11'd364;
-    3'd4: weight_14 = 11'd1001;
+    3'd1: weight_14 = 11'd2034; // -14
+    3'd2: weight_14 = 11'd1957; // -91
+    3'd3: weight_14 = 11'd1684; // -364
+    3'd4: weight_14 = 11'd1047; // -1001
     default: weight_14 = 11'd0;
   endcase
 
   always @* (* rom_style = "logic" *) case (ones_15)
-    3'd1: weight_15 = 11'd15;
-    3'd2: weight_15 = 11'd105;
-    3'd3: weight_15 = 11'd455;
-    3'd4: weight_15 = 11'd1365;
+    3'd1: weight_15 = 11'd2033; // -15
+    3'd2: weight_15 = 11'd1943; // -105
+    3'd3: weight_15 = 11'd1593; // -455
+    3'd4: weight_15 = 11'd683; // -1365
     default: weight_15 = 11'd0;
   endcase
 
