@@ -21,4 +21,10 @@ async function write(
 await write('hits', 'png', hitMap(1024, 1024), { width: 1024 });
 await write('adc', 'wav', echoes(16_384), { samples: 's16le', channels: 2 }, { rate: 48_000 });
 await write('camera', 'png', scene(320, 240), { samples: 'u8', width: 320 });
-await write('uart', 'sr', uartLog(200_000, 1e6 / 115_200), { probes: 8 }, { rate: 1e6, names: ['TX', 'BUSY'] });
+await write(
+  'uart',
+  'sr',
+  uartLog(200_000, 1e6 / 115_200),
+  { probes: 8 },
+  { rate: 1e6, names: ['TX', 'BUSY'] },
+);

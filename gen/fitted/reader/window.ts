@@ -118,6 +118,8 @@ export function byteRanges({ wordBytes, wordBits }: WindowShape): string[] {
 interface WindowView extends WindowShape {
   window: WindowShape;
   windowBits: number;
+  /** Those that lie before its first word. */
+  earlierBits: number;
   keptBits: number;
   skipBits: number;
   placeBits: number;
@@ -132,6 +134,7 @@ export function bitWindow(shape: WindowShape): Part {
     ...shape,
     window: shape,
     windowBits,
+    earlierBits: trailBits + behindBits,
     keptBits: windowBits - wordBits,
     skipBits,
     placeBits: skipBits + offsetBits,

@@ -2,7 +2,7 @@ import { bitsToHold, span } from '../../../model/arithmetic.js';
 import { choose, unrank } from '../../../model/bits/numbers.js';
 import type { Stage } from '../../design.js';
 import { stage } from '../../part.js';
-import { concat, downTo } from '../../spell.js';
+import { concat, downTo, widen } from '../../spell.js';
 import {
   negatedBits,
   rankWidth,
@@ -23,6 +23,8 @@ interface UnrankStep extends WeightedPosition {
   /** The rest less the weight, with a sign. */
   lessBits: number;
   weightBits: number;
+  /** The weight, in `lessBits` bits. */
+  wideWeight: string;
   /** What is left of the word afterwards, and the part of it that the weight may change. */
   restBits: number;
   keptBits: number;
@@ -120,13 +122,15 @@ export function unranker(
     const one = folds ? `(one_${p} ^ ${now.folded})` : `one_${p}`;
     const bit = hasPlain ? `${now.rest}[${p}] | ${one}` : one;
     const keptBits = Math.min(bits, restBits(p));
+    const weightBits = isTight ? negatedBits(shape, { p, bits }) : bits;
     return {
       p,
       bits,
       now,
       next: registersAt(p - 1),
       lessBits: bits + 1,
-      weightBits: isTight ? negatedBits(shape, { p, bits }) : bits,
+      weightBits,
+      wideWeight: widen(`weight_${p}`, weightBits, bits + 1),
       restBits: restBits(p),
       keptBits,
       kept: downTo(keptBits, 0),
