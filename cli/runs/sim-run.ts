@@ -181,6 +181,8 @@ export async function runSim(paths: string[], given: SimFlags): Promise<void> {
       throw new UsageError(`${flag} takes a file's name, and one input at a time`);
     }
   }
+  const traces = flags.trace === undefined ? [] : Object.values(traceFilesOf(flags.trace));
+  checkFiles(paths, [flags.output, flags.html, ...traces]);
   const generated = await generatedCore(flags);
   const core = flags.rtl === undefined ? generated : await withSourcesFrom(flags.rtl, generated);
   if (flags.output !== undefined && !core.manifest.stream) {
@@ -191,8 +193,6 @@ export async function runSim(paths: string[], given: SimFlags): Promise<void> {
   const pace = paceOf(flags, options) ?? (flags.html === undefined ? undefined : {});
   const inputs = await readInputs(core, paths, flags);
   if (pace) for (const { data } of inputs) isLongRun(core, data.length, pace);
-  const traces = flags.trace === undefined ? [] : Object.values(traceFilesOf(flags.trace));
-  checkFiles(paths, [flags.output, flags.html, ...traces]);
   const runs = [];
   for (const input of inputs) runs.push(await runInput(core, input, flags, pace));
   const rows = runs.flatMap((run) => run.rows);

@@ -13,7 +13,7 @@ describe("a core's bench", () => {
     { method: 'bg', n: 12, dataBytes: 1, codeBytes: 3 },
     { code: 'D2', valueBits: 12, lanes: 2, delta: true },
     { profile: LEAN, packet: 64, resetLow: true },
-    { profile: groupsProfile(1, { sampleFormat: 's16be', sampleBits: 4 }) },
+    { profile: groupsProfile(1, { sampleFormat: 's16be', sampleBits: 9 }) },
     { profile: picturesProfile(1, { width: 700 }), video: true, height: 500 },
   ] as const)('passes, case %#', async (options) => {
     const { files } = generate({ ...options, name: 'c' });

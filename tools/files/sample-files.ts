@@ -23,6 +23,8 @@ export async function readSampleFiles(paths: string[], options: InputOptions): P
     files.push(reading);
     requireSampleSize(sum(files.map(({ bytes }) => bytes.length)));
   }
+  // With no byte in any file, the caller's refusal says all that a warning would.
+  if (files.every(({ bytes }) => bytes.length === 0)) return files;
   for (const [index, reading] of files.entries()) tellUnlessRaw(paths[index], reading);
   return files;
 }
