@@ -27,7 +27,7 @@ const BUDGETS: [kind: string, options: CoreOptions, encoder: Budget, decoder: Bu
   ['four-lane', { profile: LEAN, lanes: 4 }, [3553, 0], [2600, 0]],
   ['samples', { profile: STEREO }, [1040, 0], [1160, 0]],
   ['logic8', { profile: LOGIC8 }, [1580, 12], [1890, 6]],
-  ['direct code', { code: 'D2' }, [2115, 0], [905, 16]],
+  ['direct code', { code: 'D2' }, [2115, 0], [585, 16]],
   ['reverse code', { code: 'R2-inf', valueBits: 8 }, [563, 0], [1075, 7]],
   [
     '--any-keep',
